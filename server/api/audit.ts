@@ -1,0 +1,10 @@
+import { auditEntry, listAuditInput } from '../../shared/schemas/audit.ts';
+import { pageOf } from '../../shared/schemas/common.ts';
+import { router, staffProcedure } from './trpc.ts';
+
+export const auditRouter = router({
+  list: staffProcedure('audit.view')
+    .input(listAuditInput.prefault({}))
+    .output(pageOf(auditEntry))
+    .query(({ ctx, input }) => ctx.services.audit.list(input)),
+});

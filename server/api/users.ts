@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { banInput, unbanInput } from '../../shared/schemas/bans.ts';
+import { nothing, pageOf } from '../../shared/schemas/common.ts';
+import {
+  liveConnection,
+  resetLink,
+  searchUsersInput,
+  setRoleInput,
+  user,
+  userActionInput,
+  userInput,
+} from '../../shared/schemas/users.ts';
+import { router, staffProcedure } from './trpc.ts';
+
+export const usersRouter = router({
+  search: staffProcedure('users.view')
+    .input(searchUsersInput.prefault({}))
+    .output(pageOf(user))
+    .query(({ ctx, input }) => ctx.services.userSearch.search(ctx.actor, input)),
+
+  get: staffProcedure('users.view')
+    .input(userInput)
+    .output(user)
+    .query(({ ctx, input }) => ctx.services.users.get(input.userId)),
+
+  connections: staffProcedure('users.view')
+    .input(userInput)
+    .output(z.array(liveConnection))
+    .query(({ ctx, input }) => ctx.services.connections.of(input.userId)),
+
+  ban: staffProcedure('users.ban')
+    .input(banInput)
+    .output(user)
+    .mutation(({ ctx, input }) => ctx.services.bans.ban(ctx.actor, input)),
+
+  unban: staffProcedure('users.ban')
+    .input(unbanInput)
+    .output(user)
+    .mutation(({ ctx, input }) => ctx.services.bans.unban(ctx.actor, input)),
+
+  kick: staffProcedure('users.kick')
+    .input(userActionInput)
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.connections.kick(ctx.actor, input)),
+
+  setRole: staffProcedure('users.setRole')
+    .input(setRoleInput)
+    .output(user)
+    .mutation(({ ctx, input }) => ctx.services.roles.set(ctx.actor, input)),
+
+  forceReset: staffProcedure('users.forceReset')
+    .input(userActionInput)
+    .output(resetLink)
+    .mutation(({ ctx, input }) => ctx.services.passwords.forceReset(ctx.actor, input)),
+});

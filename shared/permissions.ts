@@ -1,0 +1,48 @@
+/** Lowest rank first. */
+export const ROLES = ['player', 'moderator', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The lowest role that holds each staff permission. The server and the console both read this. */
+export const PERMISSIONS = {
+  'users.view': 'moderator',
+  'users.kick': 'moderator',
+  'users.ban': 'moderator',
+  'stats.view': 'moderator',
+
+  /** Whole emails and addresses, and searching by them. */
+  'personalData.view': 'admin',
+  'users.forceReset': 'admin',
+  'users.setRole': 'admin',
+  'invites.manage': 'admin',
+  'audit.view': 'admin',
+  'settings.manage': 'admin',
+} as const satisfies Record<string, Role>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+export function outranks(role: Role, other: Role): boolean {
+  return ROLES.indexOf(role) > ROLES.indexOf(other);
+}
+
+export function lowerRole(role: Role, other: Role): Role {
+  return outranks(role, other) ? other : role;
+}
+
+export function isStaff(role: Role): boolean {
+  return role !== 'player';
+}
+
+export function can(role: Role, permission: Permission): boolean {
+  return !outranks(PERMISSIONS[permission], role);
+}
+
+export interface Ranked {
+  id: string | null;
+  role: Role;
+}
+
+/** Staff act on lower ranks only, never on themselves; but an admin may change an admin's role. */
+export function canActOn(actor: Ranked, permission: Permission, target: Ranked): boolean {
+  if (!can(actor.role, permission) || actor.id === target.id) return false;
+  return permission === 'users.setRole' || outranks(actor.role, target.role);
+}

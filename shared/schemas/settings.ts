@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { REGISTRATION_MODES } from '../vocabulary.ts';
+import { reason } from './common.ts';
+
+const limit = z.int().min(1).max(1_000_000);
+
+const limits = z.strictObject({
+  connectsPerAddress: limit,
+  connectsPerUser: limit,
+  socketsPerUser: limit,
+  roomsPerUser: limit,
+  framesPerSecond: limit,
+  failedSignInsPerAddress: limit,
+  signUpsPerAddress: limit,
+});
+
+export const settings = z.strictObject({
+  registration: z.enum(REGISTRATION_MODES),
+  limits,
+  exemptAddresses: z.array(z.string().trim().max(64)).max(1000),
+});
+export type Settings = z.infer<typeof settings>;
+
+export const updateSettingsInput = settings
+  .extend({ limits: limits.partial(), reason })
+  .partial();
+export type UpdateSettingsInput = z.infer<typeof updateSettingsInput>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  registration: 'open',
+  limits: {
+    connectsPerAddress: 10,
+    connectsPerUser: 5,
+    socketsPerUser: 3,
+    roomsPerUser: 50,
+    framesPerSecond: 120,
+    failedSignInsPerAddress: 20,
+    signUpsPerAddress: 60,
+  },
+  exemptAddresses: [],
+};

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { PASSWORD_LENGTH, USERNAME_LENGTH } from '../limits.ts';
+import { ROLES } from '../permissions.ts';
+import { USER_STATUSES } from '../vocabulary.ts';
+import { addressFields, id, pageInput, reason, time, withLength } from './common.ts';
+
+export const role = z.enum(ROLES);
+
+// Marks belong to letters in scripts such as Devanagari. Invisible letters would allow look-alikes.
+const NAME_CHARACTERS = /^(?:[\p{L}\p{Nd}]\p{M}{0,4}|[_.-])*$/u;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+
+export const username = withLength(
+  z.string().trim().normalize('NFC'),
+  USERNAME_LENGTH.min,
+  USERNAME_LENGTH.max,
+).refine(
+  (name) => NAME_CHARACTERS.test(name) && !INVISIBLE.test(name),
+  'may hold only letters, digits and _ . -',
+);
+
+export const password = withLength(z.string(), PASSWORD_LENGTH.min, PASSWORD_LENGTH.max);
+
+export const email = z
+  .string()
+  .trim()
+  .max(254)
+  .regex(/^[^\s\p{C}@",;<>]{1,64}@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u, {
+    error: 'must be an email address',
+  });
+
+export const banSummary = z.object({
+  id,
+  reason: z.string(),
+  createdAt: time,
+  expiresAt: time.nullable(),
+});
+export type BanSummary = z.infer<typeof banSummary>;
+
+export const user = z.object({
+  id,
+  username: z.string(),
+  email: z.string().nullable(),
+  emailVerified: z.boolean(),
+  role,
+  status: z.enum(USER_STATUSES),
+  ban: banSummary.nullable(),
+  mustResetPassword: z.boolean(),
+  createdAt: time,
+  lastSeenAt: time.nullable(),
+  gamesPlayed: z.number(),
+  gamesWon: z.number(),
+});
+export type User = z.infer<typeof user>;
+
+export const userInput = z.object({ userId: id });
+export const userActionInput = userInput.extend({ reason });
+export type UserActionInput = z.infer<typeof userActionInput>;
+
+export const searchUsersInput = pageInput.extend({
+  query: z.string().trim().max(254).optional(),
+  status: z.enum(USER_STATUSES).optional(),
+  role: role.optional(),
+  inviteId: id.optional(),
+});
+export type SearchUsersInput = z.infer<typeof searchUsersInput>;
+
+export const setRoleInput = userActionInput.extend({ role });
+export type SetRoleInput = z.infer<typeof setRoleInput>;
+
+export const resetLink = z.object({ resetToken: z.string(), resetUrl: z.string(), expiresAt: time });
+export type ResetLink = z.infer<typeof resetLink>;
+
+export const liveConnection = z.object({
+  connectionId: id,
+  /** `gateway` for a game's socket, `console` for a console tab. */
+  scope: z.string(),
+  nodeId: z.string(),
+  connectedAt: time,
+  userAgent: z.string().nullable(),
+  ...addressFields,
+});
+export type LiveConnection = z.infer<typeof liveConnection>;

@@ -1,0 +1,27 @@
+/** Closed lists of names. They stand apart from the schemas so that pages can use them without zod. */
+
+export const USER_STATUSES = ['active', 'banned', 'erased'] as const;
+export const INVITE_STATUSES = ['active', 'used_up', 'expired', 'revoked'] as const;
+export const REGISTRATION_MODES = ['open', 'invite', 'closed'] as const;
+export const ACTOR_TYPES = ['user', 'cli', 'system'] as const;
+export const AUDIT_TARGET_TYPES = ['user', 'invite', 'settings'] as const;
+
+export const AUDIT_ACTIONS = [
+  'user.ban',
+  'user.unban',
+  'user.amend_ban',
+  'user.kick',
+  'user.set_role',
+  'user.force_reset',
+  'admin.create',
+  'admin.reset',
+  'invite.create',
+  'invite.revoke',
+  'settings.update',
+] as const;
+
+export type UserStatus = (typeof USER_STATUSES)[number];
+export type InviteStatus = (typeof INVITE_STATUSES)[number];
+export type ActorType = (typeof ACTOR_TYPES)[number];
+export type AuditTargetType = (typeof AUDIT_TARGET_TYPES)[number];
+export type AuditAction = (typeof AUDIT_ACTIONS)[number];
