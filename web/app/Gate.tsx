@@ -1,0 +1,49 @@
+import { useQuery } from '@tanstack/react-query';
+import { Outlet } from '@tanstack/react-router';
+import { type ReactNode, useState } from 'react';
+import { isStaff } from '../../shared/permissions.ts';
+import { trpc } from '../client/api.ts';
+import { type Login, LoginContext } from '../client/session.ts';
+import {
+  NotStaffPage,
+  SetupNeededPage,
+  SignInDialog,
+  SignInPage,
+} from '../features/auth/entry.tsx';
+import { DialogHost } from '../ui/Dialog.tsx';
+import { EntryPage } from '../ui/EntryPage.tsx';
+import { ErrorNotice } from '../ui/ErrorNotice.tsx';
+import { usePageInfo } from './page-info.ts';
+import { Shell } from './Shell.tsx';
+
+/** Decides between set-up, sign-in and the console. The URL stays, so a link survives signing in. */
+export function Gate(): ReactNode {
+  const { standalone } = usePageInfo();
+  const status = useQuery(trpc.auth.status.queryOptions());
+  const current = status.data?.login;
+
+  // The last login stays after it ends, and with it the page and its half-written forms.
+  const [login, setLogin] = useState<Login | null>(null);
+  if (current && current !== login) setLogin(current);
+
+  if (status.data === undefined) {
+    return (
+      status.isError && (
+        <EntryPage title="The console cannot start">
+          <ErrorNotice error={status.error} onRetry={status.refetch} />
+        </EntryPage>
+      )
+    );
+  }
+  if (standalone) return <Outlet />;
+  if (!login) return status.data.setupRequired ? <SetupNeededPage /> : <SignInPage />;
+  if (!isStaff(login.role)) return current ? <NotStaffPage /> : <SignInPage />;
+
+  return (
+    <LoginContext value={login}>
+      <Shell signedIn={Boolean(current)} />
+      <DialogHost covered={!current} />
+      {!current && <SignInDialog username={login.user.username} />}
+    </LoginContext>
+  );
+}

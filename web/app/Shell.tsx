@@ -1,0 +1,49 @@
+import { Burger } from '@mantine/core';
+import { Outlet } from '@tanstack/react-router';
+import { type ReactNode, useState } from 'react';
+import { can } from '../../shared/permissions.ts';
+import { useViewer } from '../client/session.ts';
+import { Brand } from '../ui/Brand.tsx';
+import { AccountMenu } from './AccountMenu.tsx';
+import { ForbiddenPage } from './fallbacks.tsx';
+import { LiveConnection, OnlineCount } from './live-status.tsx';
+import { Navigation } from './Navigation.tsx';
+import { usePageInfo } from './page-info.ts';
+import classes from './Shell.module.css';
+
+export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
+  const { role } = useViewer();
+  const { permission } = usePageInfo();
+  const [menuOpen, setMenuOpen] = useState(false);
+  const closeMenu = (): void => setMenuOpen(false);
+
+  return (
+    <div className={classes.shell} inert={!signedIn}>
+      <a href="#content" className={classes.skip}>
+        Skip to content
+      </a>
+      <header className={classes.sidebar} data-open={menuOpen}>
+        <div className={classes.top}>
+          <Brand />
+          <Burger
+            size="sm"
+            hiddenFrom="sm"
+            aria-label="Menu"
+            aria-expanded={menuOpen}
+            opened={menuOpen}
+            onClick={() => setMenuOpen(!menuOpen)}
+          />
+        </div>
+        <div className={classes.menu}>
+          <Navigation onNavigate={closeMenu} />
+          <OnlineCount />
+          <AccountMenu onNavigate={closeMenu} />
+        </div>
+      </header>
+      <main id="content" className={classes.main} tabIndex={-1}>
+        {signedIn && <LiveConnection />}
+        {!permission || can(role, permission) ? <Outlet /> : <ForbiddenPage />}
+      </main>
+    </div>
+  );
+}

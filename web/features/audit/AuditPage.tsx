@@ -1,0 +1,105 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { AuditEntry } from '../../../shared/schemas/audit.ts';
+import { AUDIT_ACTIONS, AUDIT_TARGET_TYPES, type AuditAction } from '../../../shared/vocabulary.ts';
+import { trpc } from '../../client/api.ts';
+import { Badge, type Tone } from '../../ui/Badge.tsx';
+import type { Column } from '../../ui/DataTable.tsx';
+import { dayRange } from '../../ui/days.ts';
+import { DayRangeFilter, FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
+import { labelOf, optionsOf } from '../../ui/format.ts';
+import { ActorLink, PlayerLink, TextLink } from '../../ui/links.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { PagedTable } from '../../ui/PagedTable.tsx';
+import { Time } from '../../ui/Time.tsx';
+import { Mono } from '../../ui/text.tsx';
+import { useFilters } from '../../ui/use-filters.ts';
+import { PlayerFilter } from '../players/PlayerFilter.tsx';
+import { changesOf } from './changes.ts';
+
+/** An action that is missing here shows under its own name. */
+const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
+  'user.ban': { label: 'Ban', tone: 'danger' },
+  'user.unban': { label: 'Unban', tone: 'good' },
+  'user.amend_ban': { label: 'Ban amended', tone: 'warning' },
+  'user.kick': { label: 'Kick', tone: 'warning' },
+  'user.set_role': { label: 'Role changed', tone: 'info' },
+  'user.force_reset': { label: 'Reset forced', tone: 'warning' },
+  'admin.create': { label: 'Admin created', tone: 'info' },
+  'admin.reset': { label: 'Admin reset', tone: 'info' },
+  'invite.create': { label: 'Invite created' },
+  'invite.revoke': { label: 'Invite revoked' },
+  'settings.update': { label: 'Settings changed' },
+} satisfies Partial<Record<AuditAction, { label: string; tone?: Tone }>>;
+
+const actionLabel = (action: string): string => ACTIONS[action]?.label ?? labelOf(action);
+
+function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
+  if (targetType === 'user' && targetId) {
+    return <PlayerLink id={targetId} username={targetName ?? 'Erased account'} />;
+  }
+  if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
+  if (targetType === 'settings') return <TextLink to="/settings">Settings</TextLink>;
+  return targetName ?? labelOf(targetType);
+}
+
+function Details({ reason, details }: AuditEntry): ReactNode {
+  return (
+    <>
+      {reason && <bdi>{reason}</bdi>}
+      {changesOf(details).map(({ label, before, after }) => (
+        <Text key={label} size="xs" c="dimmed" lh={1.6}>
+          {label}: <bdi>{before}</bdi>
+          {before !== undefined && after !== undefined && ' → '}
+          {after === undefined ? ' (before)' : <bdi>{after}</bdi>}
+        </Text>
+      ))}
+    </>
+  );
+}
+
+const columns: Column<AuditEntry>[] = [
+  {
+    header: 'Action',
+    width: 140,
+    cell: ({ action }) => <Badge tone={ACTIONS[action]?.tone}>{actionLabel(action)}</Badge>,
+  },
+  { header: 'Target', width: '16%', cell: (entry) => <Target {...entry} /> },
+  { header: 'Details', cell: (entry) => <Details {...entry} /> },
+  { header: 'By', width: '13%', cell: (entry) => <ActorLink actor={entry.actor} /> },
+  { header: 'Address', width: 140, cell: ({ address }) => address && <Mono>{address}</Mono> },
+  { header: 'When', width: 130, cell: (entry) => <Time value={entry.createdAt} /> },
+];
+
+export function AuditPage(): ReactNode {
+  const filters = useFilters();
+  const { action, actorId, targetType, targetId } = filters;
+  const input = { action, actorId, targetType, targetId, ...dayRange(filters) };
+  return (
+    <Page title="Audit log" description="Everything that staff have done, newest first.">
+      <FilterBar>
+        <SelectFilter
+          name="action"
+          label="Action"
+          unset="Any action"
+          options={optionsOf(AUDIT_ACTIONS, actionLabel)}
+        />
+        <SelectFilter
+          name="targetType"
+          label="Kind of target"
+          unset="Any target"
+          options={optionsOf(AUDIT_TARGET_TYPES)}
+        />
+        <PlayerFilter name="targetId" label="Done to" />
+        <PlayerFilter name="actorId" label="Done by" />
+        <DayRangeFilter />
+      </FilterBar>
+      <PagedTable
+        label="Audit log"
+        query={(page) => trpc.audit.list.queryOptions({ ...input, ...page })}
+        columns={columns}
+        empty={{ title: 'No entries match', hint: 'Widen the days, or clear the filters.' }}
+      />
+    </Page>
+  );
+}

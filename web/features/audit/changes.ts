@@ -1,0 +1,42 @@
+import { exactTime, labelOf } from '../../ui/format.ts';
+
+export interface Change {
+  label: string;
+  before?: string;
+  after?: string;
+}
+
+const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+
+/** The leaves of nested objects, by path. */
+function flatten(value: unknown, path: string[] = []): [string, unknown][] {
+  if (value === undefined || (value === null && path.length === 0)) return [];
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    return [[path.join('.'), value]];
+  }
+  return Object.entries(value).flatMap(([key, inner]) => flatten(inner, [...path, key]));
+}
+
+function describe(path: string, value: unknown): string | undefined {
+  if (value === undefined) return undefined;
+  if (value === null) return /expires/i.test(path) ? 'never' : 'none';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (Array.isArray(value)) return value.map((item) => describe(path, item)).join(', ') || 'none';
+  if (typeof value === 'object') return JSON.stringify(value);
+  const text = String(value);
+  return ISO_TIME.test(text) && !Number.isNaN(Date.parse(text)) ? exactTime(text) : text;
+}
+
+/** An entry's details as lines to read. Ids and values that stayed the same are left out. */
+export function changesOf({ old, new: next, ...rest }: Record<string, unknown>): Change[] {
+  const before = new Map(flatten(old));
+  const after = new Map([...flatten(next), ...flatten(rest)]);
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .filter((path) => !path.endsWith('Id'))
+    .map((path) => ({
+      label: labelOf(path.split('.').at(-1) || 'value'),
+      before: describe(path, before.get(path)),
+      after: describe(path, after.get(path)),
+    }))
+    .filter((change) => change.before !== change.after);
+}

@@ -1,0 +1,29 @@
+import { useQuery } from '@tanstack/react-query';
+import { Navigate, useLocation } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import type { RegisterInput } from '../../../shared/schemas/auth.ts';
+import { api, recheckLogin, trpc } from '../../client/api.ts';
+import { NewAccountForm } from '../../ui/credentials.tsx';
+import { EntryPage } from '../../ui/EntryPage.tsx';
+import { SetupNeededPage } from './entry.tsx';
+
+export function SetupPage(): ReactNode {
+  const setupToken = useLocation({ select: (location) => location.hash });
+  const { data: status } = useQuery(trpc.auth.status.queryOptions());
+
+  async function createAdmin({ username, email, password }: RegisterInput): Promise<void> {
+    await api.auth.setup.mutate({ setupToken, username, email, password });
+    await recheckLogin();
+  }
+
+  if (status?.setupRequired === false) return <Navigate to="/" replace />;
+  if (!setupToken) return <SetupNeededPage />;
+  return (
+    <EntryPage
+      title="Create the first admin"
+      description="This link works once. You can add more staff afterwards."
+    >
+      <NewAccountForm submitLabel="Create admin" onSubmit={createAdmin} />
+    </EntryPage>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { Ban } from '../../../shared/schemas/bans.ts';
+import { trpc } from '../../client/api.ts';
+import type { Column } from '../../ui/DataTable.tsx';
+import { FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
+import { PlayerLink } from '../../ui/links.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { PagedTable } from '../../ui/PagedTable.tsx';
+import { useFilters } from '../../ui/use-filters.ts';
+import { PlayerFilter } from '../players/PlayerFilter.tsx';
+import { banActions } from './ban-actions.tsx';
+import { banColumns } from './ban-tables.tsx';
+
+const STATUSES = [
+  { value: 'active', label: 'In force', active: true },
+  { value: 'ended', label: 'Lifted or expired', active: false },
+];
+
+const columns: Column<Ban>[] = [
+  {
+    header: 'Player',
+    width: '17%',
+    cell: (ban) => <PlayerLink id={ban.userId} username={ban.username} />,
+  },
+  ...banColumns,
+];
+
+export function BansPage(): ReactNode {
+  const { status, userId } = useFilters();
+  const active = STATUSES.find(({ value }) => value === status)?.active;
+  return (
+    <Page title="Bans">
+      <FilterBar>
+        <SelectFilter
+          name="status"
+          label="Status"
+          unset="Any status"
+          options={STATUSES.map(({ value, label }) => ({ value, label }))}
+        />
+        <PlayerFilter name="userId" label="Player" />
+      </FilterBar>
+      <PagedTable
+        label="Bans"
+        query={(page) => trpc.bans.list.queryOptions({ active, userId, ...page })}
+        columns={columns}
+        menu={(ban) => ({ name: ban.username, actions: ban.active ? banActions(ban) : [] })}
+        empty={
+          status || userId
+            ? { title: 'No bans match', hint: 'Clear the filters to see them all.' }
+            : { title: 'Nobody has been banned', hint: 'To ban someone, find them under Players.' }
+        }
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,75 @@
+import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { can, ROLES } from '../../../shared/permissions.ts';
+import type { User } from '../../../shared/schemas/users.ts';
+import { USER_STATUSES } from '../../../shared/vocabulary.ts';
+import { trpc } from '../../client/api.ts';
+import { useViewer } from '../../client/session.ts';
+import type { Column } from '../../ui/DataTable.tsx';
+import { FilterBar, LinkedFilter, SearchFilter, SelectFilter } from '../../ui/FilterBar.tsx';
+import { optionsOf } from '../../ui/format.ts';
+import { PlayerLink } from '../../ui/links.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { PagedTable } from '../../ui/PagedTable.tsx';
+import { Time } from '../../ui/Time.tsx';
+import { Muted } from '../../ui/text.tsx';
+import { oneOf, useFilters } from '../../ui/use-filters.ts';
+import { StaffBadge, StatusBadges } from './badges.tsx';
+import { playerActions } from './player-actions.tsx';
+
+const columns: Column<User>[] = [
+  {
+    header: 'Player',
+    width: '28%',
+    cell: (user) => (
+      <Group gap={8}>
+        <PlayerLink {...user} />
+        <StaffBadge role={user.role} />
+      </Group>
+    ),
+  },
+  { header: 'Status', width: '20%', cell: (user) => <StatusBadges user={user} /> },
+  { header: 'Email', cell: (user) => user.email && <Muted>{user.email}</Muted> },
+  { header: 'Last seen', width: 140, cell: (user) => <Time value={user.lastSeenAt} /> },
+  { header: 'Joined', width: 140, wideOnly: true, cell: (user) => <Time value={user.createdAt} /> },
+];
+
+export function PlayersPage(): ReactNode {
+  const viewer = useViewer();
+  const filters = useFilters();
+  const input = {
+    query: filters.query,
+    status: oneOf(USER_STATUSES, filters.status),
+    role: oneOf(ROLES, filters.role),
+    inviteId: filters.inviteId,
+  };
+  return (
+    <Page title="Players">
+      <FilterBar>
+        <SearchFilter
+          name="query"
+          label="Search players"
+          hint={`Search by ${can(viewer.role, 'personalData.view') ? 'name, email' : 'name'} or id`}
+        />
+        <SelectFilter
+          name="status"
+          label="Status"
+          unset="Active or banned"
+          options={optionsOf(USER_STATUSES)}
+        />
+        <SelectFilter name="role" label="Role" unset="Any role" options={optionsOf(ROLES)} />
+        <LinkedFilter name="inviteId" label="Joined by one invite" />
+      </FilterBar>
+      <PagedTable
+        label="Players"
+        query={(page) => trpc.users.search.queryOptions({ ...input, ...page })}
+        columns={columns}
+        menu={(user) => ({ name: user.username, actions: playerActions(viewer, user) })}
+        empty={{
+          title: 'No players match',
+          hint: 'Try a shorter part of the name, or clear the filters.',
+        }}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,114 @@
+import { IconBan, IconKey, IconPlugConnectedX, IconShield } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import {
+  canActOn,
+  type Permission,
+  type Ranked,
+  ROLES,
+  type Role,
+} from '../../../shared/permissions.ts';
+import type { User } from '../../../shared/schemas/users.ts';
+import { api } from '../../client/api.ts';
+import { ActionDialog } from '../../ui/ActionDialog.tsx';
+import type { Action } from '../../ui/actions.tsx';
+import { ChoiceField } from '../../ui/ChoiceField.tsx';
+import { CopyDialog } from '../../ui/copy.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
+import { exactTime, optionsOf } from '../../ui/format.ts';
+import { BanDialog, banActions } from '../bans/ban-actions.tsx';
+
+const ROLE_POWERS: Record<Role, string> = {
+  player: 'Has no access to the console.',
+  moderator: 'Can view, kick and ban players. Sees emails and addresses masked.',
+  admin: 'Can do everything, which includes changing your role.',
+};
+
+function KickDialog({ user }: { user: User }): ReactNode {
+  return (
+    <ActionDialog
+      title={`Kick ${user.username}`}
+      description="Closes all their connections. They stay signed in and can come straight back."
+      confirmLabel="Kick"
+      danger
+      reason={{ hint: 'The player sees this.' }}
+      onConfirm={({ reason }) => api.users.kick.mutate({ userId: user.id, reason })}
+      done={`Kicked ${user.username}`}
+    />
+  );
+}
+
+function RoleDialog({ user }: { user: User }): ReactNode {
+  const [role, setRole] = useState(user.role);
+  return (
+    <ActionDialog
+      title={`Change the role of ${user.username}`}
+      description="A demotion takes effect at once. A promotion does when they next sign in."
+      confirmLabel="Change role"
+      disabled={role === user.role}
+      onConfirm={({ reason }) => api.users.setRole.mutate({ userId: user.id, role, reason })}
+      done={`${user.username} is now ${role === 'admin' ? 'an' : 'a'} ${role}`}
+    >
+      <ChoiceField
+        label="Role"
+        options={optionsOf(ROLES)}
+        description={ROLE_POWERS[role]}
+        value={role}
+        onChange={(value) => setRole(value as Role)}
+      />
+    </ActionDialog>
+  );
+}
+
+function ForceResetDialog({ user }: { user: User }): ReactNode {
+  return (
+    <ActionDialog
+      title={`Force a password reset for ${user.username}`}
+      description="Signs them out everywhere, and their password stops working. You get a link to pass on, with which they set a new one."
+      confirmLabel="Force reset"
+      danger
+      onConfirm={({ reason }) => api.users.forceReset.mutate({ userId: user.id, reason })}
+      done={({ resetUrl, expiresAt }) => (
+        <CopyDialog
+          title={`Send this link to ${user.username}`}
+          description={`It works once, until ${exactTime(expiresAt)}, and will not be shown again.`}
+          values={{ 'Reset link': resetUrl }}
+        />
+      )}
+    />
+  );
+}
+
+/** All that `viewer` may do to `user` now. */
+export function playerActions(viewer: Ranked, user: User): Action[] {
+  if (user.status === 'erased') return [];
+  const denied = (permission: Permission): boolean => !canActOn(viewer, permission, user);
+  const { ban, id: userId, username } = user;
+  return [
+    {
+      label: 'Change role',
+      icon: IconShield,
+      hidden: denied('users.setRole'),
+      run: () => openDialog(<RoleDialog user={user} />),
+    },
+    {
+      label: 'Force reset',
+      icon: IconKey,
+      hidden: denied('users.forceReset'),
+      run: () => openDialog(<ForceResetDialog user={user} />),
+    },
+    {
+      label: 'Kick',
+      icon: IconPlugConnectedX,
+      hidden: denied('users.kick') || ban !== null,
+      run: () => openDialog(<KickDialog user={user} />),
+    },
+    {
+      label: 'Ban',
+      icon: IconBan,
+      danger: true,
+      hidden: denied('users.ban') || ban !== null,
+      run: () => openDialog(<BanDialog userId={userId} username={username} />),
+    },
+    ...(ban && !denied('users.ban') ? banActions({ ...ban, userId, username }) : []),
+  ];
+}

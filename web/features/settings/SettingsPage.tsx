@@ -1,0 +1,117 @@
+import { Group, Radio, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import type { Settings } from '../../../shared/schemas/settings.ts';
+import { api, queryClient, trpc } from '../../client/api.ts';
+import { Form } from '../../ui/Form.tsx';
+import { notify } from '../../ui/notify.ts';
+import { Page, Panel, Section } from '../../ui/Page.tsx';
+import { QueryView } from '../../ui/QueryView.tsx';
+import { wholeNumber } from '../../ui/rules.ts';
+import { editsOf, type LimitName, type SettingsValues, valuesOf } from './settings-form.ts';
+
+const MODES: Record<Settings['registration'], [label: string, description: string]> = {
+  open: ['Open', 'Anyone can sign up.'],
+  invite: ['By invite', 'Signing up takes an invite code.'],
+  closed: ['Closed', 'Nobody can sign up. Existing accounts still sign in.'],
+};
+
+const LIMITS: Record<LimitName, [label: string, description: string]> = {
+  connectsPerAddress: [
+    'Connections from an address',
+    'A minute. Beyond twice this, the address is banned for 5 minutes.',
+  ],
+  connectsPerUser: ['Connections by a player', 'A minute.'],
+  socketsPerUser: ['Open sockets of a player', 'One more closes the oldest.'],
+  roomsPerUser: ['Rooms of a player', 'At one time.'],
+  framesPerSecond: ['Frames on a socket', 'A second.'],
+  failedSignInsPerAddress: ['Failed sign-ins from an address', 'A minute.'],
+  signUpsPerAddress: ['Sign-ups from an address', 'An hour.'],
+};
+
+function SettingsForm({ settings }: { settings: Settings }): ReactNode {
+  const form = useForm<SettingsValues>({
+    initialValues: valuesOf(settings),
+    validate: {
+      limits: Object.fromEntries(Object.keys(LIMITS).map((name) => [name, wholeNumber])),
+    },
+  });
+
+  function show(saved: Settings): void {
+    form.setInitialValues(valuesOf(saved));
+    form.reset();
+  }
+
+  // Follows another admin's changes, but never over unsaved edits.
+  const follow = useEffectEvent((saved: Settings) => {
+    if (!form.isDirty()) show(saved);
+  });
+  useEffect(() => follow(settings), [settings]);
+
+  async function save(values: SettingsValues): Promise<void> {
+    show(await api.settings.update.mutate(editsOf(form.getInitialValues(), values)));
+    void queryClient.invalidateQueries();
+    notify('Settings saved');
+  }
+
+  return (
+    <Form form={form} onSubmit={save} submitLabel="Save changes" disabled={!form.isDirty()} sticky>
+      <Section title="Registration">
+        <Panel>
+          <Radio.Group aria-label="Who can sign up" {...form.getInputProps('registration')}>
+            <Stack gap="sm">
+              {Object.entries(MODES).map(([mode, [label, description]]) => (
+                <Radio key={mode} value={mode} label={label} description={description} />
+              ))}
+            </Stack>
+          </Radio.Group>
+        </Panel>
+      </Section>
+      <Section title="Limits">
+        <Panel>
+          <Stack gap="sm">
+            {Object.entries(LIMITS).map(([name, [label, description]]) => (
+              <Group key={name} justify="space-between" wrap="nowrap">
+                <label htmlFor={name}>
+                  {label}{' '}
+                  <Text span display="block" size="xs" c="dimmed">
+                    {description}
+                  </Text>
+                </label>
+                <TextInput
+                  id={name}
+                  inputMode="numeric"
+                  flex="0 0 6.5rem"
+                  {...form.getInputProps(`limits.${name}`)}
+                />
+              </Group>
+            ))}
+          </Stack>
+        </Panel>
+      </Section>
+      <Section
+        title="Exempt addresses"
+        description="These skip automatic bans and every limit for an address. One address or range a line."
+      >
+        <Textarea
+          aria-label="Exempt addresses and ranges"
+          placeholder="203.0.113.0/24"
+          rows={4}
+          resize="vertical"
+          spellCheck={false}
+          {...form.getInputProps('exemptAddresses')}
+        />
+      </Section>
+    </Form>
+  );
+}
+
+export function SettingsPage(): ReactNode {
+  const query = useQuery(trpc.settings.get.queryOptions());
+  return (
+    <Page title="Settings" description="Changes take effect at once, without a restart." narrow>
+      <QueryView query={query}>{(settings) => <SettingsForm settings={settings} />}</QueryView>
+    </Page>
+  );
+}

@@ -1,0 +1,34 @@
+import type { Settings, UpdateSettingsInput } from '../../../shared/schemas/settings.ts';
+
+export type LimitName = keyof Settings['limits'];
+
+/** Settings as their fields hold them. */
+export interface SettingsValues {
+  registration: Settings['registration'];
+  limits: Record<string, string>;
+  exemptAddresses: string;
+}
+
+export function valuesOf({ registration, limits, exemptAddresses }: Settings): SettingsValues {
+  return {
+    registration,
+    limits: Object.fromEntries(
+      Object.entries(limits).map(([name, limit]) => [name, String(limit)]),
+    ),
+    exemptAddresses: exemptAddresses.join('\n'),
+  };
+}
+
+/** Only what was edited, so that saving does not undo another admin's change to something else. */
+export function editsOf(before: SettingsValues, after: SettingsValues): UpdateSettingsInput {
+  const limits = Object.entries(after.limits)
+    .filter(([name, limit]) => limit !== before.limits[name])
+    .map(([name, limit]) => [name, Number(limit)]);
+  return {
+    ...(after.registration !== before.registration && { registration: after.registration }),
+    ...(limits.length > 0 && { limits: Object.fromEntries(limits) }),
+    ...(after.exemptAddresses !== before.exemptAddresses && {
+      exemptAddresses: after.exemptAddresses.split(/[\s,]+/).filter(Boolean),
+    }),
+  };
+}

@@ -1,0 +1,39 @@
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { PASSWORD_LENGTH } from '../../shared/limits.ts';
+import { NewPasswordField } from '../ui/credentials.tsx';
+import { EntryPage } from '../ui/EntryPage.tsx';
+import { Form } from '../ui/Form.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { notify } from '../ui/notify.ts';
+import { lengthWithin } from '../ui/rules.ts';
+import { api, setToken } from './api.ts';
+import { PlayLink, redirect } from './navigation.tsx';
+
+export function ResetPage({ resetToken }: { resetToken: string }): ReactNode {
+  const form = useForm({
+    initialValues: { password: '' },
+    validate: { password: lengthWithin(PASSWORD_LENGTH) },
+  });
+
+  async function reset({ password }: typeof form.values): Promise<void> {
+    await api.auth.resetPassword.mutate({ resetToken, password });
+    setToken(null);
+    redirect('/play');
+    notify('Password set. Sign in with it now.');
+  }
+
+  return (
+    <EntryPage title="Set a new password" footer={<PlayLink to="/play">Back to sign-in</PlayLink>}>
+      {resetToken ? (
+        <Form form={form} onSubmit={reset} submitLabel="Set password" wide>
+          <NewPasswordField label="New password" autoFocus {...form.getInputProps('password')} />
+        </Form>
+      ) : (
+        <Notice tone="warning" title="This link is incomplete">
+          Open the whole link that you were sent, or ask the staff for a new one.
+        </Notice>
+      )}
+    </EntryPage>
+  );
+}

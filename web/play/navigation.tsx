@@ -1,0 +1,31 @@
+import { Anchor } from '@mantine/core';
+import type { MouseEvent, PropsWithChildren, ReactNode } from 'react';
+import { createStore } from '../ui/store.ts';
+
+function here(): { path: string; fragment: string } {
+  const { pathname, hash } = window.location;
+  return { path: pathname.replace(/\/+$/, ''), fragment: hash.slice(1) };
+}
+
+export const place = createStore(here());
+window.addEventListener('popstate', () => place.set(here()));
+
+/** Leaves no entry behind, so that a used link's secret goes from the tab's history. */
+export function redirect(path: string): void {
+  window.history.replaceState(null, '', path);
+  place.set(here());
+}
+
+export function PlayLink({ to, children }: PropsWithChildren<{ to: string }>): ReactNode {
+  function follow(event: MouseEvent): void {
+    if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+    event.preventDefault();
+    window.history.pushState(null, '', to);
+    place.set(here());
+  }
+  return (
+    <Anchor href={to} underline="always" onClick={follow}>
+      {children}
+    </Anchor>
+  );
+}

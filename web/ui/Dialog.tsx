@@ -1,0 +1,75 @@
+import { Modal, Stack, Text } from '@mantine/core';
+import { createContext, Fragment, type PropsWithChildren, type ReactNode, use } from 'react';
+import { createStore, useStore } from './store.ts';
+
+const shown = createStore<{ key: number; dialog: ReactNode; opener: Element | null } | null>(null);
+const Covered = createContext(false);
+
+/**
+ * Shows a dialog in place of any other. It lives outside the page, so that it and what was typed
+ * into it outlast a live update that removes the row it came from.
+ */
+export function openDialog(dialog: ReactNode): void {
+  const previous = shown.get();
+  const opener = previous?.opener ?? document.activeElement;
+  shown.set({ key: (previous?.key ?? 0) + 1, dialog, opener });
+}
+
+export function closeDialog(): void {
+  const opener = shown.get()?.opener;
+  shown.set(null);
+  if (opener instanceof HTMLElement) opener.focus();
+}
+
+/** While `covered` by another dialog, the open one leaves the keyboard alone. */
+export function DialogHost({ covered = false }: { covered?: boolean }): ReactNode {
+  const current = useStore(shown);
+  return (
+    <Covered value={covered}>
+      <Fragment key={current?.key}>{current?.dialog}</Fragment>
+    </Covered>
+  );
+}
+
+interface DialogProps extends PropsWithChildren {
+  title: ReactNode;
+  description?: ReactNode;
+  /** Lies above any other dialog, and cannot be dismissed. */
+  blocking?: boolean;
+}
+
+export function Dialog({ title, description, blocking, children }: DialogProps): ReactNode {
+  const covered = use(Covered);
+  return (
+    <Modal.Root
+      opened
+      onClose={closeDialog}
+      size={blocking ? 400 : 500}
+      radius={12}
+      padding="lg"
+      xOffset={12}
+      yOffset="10dvh"
+      zIndex={blocking ? 250 : undefined}
+      trapFocus={!covered}
+      closeOnEscape={!covered && !blocking}
+      closeOnClickOutside={false}
+      returnFocus={false}
+    >
+      <Modal.Overlay backgroundOpacity={0.45} />
+      <Modal.Content inert={covered} bd="1px solid var(--line)">
+        <Modal.Header role="none" pb={4} mih={0}>
+          <Modal.Title fw={600} fz="lg" lh={1.4} miw={0}>
+            {title}
+          </Modal.Title>
+          {!blocking && <Modal.CloseButton aria-label="Close" />}
+        </Modal.Header>
+        <Modal.Body>
+          <Stack>
+            {description && <Text c="dimmed">{description}</Text>}
+            {children}
+          </Stack>
+        </Modal.Body>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}

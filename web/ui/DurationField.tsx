@@ -1,0 +1,65 @@
+import { Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { expiryOf } from '../../shared/time.ts';
+import { ChoiceField } from './ChoiceField.tsx';
+import {
+  checkDuration,
+  DURATION_PRESETS,
+  type Duration,
+  secondsOf,
+  UNIT_SECONDS,
+} from './duration.ts';
+import { exactTime } from './format.ts';
+
+interface DurationFieldProps {
+  value: Duration;
+  onChange(value: Duration): void;
+  error?: ReactNode;
+}
+
+function describeEnd(duration: Duration): string {
+  const end = expiryOf(secondsOf(duration), Date.now());
+  return end === null ? 'Lasts until someone lifts it.' : `Ends ${exactTime(end)}.`;
+}
+
+export function DurationField({ value, onChange, error }: DurationFieldProps): ReactNode {
+  const options = [
+    ...(value.currentEnd ? [{ value: 'unchanged', label: 'Unchanged' }] : []),
+    ...DURATION_PRESETS,
+    { value: 'custom', label: 'Custom' },
+  ];
+  return (
+    <Stack gap={8}>
+      <ChoiceField
+        label="Duration"
+        options={options}
+        value={value.choice}
+        onChange={(choice) => onChange({ ...value, choice })}
+      />
+      {value.choice === 'custom' && (
+        <Group gap={8} align="flex-start" grow>
+          <TextInput
+            aria-label="Amount"
+            inputMode="numeric"
+            value={value.amount}
+            error={error}
+            onChange={(event) => onChange({ ...value, amount: event.target.value })}
+          />
+          <NativeSelect
+            aria-label="Unit"
+            data={Object.keys(UNIT_SECONDS)}
+            value={value.unit}
+            onChange={(event) =>
+              onChange({ ...value, unit: event.target.value as Duration['unit'] })
+            }
+          />
+        </Group>
+      )}
+      {checkDuration(value) === null && (
+        <Text size="xs" c="dimmed">
+          {describeEnd(value)}
+        </Text>
+      )}
+    </Stack>
+  );
+}

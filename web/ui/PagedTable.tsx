@@ -1,0 +1,85 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import {
+  hashKey,
+  keepPreviousData,
+  type QueryKey,
+  type UseQueryOptions,
+  useQuery,
+} from '@tanstack/react-query';
+import { type ReactNode, useRef, useState } from 'react';
+import { DEFAULT_PAGE_SIZE } from '../../shared/limits.ts';
+import type { Page } from '../../shared/schemas/common.ts';
+import { DataTable, type DataTableProps } from './DataTable.tsx';
+import { QueryView } from './QueryView.tsx';
+
+interface PagedTableProps<Data extends Page<{ id: string }>, Failure, Key extends QueryKey>
+  extends Omit<DataTableProps<Data['items'][number]>, 'rows' | 'rowKey'> {
+  /** As in `(page) => trpc.bans.list.queryOptions({ ...filters, ...page })`. */
+  query(page: { cursor?: string; limit: number }): UseQueryOptions<Data, Failure, Data, Key>;
+  pageSize?: number;
+}
+
+/** Any list of the API as a table, with paging and the loading, empty and error states. */
+export function PagedTable<Data extends Page<{ id: string }>, Failure, Key extends QueryKey>({
+  query,
+  pageSize: limit = DEFAULT_PAGE_SIZE,
+  ...table
+}: PagedTableProps<Data, Failure, Key>): ReactNode {
+  const top = useRef<HTMLDivElement>(null);
+  const list = hashKey(query({ limit }).queryKey);
+  const [trail, setTrail] = useState({ list, cursors: [] as string[] });
+  // Other filters make another list, which starts at its first page.
+  if (trail.list !== list) setTrail({ list, cursors: [] });
+  const { cursors } = trail;
+
+  const result = useQuery({
+    ...query({ limit, cursor: cursors.at(-1) }),
+    placeholderData: keepPreviousData,
+  });
+
+  function turnTo(next: string[]): void {
+    if (result.isPlaceholderData) return;
+    setTrail({ list, cursors: next });
+    top.current?.scrollIntoView({ block: 'nearest' });
+  }
+
+  const skipped = cursors.length * limit;
+  return (
+    <Stack gap="xs" pos="relative" aria-busy={result.isPlaceholderData}>
+      <div ref={top} style={{ position: 'absolute', top: -64 }} />
+      <QueryView query={result}>
+        {({ items, nextCursor, total, totalCapped }) => (
+          <>
+            <DataTable {...table} rows={items} rowKey={(row) => row.id} />
+            <Group justify="space-between">
+              <Text size="xs" c="dimmed">
+                {items.length > 0 &&
+                  `${skipped + 1}–${skipped + items.length} of ${total.toLocaleString()}${totalCapped ? '+' : ''}`}
+              </Text>
+              {(nextCursor !== null || cursors.length > 0) && (
+                <Group gap="xs">
+                  <Button
+                    size="xs"
+                    variant="default"
+                    disabled={cursors.length === 0}
+                    onClick={() => turnTo(cursors.slice(0, -1))}
+                  >
+                    Previous
+                  </Button>
+                  <Button
+                    size="xs"
+                    variant="default"
+                    disabled={nextCursor === null}
+                    onClick={() => nextCursor && turnTo([...cursors, nextCursor])}
+                  >
+                    Next
+                  </Button>
+                </Group>
+              )}
+            </Group>
+          </>
+        )}
+      </QueryView>
+    </Stack>
+  );
+}

@@ -1,0 +1,38 @@
+import { Tooltip } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { SECOND } from '../../shared/time.ts';
+import { exactTime, relativeTime } from './format.ts';
+import { createStore, useStore } from './store.ts';
+import { Muted } from './text.tsx';
+import classes from './ui.module.css';
+
+const ticks = createStore(0);
+setInterval(() => ticks.set(ticks.get() + 1), 20 * SECOND);
+
+interface TimeProps {
+  value: string | null;
+  /** Stands in for a missing time. */
+  fallback?: string;
+  /** Spells out the exact time, which otherwise shows on hover or touch. */
+  exact?: boolean;
+}
+
+export function Time({ value, fallback = 'Never', exact }: TimeProps): ReactNode {
+  useStore(ticks);
+  if (value === null) return <Muted>{fallback}</Muted>;
+
+  const time = (
+    <time dateTime={value} className={classes.time}>
+      {relativeTime(Date.parse(value), Date.now())}
+    </time>
+  );
+  return exact ? (
+    <>
+      {time} <Muted>({exactTime(value)})</Muted>
+    </>
+  ) : (
+    <Tooltip label={exactTime(value)} events={{ hover: true, focus: true, touch: true }}>
+      {time}
+    </Tooltip>
+  );
+}

@@ -1,0 +1,35 @@
+import '@fontsource-variable/inter';
+import '@mantine/core/styles.layer.css';
+import '@mantine/notifications/styles.layer.css';
+import './global.css';
+import { MantineProvider } from '@mantine/core';
+import { Notifications } from '@mantine/notifications';
+import { type QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { setNonce } from 'get-nonce';
+import { type ReactNode, StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { cssVariables, theme } from './theme.ts';
+
+/** Starts an application with the theme, notifications and its query cache. */
+export function mount(app: ReactNode, queryClient: QueryClient): void {
+  const root = document.getElementById('root');
+  if (!root) throw new Error('The page has no #root element.');
+
+  // Style elements made at run time need the nonce: Mantine's, and the dialogs' scroll lock.
+  const nonce = document.querySelector<HTMLMetaElement>('meta[property=csp-nonce]')?.nonce ?? '';
+  setNonce(nonce);
+
+  createRoot(root).render(
+    <StrictMode>
+      <MantineProvider
+        theme={theme}
+        cssVariablesResolver={cssVariables}
+        defaultColorScheme="auto"
+        getStyleNonce={() => nonce}
+      >
+        <QueryClientProvider client={queryClient}>{app}</QueryClientProvider>
+        <Notifications limit={3} />
+      </MantineProvider>
+    </StrictMode>,
+  );
+}

@@ -1,0 +1,16 @@
+import { QueryClient } from '@tanstack/react-query';
+import { failureOf } from './failure.ts';
+
+export function createQueryClient(): QueryClient {
+  return new QueryClient({
+    defaultOptions: {
+      queries: {
+        // A server on this machine or network answers even when the browser says it is offline.
+        networkMode: 'always',
+        refetchOnReconnect: true,
+        // A refusal would only be repeated.
+        retry: (attempts, error) => attempts < 1 && failureOf(error).code === null,
+      },
+    },
+  });
+}

@@ -1,0 +1,30 @@
+import { useNavigate, useSearch } from '@tanstack/react-router';
+
+export type Filters = Partial<Record<string, string>>;
+
+/** The page's filters, which live in the URL. */
+export function useFilters(): Filters {
+  return useSearch({ strict: false });
+}
+
+/** Changes some filters and keeps the rest. An empty value removes one. */
+export function useSetFilters(): (changes: Filters) => void {
+  const navigate = useNavigate();
+  return (changes) => {
+    void navigate({
+      to: '.',
+      search: (filters: Filters) =>
+        Object.fromEntries(Object.entries({ ...filters, ...changes }).filter(([, value]) => value)),
+      replace: true,
+      resetScroll: false,
+    });
+  };
+}
+
+/** Anyone can edit a URL, so a value outside the list counts as no filter. */
+export function oneOf<Name extends string>(
+  names: readonly Name[],
+  value: string | undefined,
+): Name | undefined {
+  return names.find((name) => name === value);
+}
