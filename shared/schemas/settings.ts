@@ -21,9 +21,7 @@ export const settings = z.strictObject({
 });
 export type Settings = z.infer<typeof settings>;
 
-export const updateSettingsInput = settings
-  .extend({ limits: limits.partial(), reason })
-  .partial();
+export const updateSettingsInput = settings.extend({ limits: limits.partial(), reason }).partial();
 export type UpdateSettingsInput = z.infer<typeof updateSettingsInput>;
 
 export const DEFAULT_SETTINGS: Settings = {

@@ -68,7 +68,11 @@ export type SearchUsersInput = z.infer<typeof searchUsersInput>;
 export const setRoleInput = userActionInput.extend({ role });
 export type SetRoleInput = z.infer<typeof setRoleInput>;
 
-export const resetLink = z.object({ resetToken: z.string(), resetUrl: z.string(), expiresAt: time });
+export const resetLink = z.object({
+  resetToken: z.string(),
+  resetUrl: z.string(),
+  expiresAt: time,
+});
 export type ResetLink = z.infer<typeof resetLink>;
 
 export const liveConnection = z.object({

@@ -1,0 +1,167 @@
+import { randomBytes } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
+import { type Clock, systemClock } from './base/clock.ts';
+import type { Config } from './base/config.ts';
+import { Jobs } from './base/jobs.ts';
+import { createLogger, type Logger } from './base/logger.ts';
+import { Site } from './base/site.ts';
+import { Wiring } from './base/wiring.ts';
+import { createMemoryCluster } from './cluster/memory/cluster.ts';
+import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
+import { Admins } from './features/accounts/admins.ts';
+import { Authenticator } from './features/accounts/authenticator.ts';
+import { PasswordHasher } from './features/accounts/hasher.ts';
+import { LastSeen } from './features/accounts/last-seen.ts';
+import { LinkTokens } from './features/accounts/link-tokens.ts';
+import { Logins } from './features/accounts/logins.ts';
+import { Passwords } from './features/accounts/passwords.ts';
+import { Registration } from './features/accounts/registration.ts';
+import { Roles } from './features/accounts/roles.ts';
+import { SignIn } from './features/accounts/sign-in.ts';
+import { Tokens } from './features/accounts/tokens.ts';
+import { UserSearch } from './features/accounts/user-search.ts';
+import { Users } from './features/accounts/users.ts';
+import { AddressLimits } from './features/admission/address-limits.ts';
+import { Connections } from './features/admission/connections.ts';
+import { Passes } from './features/admission/passes.ts';
+import { ActorNames } from './features/audit/actor-names.ts';
+import { AuditLog } from './features/audit/audit-log.ts';
+import { AuditChain } from './features/audit/chain.ts';
+import { StaffActions } from './features/audit/staff-actions.ts';
+import { BanList } from './features/bans/ban-list.ts';
+import { Bans } from './features/bans/bans.ts';
+import { Invites } from './features/invites/invites.ts';
+import { AddressRefs } from './features/privacy/address-refs.ts';
+import { EventRecorder } from './features/security/event-recorder.ts';
+import { SignInAttempts } from './features/security/sign-in-attempts.ts';
+import type { Foundation, Lifecycle, Services } from './features/services.ts';
+import { openKeyring } from './features/settings/secret.ts';
+import { SettingsStore } from './features/settings/settings-store.ts';
+import { ChangeFeed } from './features/sync/change-feed.ts';
+import { ConsoleUpdates } from './features/sync/console-updates.ts';
+import { Gateway } from './gateway/gateway.ts';
+import { listen } from './http/listen.ts';
+import { Requests } from './http/request.ts';
+import { Routes } from './http/routes.ts';
+import { loadUws } from './http/uws.ts';
+
+export interface Options {
+  clock?: Clock;
+  log?: Logger;
+}
+
+/** An installation's data and features, with no listener: what one-off commands work on. */
+export interface Installation {
+  services: Services;
+  close(): Promise<void>;
+}
+
+export interface RunningNode extends Installation {
+  url: string;
+  /** The link that makes the first admin, while there is none. */
+  setupUrl: string | null;
+}
+
+/** How long a stop waits for requests under way. */
+const DRAIN_MS = 5000;
+
+function wire(foundation: Foundation): Services {
+  return new Wiring(foundation)
+    .add('changes', ChangeFeed)
+    .add('consoleUpdates', ConsoleUpdates)
+    .add('events', EventRecorder)
+    .add('signInAttempts', SignInAttempts)
+    .add('addressRefs', AddressRefs)
+    .add('users', Users)
+    .add('userSearch', UserSearch)
+    .add('lastSeen', LastSeen)
+    .add('actorNames', ActorNames)
+    .add('auditChain', AuditChain)
+    .add('audit', AuditLog)
+    .add('staff', StaffActions)
+    .add('settings', SettingsStore)
+    .add('addressLimits', AddressLimits)
+    .add('passes', Passes)
+    .add('connections', Connections)
+    .add('hasher', PasswordHasher)
+    .add('tokens', Tokens)
+    .add('authenticator', Authenticator)
+    .add('linkTokens', LinkTokens)
+    .add('logins', Logins)
+    .add('invites', Invites)
+    .add('registration', Registration)
+    .add('signIn', SignIn)
+    .add('passwords', Passwords)
+    .add('roles', Roles)
+    .add('admins', Admins)
+    .add('bans', Bans)
+    .add('banList', BanList).built;
+}
+
+/** Migrates the database and checks the secret. */
+export async function openInstallation(
+  config: Config,
+  options: Options = {},
+): Promise<Installation> {
+  const { clock = systemClock, log = createLogger(config.logLevel) } = options;
+  const db = openSqlite(sqliteFile(config.dataDir));
+  try {
+    const keys = await openKeyring(config, db);
+    const cluster = createMemoryCluster(randomBytes(4).toString('hex'), clock);
+    const jobs = new Jobs(clock, log);
+    const services = wire({ config, site: new Site(config), clock, log, jobs, keys, db, cluster });
+    const close = async (): Promise<void> => {
+      await cluster.close();
+      await db.close();
+    };
+    return { services, close };
+  } catch (error) {
+    await db.close();
+    throw error;
+  }
+}
+
+/** Serves the API, the gateway and the console from one listener. */
+export async function startNode(config: Config, options: Options = {}): Promise<RunningNode> {
+  const uws = loadUws();
+  const installation = await openInstallation(config, options);
+  const { services } = installation;
+  const app = uws.App();
+  const requests = new Requests(services);
+  const gateway = new Gateway(services, requests, app);
+  const routes = new Routes(services, requests);
+  app.any('/*', (response, request) => routes.handle(response, request));
+
+  const features: Lifecycle[] = Object.values(services).filter(
+    (service) => service !== services.jobs,
+  );
+  let stopListening = (): void => {};
+  const stop = async (): Promise<void> => {
+    stopListening();
+    routes.stop();
+    gateway.stop();
+    await Promise.race([services.jobs.stop(), delay(DRAIN_MS, undefined, { ref: false })]);
+    for (const feature of features.toReversed())
+      await services.jobs.run('stop', () => feature.stop?.());
+    app.close();
+    await installation.close();
+  };
+
+  try {
+    for (const feature of [...features, gateway]) await feature.start?.();
+    const listener = await listen(uws, app, config.host, config.port);
+    stopListening = listener.close;
+    services.site.listeningOn(listener.port);
+    const setupUrl = await services.admins.prepareFirst();
+    let stopped: Promise<void> | undefined;
+    return {
+      services,
+      url: services.site.listenerUrl,
+      setupUrl,
+      close: () => (stopped ??= stop()),
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,23 @@
+export type Cancel = () => void;
+export type Task = () => void | Promise<void>;
+
+/** All time comes through here, so that tests can move it. */
+export interface Clock {
+  /** Epoch milliseconds. */
+  now(): number;
+  /** For short waits only: anything long is stored as a time and compared with `now`. */
+  after(delayMs: number, task: Task): Cancel;
+  every(periodMs: number, task: Task): Cancel;
+}
+
+export const systemClock: Clock = {
+  now: Date.now,
+  after(delayMs: number, task: Task): Cancel {
+    const timer = setTimeout(task, delayMs);
+    return () => clearTimeout(timer);
+  },
+  every(periodMs: number, task: Task): Cancel {
+    const timer = setInterval(task, periodMs);
+    return () => clearInterval(timer);
+  },
+};

@@ -1,0 +1,117 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { password, username } from '../../shared/schemas/users.ts';
+import { parseRange } from './addresses.ts';
+import { LOG_LEVELS, type LogLevel } from './logger.ts';
+import { OperatorError } from './operator-error.ts';
+
+export interface Config {
+  port: number;
+  host: string;
+  dataDir: string;
+  secret: string | null;
+  firstAdmin: { username: string; password: string } | null;
+  publicUrl: string | null;
+  allowedOrigins: string[];
+  trustedProxies: string[];
+  idleSeconds: number;
+  logLevel: LogLevel;
+}
+
+export type Environment = Record<string, string | undefined>;
+
+function isOrigin(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const url = new URL(text);
+  return /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !text.includes('*');
+}
+
+const origin = z
+  .string()
+  .refine(isOrigin, {
+    error: ({ input }) => `"${input}" is not an origin such as https://example.com (with no path)`,
+  })
+  .transform((text) => new URL(text).origin);
+
+const range = z.string().refine((text) => parseRange(text) !== null, {
+  error: ({ input }) => `"${input}" is not an address or a range such as 10.0.0.0/8`,
+});
+
+function commaSeparated(item: z.ZodType<string, string>): z.ZodType<string[], string | undefined> {
+  const split = (text: string): string[] =>
+    text
+      .split(',')
+      .map((part) => part.trim())
+      .filter(Boolean);
+  return z.string().default('').transform(split).pipe(z.array(item));
+}
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const fits = (text: string): boolean =>
+    /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  return z
+    .string()
+    .trim()
+    .refine(fits, `must be a whole number from ${min} to ${max}`)
+    .transform(Number);
+}
+
+/** Every variable that Gatehouse reads. */
+export const variables = z.object({
+  PORT: wholeNumber(0, 65_535).default(8080),
+  GATEHOUSE_HOST: z
+    .string()
+    .regex(/^[\w.:-]+$/, 'must be an address or a host name')
+    .default('127.0.0.1'),
+  GATEHOUSE_DATA_DIR: z.string().default('./data'),
+  GATEHOUSE_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
+  GATEHOUSE_ADMIN_USERNAME: username.optional(),
+  GATEHOUSE_ADMIN_PASSWORD: password.optional(),
+  GATEHOUSE_PUBLIC_URL: origin.optional(),
+  GATEHOUSE_ALLOWED_ORIGINS: commaSeparated(origin),
+  GATEHOUSE_TRUSTED_PROXIES: commaSeparated(range),
+  GATEHOUSE_IDLE_SECONDS: wholeNumber(8, 900).default(48),
+  GATEHOUSE_LOG_LEVEL: z
+    .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`)
+    .default('info'),
+});
+
+type Variables = z.infer<typeof variables>;
+
+/** The first of each pair makes no sense without the second. */
+const NEEDS: [keyof Variables, keyof Variables][] = [
+  ['GATEHOUSE_ADMIN_USERNAME', 'GATEHOUSE_ADMIN_PASSWORD'],
+  ['GATEHOUSE_ADMIN_PASSWORD', 'GATEHOUSE_ADMIN_USERNAME'],
+];
+
+function readVariables(environment: Environment): Variables {
+  // Container tools pass a variable that has no value as an empty string.
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
+  const parsed = variables.safeParse(given);
+  const problems = [
+    ...(parsed.error?.issues ?? []).map((issue) => `${String(issue.path[0])}: ${issue.message}`),
+    ...NEEDS.filter(
+      ([name, needed]) => given[name] !== undefined && given[needed] === undefined,
+    ).map(([name, needed]) => `${needed}: must be set when ${name} is`),
+  ];
+  if (parsed.success && problems.length === 0) return parsed.data;
+  throw new OperatorError(`Bad configuration. ${problems.join('; ')}`);
+}
+
+export function readConfig(environment: Environment): Config {
+  const env = readVariables(environment);
+  const { GATEHOUSE_ADMIN_USERNAME: adminName, GATEHOUSE_ADMIN_PASSWORD: adminPassword } = env;
+  return {
+    port: env.PORT,
+    host: env.GATEHOUSE_HOST,
+    dataDir: resolve(env.GATEHOUSE_DATA_DIR),
+    secret: env.GATEHOUSE_SECRET ?? null,
+    firstAdmin:
+      adminName && adminPassword ? { username: adminName, password: adminPassword } : null,
+    publicUrl: env.GATEHOUSE_PUBLIC_URL ?? null,
+    allowedOrigins: env.GATEHOUSE_ALLOWED_ORIGINS,
+    trustedProxies: env.GATEHOUSE_TRUSTED_PROXIES,
+    idleSeconds: env.GATEHOUSE_IDLE_SECONDS,
+    logLevel: env.GATEHOUSE_LOG_LEVEL,
+  };
+}

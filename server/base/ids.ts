@@ -1,0 +1,16 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { v7 as uuidV7 } from 'uuid';
+
+/** Ids sort in the order of their making, which keeps indexes compact and breaks ties in lists. */
+export function newId(): string {
+  return uuidV7();
+}
+
+export function randomToken(bytes = 32): string {
+  return randomBytes(bytes).toString('base64url');
+}
+
+/** The stored form of a random token. It has too much entropy to need a slow hash. */
+export function hashToken(token: string): string {
+  return createHash('sha256').update(token).digest('base64url');
+}

@@ -1,0 +1,100 @@
+/** What nodes share besides the database. No call here rejects: each falls back to this node. */
+export interface Cluster {
+  readonly nodeId: string;
+  readonly bus: Bus;
+  readonly limiter: Limiter;
+  readonly presence: Presence;
+  close(): Promise<void>;
+}
+
+export type BusMessage =
+  /** Send this frame to the channel's sockets. */
+  | { kind: 'frame'; frame: string }
+  /** On a node's channel: this socket has lost its place to a newer one. */
+  | { kind: 'evict'; userId: string; connectionId: string }
+  /** There is something new in the database's change feed. */
+  | { kind: 'nudge' };
+
+export function nodeChannel(nodeId: string): string {
+  return `node:${nodeId}`;
+}
+
+export type BusListener = (message: BusMessage, channel: string) => void;
+
+/** Delivery on this node is at once and certain; to other nodes it is at most once. */
+export interface Bus {
+  publish(channel: string, message: BusMessage): void;
+  publishToOthers(channel: string, message: BusMessage): void;
+  /** A channel has one listener on each node. Resolves once other nodes' messages will be heard. */
+  subscribe(channel: string, listener: BusListener): Promise<void>;
+  unsubscribe(channel: string): void;
+}
+
+/** A count over a window that opens with its first hit. */
+export interface Counter {
+  count: number;
+  resetAt: number;
+}
+
+export interface ConnectRule {
+  limit: number;
+  windowMs: number;
+  /** Beyond this many attempts in a window, the address is banned for `banMs`. */
+  banAfter: number;
+  banMs: number;
+}
+
+export type ConnectVerdict =
+  { outcome: 'allowed' } | { outcome: 'limited' | 'banned'; until: number };
+
+/** Each call is atomic across nodes. */
+export interface Limiter {
+  hit(key: string, windowMs: number): Promise<Counter>;
+  /** Takes back a hit that turned out not to count. */
+  refund(key: string): Promise<void>;
+  peek(key: string): Promise<Counter | null>;
+  clear(key: string): Promise<void>;
+  /** Looks for an automatic ban, counts the attempt, and bans if it is one too many. */
+  attemptConnect(bucket: string, rule: ConnectRule): Promise<ConnectVerdict>;
+  /** Counters under a prefix that stand at `atLeast` or more, by the rest of their key. */
+  list(prefix: string, atLeast: number): Promise<Map<string, Counter>>;
+}
+
+/** The keys that `attemptConnect` keeps, each followed by the bucket. */
+export const CONNECT_PREFIX = 'connect:';
+export const AUTO_BAN_PREFIX = 'auto-ban:';
+
+export interface PresentSocket {
+  connectionId: string;
+  nodeId: string;
+  userId: string;
+  /** Quotas count within a scope. */
+  scope: string;
+  connectedAt: number;
+  address: string;
+  userAgent: string | null;
+}
+
+export interface Quota {
+  /** The limiter key under which this user's connections are counted. */
+  counterKey: string;
+  connects: number;
+  windowMs: number;
+  sockets: number;
+}
+
+export type Claim = { granted: true; evicted: PresentSocket[] } | { granted: false; until: number };
+
+export interface Presence {
+  /** Counts the connection and seats the socket in one step, evicting the oldest over the quota. */
+  claim(socket: PresentSocket, quota: Quota): Promise<Claim>;
+  release(userId: string, connectionId: string): void;
+  /** Oldest first. */
+  socketsOf(userId: string): Promise<PresentSocket[]>;
+  /** Console tabs are not counted. */
+  totals(): Promise<{ connections: number; users: number }>;
+}
+
+/** The scope of games' sockets at `/ws`. */
+export const GATEWAY_SCOPE = 'gateway';
+export const CONSOLE_SCOPE = 'console';

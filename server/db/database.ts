@@ -1,0 +1,45 @@
+import type { SQL, Subquery } from 'drizzle-orm';
+import type { PgDatabase, PgQueryResultHKT, PgTable } from 'drizzle-orm/pg-core';
+import type { Tables } from './schema.ts';
+
+type Drizzle = PgDatabase<PgQueryResultHKT>;
+
+/** Queries are typed against PostgreSQL and must keep to SQL that SQLite also has. */
+export type Reader = Pick<Drizzle, 'select' | 'selectDistinct'>;
+
+export interface Writer extends Reader, Pick<Drizzle, 'insert' | 'update' | 'delete'> {
+  /** Held until the transaction ends. SQLite has one writer, so there it is held already. */
+  lock(name: string): Promise<void>;
+  /** Inserts without building SQL for each row. Returns each row's `seq`, if the table has one. */
+  insertMany<Table extends PgTable>(table: Table, rows: Table['$inferInsert'][]): Promise<number[]>;
+}
+
+export interface Transaction extends Writer {
+  /** Runs after a successful commit, before `write` returns. It must not throw. */
+  afterCommit(callback: () => void | Promise<void>): void;
+}
+
+export interface WriteOptions {
+  /** Be on disk before returning, so that even a power cut cannot undo it. */
+  durable?: boolean;
+}
+
+/** The users whose name or email may hold a term. Join it and order by its `seq`. */
+export type UserCandidates = Subquery & { seq: SQL.Aliased<number> };
+
+export interface Database {
+  readonly tables: Tables;
+  /** Sees committed data only, also when used inside a `write`. */
+  readonly read: Reader;
+  /**
+   * One transaction. Keep it to queries: on SQLite every other write waits for it. On PostgreSQL
+   * others run beside it, so hold invariants with unique indexes, guarded updates or `lock`.
+   */
+  write<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    options?: WriteOptions,
+  ): Promise<Result>;
+  /** `term` is folded. The index narrows the search; the caller still tests each candidate. */
+  userCandidates(term: string, includeEmail: boolean): UserCandidates;
+  close(): Promise<void>;
+}

@@ -1,0 +1,102 @@
+import { and, asc, count, desc, eq, gte, lt, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import type { PgColumn, PgSelect } from 'drizzle-orm/pg-core';
+import { AppError } from '../../shared/errors.ts';
+import { MAX_EXACT_TOTAL } from '../../shared/limits.ts';
+import type { Page, PageInput } from '../../shared/schemas/common.ts';
+import type { Reader } from './database.ts';
+
+type Key = string | number;
+
+export interface PageQuery<Row> {
+  /** A fresh `select … from … join`, ending in `.$dynamic()`, with no `where` or order. */
+  select(): PromiseLike<Row[]>;
+  /** A cheaper query over the same rows, for counting. It defaults to `select`. */
+  countFrom?(): PromiseLike<unknown[]>;
+  where: SQL | undefined;
+  /** Never null, unique together, and covered by an index. */
+  orderBy: (PgColumn | SQL.Aliased<number> | SQL<number>)[];
+  /** A row's values for `orderBy`. */
+  keyOf(row: Row): Key[];
+  direction?: 'asc' | 'desc';
+}
+
+function decodeCursor(cursor: string, orderBy: SQLWrapper[]): Key[] {
+  const fits = (key: unknown, index: number): boolean =>
+    Reflect.get(orderBy[index] ?? {}, 'dataType') === 'string'
+      ? typeof key === 'string' && !key.includes('\0')
+      : Number.isSafeInteger(key);
+  try {
+    const keys: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    if (Array.isArray(keys) && keys.length === orderBy.length && keys.every(fits)) return keys;
+  } catch {
+    // Refused below, with every other cursor that this list did not make.
+  }
+  throw new AppError('INVALID_INPUT', 'cursor: must be a nextCursor from this same list');
+}
+
+/** Counts up to one past the limit of exact totals, so the cost has a bound. */
+export async function cappedCount(read: Reader, rows: PromiseLike<unknown[]>): Promise<number> {
+  const [counted] = await read
+    .select({ total: count() })
+    .from(sql`${(rows as PgSelect).limit(MAX_EXACT_TOTAL + 1)} as counted`);
+  return counted?.total ?? 0;
+}
+
+/** One page by keyset, so a deep page costs the same as the first. */
+export async function readPage<Row>(
+  read: Reader,
+  { cursor, limit }: PageInput,
+  query: PageQuery<Row>,
+): Promise<Page<Row>> {
+  const { where, orderBy, direction = 'desc' } = query;
+  const tuple = (parts: unknown[]): SQL =>
+    sql`(${sql.join(
+      parts.map((part) => sql`${part}`),
+      sql`, `,
+    )})`;
+  const past = sql.raw(direction === 'desc' ? '<' : '>');
+  const afterCursor = cursor
+    ? sql`${tuple(orderBy)} ${past} ${tuple(decodeCursor(cursor, orderBy))}`
+    : undefined;
+
+  const rows = (await (query.select() as unknown as PgSelect)
+    .where(and(where, afterCursor))
+    .orderBy(...orderBy.map((key) => (direction === 'desc' ? desc(key) : asc(key))))
+    .limit(limit + 1)) as Row[];
+  const items = rows.slice(0, limit);
+  const last = rows.length > limit ? items.at(-1) : undefined;
+
+  const total =
+    !cursor && last === undefined
+      ? items.length
+      : await cappedCount(read, ((query.countFrom ?? query.select)() as PgSelect).where(where));
+  return {
+    items,
+    nextCursor:
+      last === undefined
+        ? null
+        : Buffer.from(JSON.stringify(query.keyOf(last))).toString('base64url'),
+    total: Math.min(total, MAX_EXACT_TOTAL),
+    totalCapped: total > MAX_EXACT_TOTAL,
+  };
+}
+
+export function mapPage<From, To>(page: Page<From>, convert: (item: From) => To): Page<To> {
+  return { ...page, items: page.items.map(convert) };
+}
+
+/** An equality filter that is left out when the caller gave no value. */
+export function equalsIfGiven(column: PgColumn, value: Key | undefined): SQL | undefined {
+  return value === undefined ? undefined : eq(column, value);
+}
+
+/** `from` is inclusive and `to` exclusive. */
+export function inTimeRange(
+  column: PgColumn,
+  range: { from?: string; to?: string },
+): SQL | undefined {
+  return and(
+    range.from === undefined ? undefined : gte(column, Date.parse(range.from)),
+    range.to === undefined ? undefined : lt(column, Date.parse(range.to)),
+  );
+}

@@ -1,0 +1,19 @@
+import { accountTables } from './tables/accounts.ts';
+import type { Kit } from './tables/kit.ts';
+import { moderationTables } from './tables/moderation.ts';
+import { securityTables } from './tables/security.ts';
+import { systemTables } from './tables/system.ts';
+
+/** Every table. After a change here, `npm run db:generate` writes the migrations. */
+export function defineTables(kit: Kit) {
+  return {
+    ...systemTables(kit),
+    ...accountTables(kit),
+    ...moderationTables(kit),
+    ...securityTables(kit),
+  };
+}
+
+export type Tables = ReturnType<typeof defineTables>;
+export type Row<Name extends keyof Tables> = Tables[Name]['$inferSelect'];
+export type NewRow<Name extends keyof Tables> = Tables[Name]['$inferInsert'];

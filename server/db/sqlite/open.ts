@@ -1,0 +1,151 @@
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { getTableName, sql, type Table } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/better-sqlite3';
+import pLimit from 'p-limit';
+import { OperatorError } from '../../base/operator-error.ts';
+import { driverValue, storedColumns } from '../columns.ts';
+import type { Database, Reader, UserCandidates, WriteOptions, Writer } from '../database.ts';
+import { readMigrations, refuseNewerData } from '../migrations.ts';
+import { driverCode } from '../outage.ts';
+import { gramsOf } from '../search-grams.ts';
+import { createWrite } from '../transaction.ts';
+import { sqliteTables } from './schema.ts';
+
+const LOCK_PATIENCE_MS = 3000;
+const LOCK_RETRY_MS = 10;
+
+export function sqliteFile(dataDir: string): string {
+  return join(dataDir, 'gatehouse.db');
+}
+
+function migrate(connection: Sqlite.Database): void {
+  const migrations = readMigrations('sqlite');
+  const version = (): number => Number(connection.pragma('user_version', { simple: true }));
+  refuseNewerData(version(), migrations.length);
+  connection.pragma('journal_mode = WAL');
+  if (version() === migrations.length) return;
+  connection
+    .transaction(() => {
+      for (const statement of migrations.slice(version()).flat()) connection.exec(statement);
+      connection.pragma(`user_version = ${migrations.length}`);
+    })
+    .immediate();
+}
+
+function connect(file: string): Sqlite.Database {
+  let connection: Sqlite.Database | undefined;
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    // Made here so that it, and the journal files that copy its mode, are private.
+    if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
+    connection = new Sqlite(file);
+    migrate(connection);
+    return connection;
+  } catch (error) {
+    connection?.close();
+    if (error instanceof OperatorError || !(error instanceof Error)) throw error;
+    throw new OperatorError(`GATEHOUSE_DATA_DIR: cannot open ${file}: ${error.message}`);
+  }
+}
+
+/** The one place where SQLite's handle takes on PostgreSQL's types. */
+function queriesOn(connection: Sqlite.Database): Omit<Writer, 'lock' | 'insertMany'> {
+  const db = drizzle(connection, { casing: 'snake_case' });
+  return {
+    select: db.select.bind(db),
+    selectDistinct: db.selectDistinct.bind(db),
+    insert: db.insert.bind(db),
+    update: db.update.bind(db),
+    delete: db.delete.bind(db),
+  } as unknown as Writer;
+}
+
+function writerOn(connection: Sqlite.Database): Writer {
+  const inserters = new Map<Table, (row: object) => number>();
+  const prepareInserter = (table: Table): ((row: object) => number) => {
+    const columns = storedColumns(table);
+    const statement = connection.prepare(
+      `insert into "${getTableName(table)}" (${columns.map(({ name }) => `"${name}"`)}) values (${columns.map(() => '?')})`,
+    );
+    return (row) => Number(statement.run(columns.map((c) => driverValue(c, row))).lastInsertRowid);
+  };
+  return {
+    ...queriesOn(connection),
+    lock: async () => {},
+    async insertMany(table: Table, rows: object[]): Promise<number[]> {
+      const insert = inserters.get(table) ?? prepareInserter(table);
+      inserters.set(table, insert);
+      return rows.map(insert);
+    },
+  };
+}
+
+function userCandidates(read: Reader, term: string, includeEmail: boolean): UserCandidates {
+  const hexGrams = gramsOf(term).map((gram) => Buffer.from(gram).toString('hex'));
+  const query = (includeEmail ? ['n', 'e'] : ['n'])
+    .map((field) => `(${hexGrams.map((gram) => field + gram).join(' ')})`)
+    .join(' OR ');
+  return read
+    .select({ seq: sql<number>`rowid`.as('candidate_seq') })
+    .from(sql`user_search`)
+    .where(sql`user_search match ${query}`)
+    .as('candidates');
+}
+
+export function openSqlite(file: string): Database {
+  const connection = connect(file);
+  // SQLite's own wait for a lock would stall every socket, so `begin` does the waiting.
+  connection.pragma('busy_timeout = 0');
+  const readConnection = new Sqlite(file, { readonly: true, timeout: 20 });
+  const read = queriesOn(readConnection);
+  const writer = writerOn(connection);
+  const queue = pLimit(1);
+  let synced: boolean | undefined;
+
+  async function begin(deadline: number): Promise<void> {
+    for (;;) {
+      try {
+        connection.exec('BEGIN IMMEDIATE');
+        return;
+      } catch (error) {
+        if (!driverCode(error).startsWith('SQLITE_BUSY') || performance.now() > deadline)
+          throw error;
+        await delay(LOCK_RETRY_MS);
+      }
+    }
+  }
+
+  function transact<Result>(
+    work: (writer: Writer) => Promise<Result>,
+    { durable = false }: WriteOptions,
+  ): Promise<Result> {
+    const deadline = performance.now() + LOCK_PATIENCE_MS;
+    return queue(async () => {
+      if (synced !== durable) connection.pragma(`synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
+      synced = durable;
+      await begin(deadline);
+      try {
+        const result = await work(writer);
+        connection.exec('COMMIT');
+        return result;
+      } finally {
+        if (connection.inTransaction) connection.exec('ROLLBACK');
+      }
+    });
+  }
+
+  return {
+    tables: sqliteTables,
+    read,
+    write: createWrite(transact),
+    userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
+    close: () =>
+      queue(() => {
+        readConnection.close();
+        connection.close();
+      }),
+  };
+}

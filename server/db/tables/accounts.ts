@@ -1,0 +1,94 @@
+import { sql } from 'drizzle-orm';
+import type { Role } from '../../../shared/permissions.ts';
+import type { Kit } from './kit.ts';
+
+export type LoginKind = 'game' | 'console';
+export type RevocationCause = 'sign_out' | 'ban' | 'password';
+export type LinkPurpose = 'setup' | 'reset';
+export type SignInOutcome =
+  | 'success'
+  | 'unknown_user'
+  | 'wrong_password'
+  | 'banned'
+  | 'reset_required'
+  | 'not_staff'
+  | 'rate_limited';
+
+export function accountTables({ table, index, uniqueIndex, text, integer, flag, serial }: Kit) {
+  const users = table(
+    'users',
+    {
+      /** Orders lists and keys the search index. */
+      seq: serial(),
+      id: text().notNull(),
+      username: text().notNull(),
+      usernameKey: text().notNull(),
+      email: text(),
+      emailKey: text(),
+      emailVerified: flag().notNull().default(false),
+      passwordHash: text(),
+      mustResetPassword: flag().notNull().default(false),
+      role: text().$type<Role>().notNull(),
+      inviteId: text(),
+      gamesPlayed: integer().notNull().default(0),
+      gamesWon: integer().notNull().default(0),
+      createdAt: integer().notNull(),
+      lastSeenAt: integer(),
+      erasedAt: integer(),
+    },
+    (t) => [
+      uniqueIndex('users_id').on(t.id),
+      uniqueIndex('users_username').on(t.usernameKey),
+      uniqueIndex('users_email').on(t.emailKey),
+      index('users_role').on(t.role, t.seq),
+      index('users_invite').on(t.inviteId, t.seq).where(sql`invite_id is not null`),
+      index('users_erased').on(t.seq).where(sql`erased_at is not null`),
+    ],
+  );
+
+  const logins = table(
+    'logins',
+    {
+      id: text().primaryKey(),
+      userId: text().notNull(),
+      kind: text().$type<LoginKind>().notNull(),
+      /** The highest role that this login may act as: a later promotion does not raise it. */
+      grantedRole: text().$type<Role>().notNull(),
+      createdAt: integer().notNull(),
+      expiresAt: integer().notNull(),
+      revokedFor: text().$type<RevocationCause>(),
+    },
+    (t) => [index('logins_user').on(t.userId), index('logins_expiry').on(t.expiresAt)],
+  );
+
+  const linkTokens = table(
+    'link_tokens',
+    {
+      hash: text().primaryKey(),
+      purpose: text().$type<LinkPurpose>().notNull(),
+      userId: text(),
+      expiresAt: integer().notNull(),
+    },
+    (t) => [index('link_tokens_user').on(t.userId)],
+  );
+
+  const signInAttempts = table(
+    'sign_in_attempts',
+    {
+      seq: serial(),
+      createdAt: integer().notNull(),
+      userId: text(),
+      outcome: text().$type<SignInOutcome>().notNull(),
+      address: text().notNull(),
+      userAgent: text(),
+      deviceId: text(),
+      count: integer().notNull(),
+    },
+    (t) => [
+      index('sign_in_attempts_time').on(t.createdAt),
+      index('sign_in_attempts_user').on(t.userId, t.createdAt, t.seq),
+    ],
+  );
+
+  return { users, logins, linkTokens, signInAttempts };
+}

@@ -1,0 +1,95 @@
+import type { ActorType } from '../../../shared/vocabulary.ts';
+import type { Kit } from './kit.ts';
+
+/** Who did something. Names are looked up when shown, so that renames and erasure hold. */
+export interface ActorRef {
+  type: ActorType;
+  id: string | null;
+}
+
+export interface BanStep {
+  step: 'imposed' | 'amended' | 'lifted';
+  at: number;
+  by: ActorRef;
+  reason: string | null;
+  expiresAt: number | null;
+}
+
+/** The `endsAt` of something permanent, so that "in force" is the one indexed test `endsAt > now`. */
+export const FOREVER = Number.MAX_SAFE_INTEGER;
+
+export function moderationTables({ table, index, uniqueIndex, text, integer, json }: Kit) {
+  const bans = table(
+    'bans',
+    {
+      id: text().primaryKey(),
+      userId: text().notNull(),
+      reason: text().notNull(),
+      createdAt: integer().notNull(),
+      createdBy: json().$type<ActorRef>().notNull(),
+      expiresAt: integer(),
+      liftedAt: integer(),
+      /** When it was lifted, else when it expires, else `FOREVER`. */
+      endsAt: integer().notNull(),
+      history: json().$type<BanStep[]>().notNull(),
+    },
+    (t) => [
+      index('bans_user').on(t.userId, t.endsAt),
+      index('bans_end').on(t.endsAt),
+      index('bans_time').on(t.createdAt, t.id),
+    ],
+  );
+
+  const invites = table(
+    'invites',
+    {
+      id: text().primaryKey(),
+      code: text().notNull(),
+      note: text(),
+      maxUses: integer().notNull(),
+      useCount: integer().notNull().default(0),
+      createdAt: integer().notNull(),
+      createdBy: json().$type<ActorRef>().notNull(),
+      expiresAt: integer(),
+      revokedAt: integer(),
+    },
+    (t) => [uniqueIndex('invites_code').on(t.code), index('invites_time').on(t.createdAt, t.id)],
+  );
+
+  const auditEntries = table(
+    'audit_entries',
+    {
+      /** 1, 2, 3 with no gaps: a gap is a missing entry. */
+      seq: integer().primaryKey(),
+      createdAt: integer().notNull(),
+      action: text().notNull(),
+      actorType: text().$type<ActorType>().notNull(),
+      actorId: text(),
+      targetType: text().notNull(),
+      targetId: text(),
+
+      actorName: text(),
+      address: text(),
+      actorSalt: text().notNull(),
+      actorDigest: text().notNull(),
+
+      targetName: text(),
+      reason: text(),
+      /** JSON, kept as the exact text that was digested. */
+      details: text(),
+      targetSalt: text().notNull(),
+      targetDigest: text().notNull(),
+
+      hash: text().notNull(),
+    },
+    (t) => [
+      index('audit_time').on(t.createdAt, t.seq),
+      index('audit_action').on(t.action, t.createdAt, t.seq),
+      index('audit_actor').on(t.actorId, t.createdAt, t.seq),
+      index('audit_target').on(t.targetId, t.createdAt, t.seq),
+      index('audit_target_type').on(t.targetType, t.createdAt, t.seq),
+    ],
+  );
+
+  return { bans, invites, auditEntries };
+}

@@ -1,0 +1,94 @@
+import { eq, sql } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import { lowerRole, type Role } from '../../../shared/permissions.ts';
+import type { Database } from '../../db/database.ts';
+import type { LoginKind } from '../../db/tables/accounts.ts';
+import { banFacts, banInForce, bannedError } from '../bans/ban-state.ts';
+import type { Needs } from '../services.ts';
+import type { Claims } from './tokens.ts';
+
+/** A login that was good when it was last checked. */
+export interface Session {
+  userId: string;
+  username: string;
+  /** What this login acts as, which can be lower than the account's role. */
+  role: Role;
+  loginId: string;
+  kind: LoginKind;
+  expiresAt: number;
+}
+
+/** What a caller shows: a token, or the login of the socket that the call came over. */
+export type Credential =
+  { via: 'bearer' | 'cookie'; token: string } | { via: 'socket'; loginId: string } | null;
+
+/** A token's claims, or just the login of a socket whose token was checked when it opened. */
+export type LoginClaims = Pick<Claims, 'loginId'> & Partial<Claims>;
+
+function prepareLookup({ read, tables }: Database) {
+  const { logins, users, bans } = tables;
+  return read
+    .select({
+      userId: logins.userId,
+      kind: logins.kind,
+      grantedRole: logins.grantedRole,
+      expiresAt: logins.expiresAt,
+      revokedFor: logins.revokedFor,
+      username: users.username,
+      role: users.role,
+      ban: banFacts(bans),
+    })
+    .from(logins)
+    .innerJoin(users, eq(users.id, logins.userId))
+    .leftJoin(bans, banInForce(bans, logins.userId, sql.placeholder('now')))
+    .where(eq(logins.id, sql.placeholder('loginId')))
+    .prepare('login_by_id');
+}
+
+function tokenExpired(): AppError {
+  return new AppError('AUTH_FAILED', 'This token has expired. Sign in again.');
+}
+
+/** Admission check 3, and the same for every API call. Nothing here is cached. */
+export class Authenticator {
+  private readonly lookup: ReturnType<typeof prepareLookup>;
+
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'tokens'>) {
+    this.lookup = prepareLookup(deps.db);
+  }
+
+  /** The login that a credential names, before anything is read from the database. */
+  identify(credential: Credential): LoginClaims {
+    if (credential?.via === 'socket') return { loginId: credential.loginId };
+    return this.claimsOf(credential?.token ?? null);
+  }
+
+  claimsOf(token: string | null): Claims {
+    if (!token) throw new AppError('AUTH_REQUIRED', 'Sign in first, and send the token.');
+    const claims = this.deps.tokens.read(token);
+    if (claims === null)
+      throw new AppError('AUTH_FAILED', 'This token is not valid. Sign in again.');
+    return claims;
+  }
+
+  async authenticate(claims: LoginClaims): Promise<Session> {
+    const now = this.deps.clock.now();
+    const { loginId, expiresAt: tokenExpiresAt = Infinity } = claims;
+    const [login] = await this.lookup.execute({ loginId, now });
+    if (login?.ban && (login.revokedFor ?? 'ban') === 'ban') throw bannedError(login.ban, now);
+    if (login?.revokedFor)
+      throw new AppError('SESSION_REVOKED', 'This login has ended. Sign in again.');
+    if (tokenExpiresAt <= now) throw tokenExpired();
+    if (!login || login.expiresAt <= now) {
+      throw new AppError('SESSION_REVOKED', 'This login has expired. Sign in again.');
+    }
+    return {
+      userId: login.userId,
+      username: login.username,
+      role: lowerRole(login.role, login.grantedRole),
+      loginId,
+      kind: login.kind,
+      expiresAt: login.expiresAt,
+    };
+  }
+}

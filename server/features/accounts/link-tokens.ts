@@ -1,0 +1,80 @@
+import { and, eq, gt, lte, type SQL } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import { DAY, HOUR } from '../../../shared/time.ts';
+import { hashToken, randomToken } from '../../base/ids.ts';
+import type { Transaction } from '../../db/database.ts';
+import { prune } from '../../db/prune.ts';
+import type { Row } from '../../db/schema.ts';
+import type { LinkPurpose } from '../../db/tables/accounts.ts';
+import type { Lifecycle, Needs } from '../services.ts';
+
+export interface Link {
+  token: string;
+  url: string;
+  expiresAt: number;
+}
+
+const PAGES: Record<LinkPurpose, string> = { setup: '/setup', reset: '/play/reset' };
+
+function found(row: Row<'linkTokens'> | undefined): Row<'linkTokens'> {
+  if (row) return row;
+  throw new AppError('AUTH_FAILED', 'This link has expired, was already used, or is incomplete.');
+}
+
+/** Single-use links, good for a day. Only a hash of each token is stored. */
+export class LinkTokens implements Lifecycle {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'jobs'>) {}
+
+  /** Replaces the user's earlier link of this purpose. */
+  async issue(tx: Transaction, purpose: LinkPurpose, userId: string | null): Promise<Link> {
+    const { db, clock, site } = this.deps;
+    if (userId !== null) await this.withdraw(tx, purpose, userId);
+    const token = randomToken();
+    const expiresAt = clock.now() + DAY;
+    await tx
+      .insert(db.tables.linkTokens)
+      .values({ hash: hashToken(token), purpose, userId, expiresAt });
+    return { token, url: site.link(PAGES[purpose], token), expiresAt };
+  }
+
+  async peek(purpose: LinkPurpose, token: string): Promise<Row<'linkTokens'>> {
+    const { read, tables } = this.deps.db;
+    const [row] = await read.select().from(tables.linkTokens).where(this.matching(purpose, token));
+    return found(row);
+  }
+
+  async use(tx: Transaction, purpose: LinkPurpose, token: string): Promise<Row<'linkTokens'>> {
+    const [row] = await tx
+      .delete(this.deps.db.tables.linkTokens)
+      .where(this.matching(purpose, token))
+      .returning();
+    return found(row);
+  }
+
+  /** Without a user, every link of this purpose. */
+  async withdraw(tx: Transaction, purpose: LinkPurpose, userId?: string): Promise<void> {
+    const { linkTokens } = this.deps.db.tables;
+    await tx
+      .delete(linkTokens)
+      .where(
+        and(eq(linkTokens.purpose, purpose), userId ? eq(linkTokens.userId, userId) : undefined),
+      );
+  }
+
+  start(): void {
+    const { db, clock, jobs } = this.deps;
+    const { linkTokens } = db.tables;
+    jobs.every('prune links', HOUR, () =>
+      prune(db, linkTokens.hash, lte(linkTokens.expiresAt, clock.now())),
+    );
+  }
+
+  private matching(purpose: LinkPurpose, token: string): SQL | undefined {
+    const { linkTokens } = this.deps.db.tables;
+    return and(
+      eq(linkTokens.hash, hashToken(token)),
+      eq(linkTokens.purpose, purpose),
+      gt(linkTokens.expiresAt, this.deps.clock.now()),
+    );
+  }
+}

@@ -1,0 +1,129 @@
+import { and, eq, inArray, isNull, lt, ne, notExists } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import { outranks, ROLES, type Role } from '../../../shared/permissions.ts';
+import type { AuthStatus, Refreshed, SignedIn } from '../../../shared/schemas/auth.ts';
+import { DAY, HOUR, toIso } from '../../../shared/time.ts';
+import { newId } from '../../base/ids.ts';
+import type { Transaction } from '../../db/database.ts';
+import { prune } from '../../db/prune.ts';
+import type { LoginKind, RevocationCause } from '../../db/tables/accounts.ts';
+import { banInForce } from '../bans/ban-state.ts';
+import type { Lifecycle, Needs } from '../services.ts';
+import type { Source } from '../source.ts';
+import type { Credential, Session } from './authenticator.ts';
+import { toUser, type UserRow } from './users.ts';
+
+export const LOGIN_LIFETIME_MS: Record<LoginKind, number> = { game: 30 * DAY, console: 12 * HOUR };
+
+/** Opens, extends and ends the logins that tokens name. */
+export class Logins implements Lifecycle {
+  constructor(
+    private readonly deps: Needs<
+      'db' | 'clock' | 'jobs' | 'tokens' | 'passes' | 'changes' | 'users' | 'authenticator'
+    >,
+  ) {}
+
+  /** `user` is locked or new in `tx`, and the caller has seen that it is not banned. */
+  async open(tx: Transaction, user: UserRow, kind: LoginKind, address: string): Promise<SignedIn> {
+    const { db, clock, tokens, passes, users } = this.deps;
+    const now = clock.now();
+    const login = {
+      id: newId(),
+      userId: user.id,
+      kind,
+      grantedRole: user.role,
+      createdAt: now,
+      expiresAt: now + LOGIN_LIFETIME_MS[kind],
+    };
+    await tx.insertMany(db.tables.logins, [login]);
+    return {
+      token: tokens.sign({ userId: user.id, loginId: login.id, expiresAt: login.expiresAt }),
+      pass: passes.issue(user.id, address),
+      user: toUser(await users.update(tx, user, { lastSeenAt: now }), null),
+    };
+  }
+
+  async refresh(session: Session, { address }: Source): Promise<Refreshed> {
+    const { db, clock, tokens, passes } = this.deps;
+    const { logins } = db.tables;
+    if (session.kind !== 'game') {
+      throw new AppError(
+        'PERMISSION_DENIED',
+        'This kind of login cannot be extended. Sign in again.',
+      );
+    }
+    const expiresAt = clock.now() + LOGIN_LIFETIME_MS.game;
+    await db.write(async (tx) =>
+      tx.update(logins).set({ expiresAt }).where(eq(logins.id, session.loginId)),
+    );
+    return {
+      token: tokens.sign({ ...session, expiresAt }),
+      pass: passes.issue(session.userId, address),
+    };
+  }
+
+  async signOut({ userId, loginId }: Session): Promise<void> {
+    const { db, changes } = this.deps;
+    const { logins } = db.tables;
+    await db.write(async (tx) => {
+      await tx.update(logins).set({ revokedFor: 'sign_out' }).where(eq(logins.id, loginId));
+      await changes.record(tx, { type: 'account', userId });
+    });
+  }
+
+  /** The caller records an `account` change, which closes the sockets. */
+  async revokeAll(
+    tx: Transaction,
+    userId: string,
+    cause: RevocationCause,
+    keepLoginId = '',
+  ): Promise<void> {
+    const { logins } = this.deps.db.tables;
+    await tx
+      .update(logins)
+      .set({ revokedFor: cause })
+      .where(and(eq(logins.userId, userId), isNull(logins.revokedFor), ne(logins.id, keepLoginId)));
+  }
+
+  /** After a demotion, so that a later promotion does not wake the powers of older logins. */
+  async limitTo(tx: Transaction, userId: string, role: Role): Promise<void> {
+    const { logins } = this.deps.db.tables;
+    const higher = ROLES.filter((other) => outranks(other, role));
+    await tx
+      .update(logins)
+      .set({ grantedRole: role })
+      .where(and(eq(logins.userId, userId), inArray(logins.grantedRole, higher)));
+  }
+
+  async describe(credential: Credential): Promise<AuthStatus['login']> {
+    const { authenticator, users } = this.deps;
+    try {
+      const session = await authenticator.authenticate(authenticator.identify(credential));
+      return {
+        user: await users.get(session.userId),
+        role: session.role,
+        expiresAt: toIso(session.expiresAt),
+      };
+    } catch (error) {
+      if (error instanceof AppError) return null;
+      throw error;
+    }
+  }
+
+  start(): void {
+    const { db, clock, jobs } = this.deps;
+    const { logins, bans } = db.tables;
+    // A banned player's logins stay, so that their token keeps answering with the reason.
+    jobs.every('prune logins', HOUR, () => {
+      const ban = db.read
+        .select({ id: bans.id })
+        .from(bans)
+        .where(banInForce(bans, logins.userId, clock.now()));
+      return prune(
+        db,
+        logins.id,
+        and(lt(logins.expiresAt, clock.now() - 30 * DAY), notExists(ban)),
+      );
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import { AppError } from '../../../shared/errors.ts';
+import type { ChangePasswordInput, ResetPasswordInput } from '../../../shared/schemas/auth.ts';
+import type { ResetLink, UserActionInput } from '../../../shared/schemas/users.ts';
+import { toIso } from '../../../shared/time.ts';
+import type { Transaction } from '../../db/database.ts';
+import type { Actor } from '../audit/actor.ts';
+import { invalidInput } from '../invalid-input.ts';
+import type { Needs } from '../services.ts';
+import type { Source } from '../source.ts';
+import type { Session } from './authenticator.ts';
+import { noSuchUser, type UserRow } from './users.ts';
+
+function wrongPassword(): AppError {
+  return new AppError('AUTH_FAILED', 'The current password is wrong.', {
+    field: 'currentPassword',
+  });
+}
+
+export class Passwords {
+  constructor(
+    private readonly deps: Needs<
+      'db' | 'users' | 'hasher' | 'logins' | 'linkTokens' | 'signIn' | 'staff' | 'changes'
+    >,
+  ) {}
+
+  /** Ends the account's other logins. */
+  async change(session: Session, input: ChangePasswordInput, source: Source): Promise<void> {
+    const { db, users, hasher, signIn, changes } = this.deps;
+    const checked = (await users.byId(session.userId))?.user;
+    if (!(await signIn.checkPassword(checked, input.currentPassword, source)))
+      throw wrongPassword();
+    const passwordHash = await hasher.hash(input.newPassword);
+    await db.write(async (tx) => {
+      const user = await users.lock(tx, session.userId);
+      if (user.passwordHash !== checked?.passwordHash || user.mustResetPassword)
+        throw wrongPassword();
+      await this.replace(tx, user, passwordHash, session.loginId);
+      await changes.record(tx, { type: 'account', userId: user.id });
+    });
+  }
+
+  forceReset(actor: Actor, { userId, reason }: UserActionInput): Promise<ResetLink> {
+    const { staff, users, logins, linkTokens } = this.deps;
+    return staff.onUser(actor, 'users.forceReset', userId, async (tx, user) => {
+      // The hash stays, to recognise the old password and refuse it.
+      await users.update(tx, user, { mustResetPassword: true });
+      await logins.revokeAll(tx, userId, 'password');
+      const link = await linkTokens.issue(tx, 'reset', userId);
+      return {
+        action: 'user.force_reset',
+        reason,
+        details: {
+          old: { mustResetPassword: user.mustResetPassword },
+          new: { mustResetPassword: true },
+        },
+        changes: [{ type: 'account', userId }],
+        result: { resetToken: link.token, resetUrl: link.url, expiresAt: toIso(link.expiresAt) },
+      };
+    });
+  }
+
+  async reset({ resetToken, password }: ResetPasswordInput): Promise<void> {
+    const { db, users, hasher, linkTokens, changes } = this.deps;
+    const { userId } = await linkTokens.peek('reset', resetToken);
+    const old = (await users.byId(userId ?? ''))?.user;
+    if (!old) throw noSuchUser();
+    if (await hasher.inTurn((matches) => matches(old.passwordHash, password))) {
+      throw invalidInput('password', 'must differ from the old password');
+    }
+    const passwordHash = await hasher.hash(password);
+    await db.write(async (tx) => {
+      const user = await users.lock(tx, old.id);
+      await linkTokens.use(tx, 'reset', resetToken);
+      await this.replace(tx, user, passwordHash);
+      await changes.record(tx, { type: 'account', userId: user.id });
+    });
+  }
+
+  /** Ends all that the old password gave access to. The caller records an `account` change. */
+  async replace(
+    tx: Transaction,
+    user: UserRow,
+    passwordHash: string,
+    keepLoginId?: string,
+  ): Promise<void> {
+    const { users, logins, linkTokens } = this.deps;
+    await users.update(tx, user, { passwordHash, mustResetPassword: false });
+    await logins.revokeAll(tx, user.id, 'password', keepLoginId);
+    await linkTokens.withdraw(tx, 'reset', user.id);
+  }
+}

@@ -1,0 +1,38 @@
+import { AppError } from '../../../shared/errors.ts';
+import { can, PERMISSIONS, type Permission, type Role } from '../../../shared/permissions.ts';
+import type { ActorRef } from '../../db/tables/moderation.ts';
+
+/** Whoever takes a staff action, with the role that they act as. */
+export interface Actor extends ActorRef {
+  name: string;
+  role: Role;
+  address: string | null;
+}
+
+export const CLI_ACTOR: Actor = {
+  type: 'cli',
+  id: null,
+  name: 'Command line',
+  role: 'admin',
+  address: null,
+};
+export const SYSTEM_ACTOR: Actor = {
+  type: 'system',
+  id: null,
+  name: 'System',
+  role: 'admin',
+  address: null,
+};
+
+export function refOf({ type, id }: Actor): ActorRef {
+  return { type, id };
+}
+
+export function requirePermission(actor: Actor, permission: Permission): void {
+  if (can(actor.role, permission)) return;
+  throw new AppError(
+    'PERMISSION_DENIED',
+    `This needs the ${PERMISSIONS[permission]} role, and a sign-in made since getting it.`,
+    { permission },
+  );
+}

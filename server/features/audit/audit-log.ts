@@ -1,0 +1,45 @@
+import { and } from 'drizzle-orm';
+import type { AuditEntry, ListAuditInput } from '../../../shared/schemas/audit.ts';
+import type { Page } from '../../../shared/schemas/common.ts';
+import { toIso } from '../../../shared/time.ts';
+import { equalsIfGiven, inTimeRange, mapPage, readPage } from '../../db/paging.ts';
+import type { Row } from '../../db/schema.ts';
+import type { Needs } from '../services.ts';
+
+function toEntry(row: Row<'auditEntries'>): AuditEntry {
+  return {
+    id: String(row.seq),
+    createdAt: toIso(row.createdAt),
+    actor: { type: row.actorType, id: row.actorId, name: row.actorName },
+    action: row.action,
+    targetType: row.targetType,
+    targetId: row.targetId,
+    targetName: row.targetName,
+    reason: row.reason,
+    details: JSON.parse(row.details ?? '{}'),
+    address: row.address,
+  };
+}
+
+/** Reads the audit log. `StaffActions` is the only writer. */
+export class AuditLog {
+  constructor(private readonly deps: Needs<'db'>) {}
+
+  async list(input: ListAuditInput): Promise<Page<AuditEntry>> {
+    const { read, tables } = this.deps.db;
+    const entries = tables.auditEntries;
+    const page = await readPage(read, input, {
+      select: () => read.select().from(entries).$dynamic(),
+      where: and(
+        equalsIfGiven(entries.action, input.action),
+        equalsIfGiven(entries.actorId, input.actorId),
+        equalsIfGiven(entries.targetType, input.targetType),
+        equalsIfGiven(entries.targetId, input.targetId),
+        inTimeRange(entries.createdAt, input),
+      ),
+      orderBy: [entries.createdAt, entries.seq],
+      keyOf: (row) => [row.createdAt, row.seq],
+    });
+    return mapPage(page, toEntry);
+  }
+}

@@ -1,0 +1,90 @@
+import { AppError } from '../../../shared/errors.ts';
+import { canActOn, type Permission } from '../../../shared/permissions.ts';
+import type { AuditTargetType } from '../../../shared/vocabulary.ts';
+import type { Transaction } from '../../db/database.ts';
+import type { UserRow } from '../accounts/users.ts';
+import type { NewEvent } from '../security/event-recorder.ts';
+import type { Needs } from '../services.ts';
+import type { Change } from '../sync/change-feed.ts';
+import { type Actor, requirePermission } from './actor.ts';
+import type { AuditTarget, NewEntry } from './chain.ts';
+
+/** What an action hands back. There is no way to return a result without an audit entry. */
+export interface Outcome<Result> extends NewEntry {
+  result: Result;
+  /** What every node must act on. */
+  changes?: Change[];
+  event?: NewEvent;
+}
+
+/** The console's routers whose answers an action on each kind of target can change. */
+const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
+  user: ['users', 'bans', 'auth', 'gateway'],
+  invite: ['invites'],
+  settings: ['settings', 'auth'],
+};
+
+export function userTarget(user: Pick<UserRow, 'id' | 'username'>): AuditTarget {
+  return { type: 'user', id: user.id, name: user.username };
+}
+
+export function requireRank(
+  actor: Actor,
+  permission: Permission,
+  target: Pick<UserRow, 'id' | 'role'>,
+): void {
+  if (canActOn(actor, permission, target)) return;
+  const message =
+    actor.id === target.id
+      ? 'You cannot do this to your own account.'
+      : `You can do this only to accounts of a lower role; this one's is ${target.role}.`;
+  throw new AppError('PERMISSION_DENIED', message, { permission, targetId: target.id });
+}
+
+/**
+ * The one path of every staff action: check permission and rank, write the change and its audit
+ * entry in one transaction, then act on sockets. Actions run one at a time across all nodes.
+ */
+export class StaffActions {
+  constructor(
+    private readonly deps: Needs<
+      'db' | 'auditChain' | 'changes' | 'events' | 'consoleUpdates' | 'users'
+    >,
+  ) {}
+
+  async run<Result>(
+    actor: Actor,
+    permission: Permission,
+    work: (tx: Transaction) => Promise<Outcome<Result>>,
+  ): Promise<Result> {
+    const { db, auditChain, changes, events, consoleUpdates } = this.deps;
+    requirePermission(actor, permission);
+    const outcome = await db.write(
+      async (tx) => {
+        await auditChain.lock(tx);
+        const outcome = await work(tx);
+        await auditChain.append(tx, actor, outcome);
+        await changes.record(tx, ...(outcome.changes ?? []));
+        return outcome;
+      },
+      { durable: true },
+    );
+    if (outcome.event) events.record(outcome.event);
+    consoleUpdates.changed('audit', ...AFFECTED_ROUTERS[outcome.target.type]);
+    return outcome.result;
+  }
+
+  /** `run`, aimed at an account that the actor must outrank. */
+  onUser<Result>(
+    actor: Actor,
+    permission: Permission,
+    userId: string,
+    work: (tx: Transaction, user: UserRow) => Promise<Omit<Outcome<Result>, 'target'>>,
+  ): Promise<Result> {
+    return this.run(actor, permission, async (tx) => {
+      const user = await this.deps.users.lock(tx, userId);
+      requireRank(actor, permission, user);
+      return { ...(await work(tx, user)), target: userTarget(user) };
+    });
+  }
+}

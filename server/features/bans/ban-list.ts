@@ -1,0 +1,50 @@
+import { and, eq, gt, lte } from 'drizzle-orm';
+import type { Ban, ListBansInput } from '../../../shared/schemas/bans.ts';
+import type { Page } from '../../../shared/schemas/common.ts';
+import { toIso } from '../../../shared/time.ts';
+import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
+import type { Needs } from '../services.ts';
+import { toBanSummary } from './ban-state.ts';
+
+export class BanList {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames'>) {}
+
+  async list(input: ListBansInput): Promise<Page<Ban>> {
+    const { db, clock, actorNames } = this.deps;
+    const { bans, users } = db.tables;
+    const now = clock.now();
+    const page = await readPage(db.read, input, {
+      select: () =>
+        db.read
+          .select({ ban: bans, username: users.username })
+          .from(bans)
+          .innerJoin(users, eq(users.id, bans.userId))
+          .$dynamic(),
+      countFrom: () => db.read.select({ id: bans.id }).from(bans).$dynamic(),
+      where: and(
+        equalsIfGiven(bans.userId, input.userId),
+        input.active === undefined ? undefined : (input.active ? gt : lte)(bans.endsAt, now),
+      ),
+      orderBy: [bans.createdAt, bans.id],
+      keyOf: ({ ban }) => [ban.createdAt, ban.id],
+    });
+
+    const named = await actorNames.lookUp(
+      page.items.flatMap(({ ban }) => ban.history.map((step) => step.by)),
+    );
+    return mapPage(page, ({ ban, username }) => ({
+      ...toBanSummary(ban),
+      userId: ban.userId,
+      username,
+      active: ban.endsAt > now,
+      createdBy: named(ban.createdBy),
+      liftedAt: toIso(ban.liftedAt),
+      history: ban.history.map((step) => ({
+        ...step,
+        at: toIso(step.at),
+        by: named(step.by),
+        expiresAt: toIso(step.expiresAt),
+      })),
+    }));
+  }
+}

@@ -1,0 +1,143 @@
+import { eq } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import type { AmendBanInput, BanInput, UnbanInput } from '../../../shared/schemas/bans.ts';
+import type { BanSummary, User } from '../../../shared/schemas/users.ts';
+import { expiryOf, toIso } from '../../../shared/time.ts';
+import { newId } from '../../base/ids.ts';
+import type { Transaction } from '../../db/database.ts';
+import type { Row } from '../../db/schema.ts';
+import { type BanStep, FOREVER } from '../../db/tables/moderation.ts';
+import { toUser } from '../accounts/users.ts';
+import { type Actor, refOf } from '../audit/actor.ts';
+import type { Needs } from '../services.ts';
+import { banInForce, toBanSummary } from './ban-state.ts';
+
+type BanRow = Row<'bans'>;
+
+function termsOf(ban: BanRow): Record<string, unknown> {
+  return { reason: ban.reason, expiresAt: toIso(ban.expiresAt) };
+}
+
+export class Bans {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'staff' | 'logins'>) {}
+
+  ban(actor: Actor, { userId, reason, durationSeconds }: BanInput): Promise<User> {
+    const { db, clock, staff, logins } = this.deps;
+    return staff.onUser(actor, 'users.ban', userId, async (tx, user) => {
+      const standing = await this.inForce(tx, userId);
+      if (standing) {
+        const message = `${user.username} is already banned. Amend that ban to change it.`;
+        throw new AppError('ALREADY_BANNED', message, toBanSummary(standing));
+      }
+      const at = clock.now();
+      const expiresAt = expiryOf(durationSeconds, at);
+      const ban: BanRow = {
+        id: newId(),
+        userId,
+        reason,
+        createdAt: at,
+        createdBy: refOf(actor),
+        expiresAt,
+        liftedAt: null,
+        endsAt: expiresAt ?? FOREVER,
+        history: [{ step: 'imposed', at, by: refOf(actor), reason, expiresAt }],
+      };
+      await tx.insertMany(db.tables.bans, [ban]);
+      await logins.revokeAll(tx, userId, 'ban');
+      return {
+        action: 'user.ban',
+        reason,
+        details: { banId: ban.id, durationSeconds, old: null, new: termsOf(ban) },
+        changes: [{ type: 'account', userId }],
+        event: {
+          type: 'user_banned',
+          message: `Banned: ${reason}`,
+          userId,
+          details: { banId: ban.id },
+        },
+        result: toUser(user, ban),
+      };
+    });
+  }
+
+  unban(actor: Actor, { userId, reason }: UnbanInput): Promise<User> {
+    return this.deps.staff.onUser(actor, 'users.ban', userId, async (tx, user) => {
+      const ban = await this.inForce(tx, userId);
+      if (!ban) throw new AppError('NOT_BANNED', `${user.username} is not banned.`);
+      const at = this.deps.clock.now();
+      const step: BanStep = {
+        step: 'lifted',
+        at,
+        by: refOf(actor),
+        reason: reason ?? null,
+        expiresAt: null,
+      };
+      await this.revise(tx, ban, step, { liftedAt: at, endsAt: at });
+      return {
+        action: 'user.unban',
+        reason,
+        details: { banId: ban.id, old: termsOf(ban), new: null },
+        event: {
+          type: 'user_unbanned',
+          message: 'The ban was lifted.',
+          userId,
+          details: { banId: ban.id },
+        },
+        result: toUser(user, null),
+      };
+    });
+  }
+
+  async amend(
+    actor: Actor,
+    { banId, reason, durationSeconds }: AmendBanInput,
+  ): Promise<BanSummary> {
+    const { db, clock, staff } = this.deps;
+    const { bans } = db.tables;
+    const [found] = await db.read
+      .select({ userId: bans.userId })
+      .from(bans)
+      .where(eq(bans.id, banId));
+    if (!found) throw new AppError('NOT_FOUND', 'There is no ban with this id.');
+
+    return staff.onUser(actor, 'users.ban', found.userId, async (tx) => {
+      const ban = await this.inForce(tx, found.userId);
+      if (ban?.id !== banId) throw new AppError('NOT_BANNED', 'This ban has already ended.');
+      const at = clock.now();
+      const expiresAt = expiryOf(durationSeconds, at);
+      const step: BanStep = { step: 'amended', at, by: refOf(actor), reason, expiresAt };
+      const amended = await this.revise(tx, ban, step, {
+        reason,
+        expiresAt,
+        endsAt: expiresAt ?? FOREVER,
+      });
+      return {
+        action: 'user.amend_ban',
+        reason,
+        details: { banId, durationSeconds, old: termsOf(ban), new: termsOf(amended) },
+        result: toBanSummary(amended),
+      };
+    });
+  }
+
+  private async inForce(tx: Transaction, userId: string): Promise<BanRow | undefined> {
+    const { bans } = this.deps.db.tables;
+    const [ban] = await tx
+      .select()
+      .from(bans)
+      .where(banInForce(bans, userId, this.deps.clock.now()));
+    return ban;
+  }
+
+  private async revise(
+    tx: Transaction,
+    ban: BanRow,
+    step: BanStep,
+    fields: Partial<BanRow>,
+  ): Promise<BanRow> {
+    const { bans } = this.deps.db.tables;
+    const revision = { ...fields, history: [...ban.history, step] };
+    await tx.update(bans).set(revision).where(eq(bans.id, ban.id));
+    return { ...ban, ...revision };
+  }
+}

@@ -1,0 +1,174 @@
+import { and, desc, eq, gt, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import type { Page, UserRef } from '../../../shared/schemas/common.ts';
+import type {
+  CreatedInvite,
+  CreateInviteInput,
+  Invite,
+  ListInvitesInput,
+  RevokeInviteInput,
+} from '../../../shared/schemas/invites.ts';
+import { DAY, toIso } from '../../../shared/time.ts';
+import type { InviteStatus } from '../../../shared/vocabulary.ts';
+import { newId } from '../../base/ids.ts';
+import type { Reader, Transaction } from '../../db/database.ts';
+import { readPage } from '../../db/paging.ts';
+import type { Row } from '../../db/schema.ts';
+import { type Actor, refOf } from '../audit/actor.ts';
+import type { AuditTarget } from '../audit/chain.ts';
+import type { Needs } from '../services.ts';
+import { groupCode, normalizeCode, randomCode } from './codes.ts';
+
+type InviteRow = Row<'invites'>;
+
+const CODE_LENGTH = 12;
+const JOINED_SHOWN = 10;
+
+const REFUSALS: Record<InviteStatus, string> = {
+  active: 'This invite code cannot be used.',
+  used_up: 'This invite code has been used up.',
+  expired: 'This invite code has expired.',
+  revoked: 'This invite code was revoked.',
+};
+
+function statusOf(invite: InviteRow, now: number): InviteStatus {
+  if (invite.revokedAt !== null) return 'revoked';
+  if (invite.useCount >= invite.maxUses) return 'used_up';
+  return invite.expiresAt !== null && invite.expiresAt <= now ? 'expired' : 'active';
+}
+
+/** The code admits people, so the audit log holds only its first group. */
+function inviteTarget(invite: Pick<InviteRow, 'id' | 'code'>): AuditTarget {
+  return { type: 'invite', id: invite.id, name: `${invite.code.slice(0, 4)}-…` };
+}
+
+export class Invites {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'staff' | 'actorNames'>) {}
+
+  create(
+    actor: Actor,
+    { maxUses, expiresInDays, note }: CreateInviteInput,
+  ): Promise<CreatedInvite> {
+    const { db, clock, staff } = this.deps;
+    return staff.run(actor, 'invites.manage', async (tx) => {
+      const createdAt = clock.now();
+      const expiresAt = expiresInDays === null ? null : createdAt + expiresInDays * DAY;
+      const invite = {
+        id: newId(),
+        code: randomCode(CODE_LENGTH),
+        note,
+        maxUses,
+        createdAt,
+        expiresAt,
+      };
+      await tx.insert(db.tables.invites).values({ ...invite, createdBy: refOf(actor) });
+      return {
+        action: 'invite.create',
+        target: inviteTarget(invite),
+        details: { old: null, new: { maxUses, expiresAt: toIso(expiresAt) } },
+        result: this.shareable(invite),
+      };
+    });
+  }
+
+  revoke(actor: Actor, { inviteId, reason }: RevokeInviteInput): Promise<void> {
+    const { db, clock, staff } = this.deps;
+    const { invites } = db.tables;
+    return staff.run(actor, 'invites.manage', async (tx) => {
+      const [invite] = await tx.select().from(invites).where(eq(invites.id, inviteId));
+      if (!invite) throw new AppError('NOT_FOUND', 'There is no invite with this id.');
+      if (invite.revokedAt !== null)
+        throw new AppError('CONFLICT', 'This invite is already revoked.');
+      await tx.update(invites).set({ revokedAt: clock.now() }).where(eq(invites.id, inviteId));
+      return {
+        action: 'invite.revoke',
+        target: inviteTarget(invite),
+        reason,
+        details: { old: { status: statusOf(invite, clock.now()) }, new: { status: 'revoked' } },
+        result: undefined,
+      };
+    });
+  }
+
+  async list(input: ListInvitesInput): Promise<Page<Invite>> {
+    const { db, clock, actorNames } = this.deps;
+    const { invites } = db.tables;
+    const now = clock.now();
+    const page = await readPage(db.read, input, {
+      select: () => db.read.select().from(invites).$dynamic(),
+      where: input.includeInactive ? undefined : this.usable(now),
+      orderBy: [invites.createdAt, invites.id],
+      keyOf: (invite) => [invite.createdAt, invite.id],
+    });
+    const named = await actorNames.lookUp(page.items.map((invite) => invite.createdBy));
+    const items = page.items.map(async (invite) => ({
+      ...this.shareable(invite),
+      status: statusOf(invite, now),
+      note: invite.note,
+      maxUses: invite.maxUses,
+      useCount: invite.useCount,
+      createdAt: toIso(invite.createdAt),
+      createdBy: named(invite.createdBy),
+      expiresAt: toIso(invite.expiresAt),
+      revokedAt: toIso(invite.revokedAt),
+      joined: invite.useCount === 0 ? [] : await this.joinedBy(invite.id),
+    }));
+    return { ...page, items: await Promise.all(items) };
+  }
+
+  async requireUsable(typedCode: string, from: Reader = this.deps.db.read): Promise<void> {
+    const { invites } = this.deps.db.tables;
+    const [invite] = await from
+      .select()
+      .from(invites)
+      .where(eq(invites.code, normalizeCode(typedCode)));
+    if (!invite)
+      throw new AppError(
+        'INVITE_INVALID',
+        'There is no such invite code. Check it for typing mistakes.',
+      );
+    const status = statusOf(invite, this.deps.clock.now());
+    if (status !== 'active') throw new AppError('INVITE_INVALID', REFUSALS[status], { status });
+  }
+
+  /** Takes one use, in the transaction that makes the account. Returns the invite's id. */
+  async redeem(tx: Transaction, typedCode: string): Promise<string> {
+    const { invites } = this.deps.db.tables;
+    const [invite] = await tx
+      .update(invites)
+      .set({ useCount: sql`${invites.useCount} + 1` })
+      .where(and(eq(invites.code, normalizeCode(typedCode)), this.usable(this.deps.clock.now())))
+      .returning({ id: invites.id });
+    if (invite) return invite.id;
+    await this.requireUsable(typedCode, tx);
+    throw new AppError('INVITE_INVALID', REFUSALS.active);
+  }
+
+  private usable(now: number): SQL | undefined {
+    const { invites } = this.deps.db.tables;
+    return and(
+      isNull(invites.revokedAt),
+      lt(invites.useCount, invites.maxUses),
+      or(isNull(invites.expiresAt), gt(invites.expiresAt, now)),
+    );
+  }
+
+  private shareable({ id, code }: Pick<InviteRow, 'id' | 'code'>): CreatedInvite {
+    return {
+      id,
+      code: groupCode(code),
+      url: this.deps.site.link('/play/sign-up', groupCode(code)),
+    };
+  }
+
+  private async joinedBy(inviteId: string): Promise<UserRef[]> {
+    const { read, tables } = this.deps.db;
+    const { users } = tables;
+    return read
+      .select({ id: users.id, username: users.username })
+      .from(users)
+      .where(eq(users.inviteId, inviteId))
+      .orderBy(desc(users.seq))
+      .limit(JOINED_SHOWN);
+  }
+}

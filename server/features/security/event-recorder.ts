@@ -1,0 +1,91 @@
+import type { AppError, ErrorCode } from '../../../shared/errors.ts';
+import { SECURITY_EVENTS, type SecurityEventType } from '../../../shared/security-events.ts';
+import { SECOND } from '../../../shared/time.ts';
+import type { NewRow, Tables } from '../../db/schema.ts';
+import type { Lifecycle, Needs } from '../services.ts';
+import type { Source } from '../source.ts';
+import { FoldingWriter } from './folding-writer.ts';
+
+export interface NewEvent {
+  type: SecurityEventType;
+  message: string;
+  /** Whether Gatehouse refused what was tried. */
+  blocked?: boolean;
+  userId?: string | null;
+  source?: Source;
+  details?: Record<string, unknown>;
+}
+
+type EventRow = NewRow<'securityEvents'>;
+
+const REFUSAL_EVENTS: Partial<Record<ErrorCode, SecurityEventType>> = {
+  AUTH_REQUIRED: 'auth_failed',
+  AUTH_FAILED: 'auth_failed',
+  SESSION_REVOKED: 'auth_failed',
+  USER_BANNED: 'connection_rejected',
+  CONNECTION_REJECTED: 'connection_rejected',
+  PROTOCOL_ERROR: 'connection_rejected',
+  CSRF_BLOCKED: 'csrf_blocked',
+  PERMISSION_DENIED: 'permission_denied',
+  RATE_LIMIT_EXCEEDED: 'rate_limit_exceeded',
+  CONCURRENT_LIMIT_EXCEEDED: 'concurrent_limit_exceeded',
+};
+
+const ROWS_PER_KEY = 5;
+/** Low events are what ordinary play makes, so they get room for a full server coming back. */
+const ROWS_PER_HOUR = { low: 20_000, other: 2000 };
+
+/** Records security events. It never throws and never waits: telemetry must not stop a player. */
+export class EventRecorder implements Lifecycle {
+  private readonly writer: FoldingWriter<Tables['securityEvents'], EventRow>;
+
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'log'>) {
+    this.writer = new FoldingWriter(deps, deps.db.tables.securityEvents);
+  }
+
+  record({ type, message, blocked = false, userId = null, source, details }: NewEvent): void {
+    const { severity } = SECURITY_EVENTS[type];
+    const common = { createdAt: this.deps.clock.now(), type, blocked, count: 1 };
+    const row = this.writer.add({
+      key: `${type} ${userId} ${source?.address} ${source?.route} ${details?.code}`,
+      rowsPerKey: ROWS_PER_KEY,
+      group: userId === null ? `${type} by strangers` : type,
+      rowsPerHour: severity === 'low' ? ROWS_PER_HOUR.low : ROWS_PER_HOUR.other,
+      row: () => ({ ...common, message, userId, details, ...source }),
+      overflowRow: () => ({ ...common, message: 'A flood from many sources, counted together.' }),
+    });
+    if (row === null || severity === 'low') return;
+    this.deps.log.warn(
+      {
+        component: 'security',
+        event: type,
+        severity,
+        blocked,
+        ipAddress: row.address ?? null,
+        userId: row.userId ?? null,
+        route: row.route,
+      },
+      row.message,
+    );
+  }
+
+  /** Records a refusal under the type that its code belongs to, if it has one. */
+  refused(error: AppError, source: Source, userId: string | null): void {
+    const type = REFUSAL_EVENTS[error.code];
+    if (type === undefined) return;
+    const { code, message, details } = error;
+    this.record({ type, message, blocked: true, userId, source, details: { ...details, code } });
+  }
+
+  flush(): Promise<void> {
+    return this.writer.flush();
+  }
+
+  start(): void {
+    this.deps.jobs.every('write security events', SECOND, this.writer.flush);
+  }
+
+  stop(): Promise<void> {
+    return this.flush();
+  }
+}

@@ -1,0 +1,8 @@
+/** Where a request or a socket comes from. */
+export interface Source {
+  address: string;
+  userAgent: string | null;
+  /** The procedure's name, or the socket's path. */
+  route: string;
+  connectionId?: string;
+}

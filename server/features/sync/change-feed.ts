@@ -1,0 +1,107 @@
+import { asc, gt, lt, max } from 'drizzle-orm';
+import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
+import { coalesce } from '../../base/jobs.ts';
+import type { Transaction } from '../../db/database.ts';
+import { prune } from '../../db/prune.ts';
+import type { Lifecycle, Needs } from '../services.ts';
+
+/**
+ * Most changes say only what to look at again, so a late or repeated one does no harm: the node
+ * reads the present state from the database.
+ */
+export type Change =
+  | { type: 'account'; userId: string }
+  | { type: 'kick'; userId: string; reason: string; at: number }
+  | { type: 'settings' }
+  /** Never stored. This node was cut off for longer than changes are kept: look at everything. */
+  | { type: 'missed' };
+
+type ChangeOf<Type> = Extract<Change, { type: Type }>;
+type Handler = (change: Change) => void | Promise<void>;
+
+const CHANNEL = 'changes';
+const POLL_MS = 2 * SECOND;
+const KEPT_MS = HOUR;
+const BATCH = 500;
+
+/**
+ * Carries changes to every node, and from commands to a running server. A change is stored with
+ * the write that causes it; the bus only nudges other nodes to read sooner than their next poll.
+ */
+export class ChangeFeed implements Lifecycle {
+  private readonly handlers = new Map<Change['type'], Handler[]>();
+  private readonly catchUp = coalesce(() => this.readNew());
+  private position = 0;
+  private caughtUpAt = 0;
+  private handlerFailed = false;
+
+  constructor(private readonly deps: Needs<'db' | 'cluster' | 'clock' | 'jobs' | 'log'>) {}
+
+  on<Type extends Change['type']>(
+    type: Type,
+    handler: (change: ChangeOf<Type>) => void | Promise<void>,
+  ): void {
+    this.handlers.set(type, [...(this.handlers.get(type) ?? []), handler as Handler]);
+  }
+
+  /** Call it last in a transaction: its lock, which makes `seq` the commit order, is shared by all. */
+  async record(tx: Transaction, ...changes: Change[]): Promise<void> {
+    if (changes.length === 0) return;
+    const { db, cluster, clock } = this.deps;
+    await tx.lock('changes');
+    await tx.insertMany(
+      db.tables.changes,
+      changes.map((change) => ({ createdAt: clock.now(), nodeId: cluster.nodeId, change })),
+    );
+    tx.afterCommit(async () => {
+      const applied = Promise.all(changes.map((change) => this.apply(change)));
+      cluster.bus.publishToOthers(CHANNEL, { kind: 'nudge' });
+      await applied;
+    });
+  }
+
+  async start(): Promise<void> {
+    const { db, cluster, clock, jobs } = this.deps;
+    const { changes } = db.tables;
+    const [latest] = await db.read.select({ seq: max(changes.seq) }).from(changes);
+    this.position = latest?.seq ?? 0;
+    this.caughtUpAt = clock.now();
+    await cluster.bus.subscribe(CHANNEL, () => void jobs.run('read changes', this.catchUp));
+    jobs.every('read changes', POLL_MS, this.catchUp);
+    jobs.every('prune changes', MINUTE, () =>
+      prune(db, changes.seq, lt(changes.createdAt, clock.now() - KEPT_MS)),
+    );
+  }
+
+  private async readNew(): Promise<void> {
+    const { db, cluster, clock } = this.deps;
+    const { changes } = db.tables;
+    for (let more = true; more; ) {
+      const rows = await db.read
+        .select()
+        .from(changes)
+        .where(gt(changes.seq, this.position))
+        .orderBy(asc(changes.seq))
+        .limit(BATCH);
+      const foreign = rows.filter((row) => row.nodeId !== cluster.nodeId);
+      await Promise.all(foreign.map((row) => this.apply(row.change as Change)));
+      this.position = rows.at(-1)?.seq ?? this.position;
+      more = rows.length === BATCH;
+    }
+    const missed = this.handlerFailed || clock.now() - this.caughtUpAt > KEPT_MS / 2;
+    this.caughtUpAt = clock.now();
+    this.handlerFailed = false;
+    if (missed) await this.apply({ type: 'missed' });
+  }
+
+  private async apply(change: Change): Promise<void> {
+    for (const handler of this.handlers.get(change.type) ?? []) {
+      try {
+        await handler(change);
+      } catch (err) {
+        this.handlerFailed = true;
+        this.deps.log.error({ err, change: change.type }, 'A change could not be applied yet');
+      }
+    }
+  }
+}

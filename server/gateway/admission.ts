@@ -1,0 +1,109 @@
+import { AppError } from '../../shared/errors.ts';
+import { HELLO_TIMEOUT_SECONDS } from '../../shared/limits.ts';
+import { CONSOLE_ROOM } from '../../shared/protocol.ts';
+import { SECOND } from '../../shared/time.ts';
+import { csrfBlocked } from '../api/trpc.ts';
+import { CONSOLE_SCOPE } from '../cluster/cluster.ts';
+import type { Session } from '../features/accounts/authenticator.ts';
+import type { Needs } from '../features/services.ts';
+import type { Connection, Incoming, Offer } from './connection.ts';
+import type { Hub } from './hub.ts';
+import { parseFrame } from './parse-frame.ts';
+import type { Supervisor } from './supervisor.ts';
+
+/** Takes a socket from its upgrade to `welcome`. A refusal is thrown; the client may leave at any await. */
+export class Admission {
+  constructor(
+    private readonly deps: Needs<
+      'clock' | 'cluster' | 'addressLimits' | 'passes' | 'authenticator' | 'connections' | 'events'
+    >,
+    private readonly hub: Hub,
+    private readonly supervisor: Supervisor,
+  ) {}
+
+  async begin(connection: Connection, offer: Offer): Promise<void> {
+    if (connection.scope === CONSOLE_SCOPE) return this.admitConsole(connection, offer);
+    const { clock, passes, addressLimits } = this.deps;
+    const { address } = connection.source;
+    offer.passUserId = offer.pass === null ? null : await passes.redeem(offer.pass, address);
+    if (offer.passUserId === null) await addressLimits.admitSocket(address);
+    if (offer.token !== null) return this.admit(connection, offer, offer.token);
+    if (connection.closed) return;
+    offer.cancelHelloTimeout = clock.after(HELLO_TIMEOUT_SECONDS * SECOND, () => {
+      const message = `No token came within ${HELLO_TIMEOUT_SECONDS} seconds. Send a hello frame first.`;
+      this.supervisor.refuse(connection, new AppError('AUTH_REQUIRED', message));
+    });
+  }
+
+  /** The first message of a socket that had no token in its header. */
+  async hello(connection: Connection, offer: Offer, message: Incoming): Promise<void> {
+    offer.cancelHelloTimeout?.();
+    const parsed = parseFrame(message);
+    if ('error' in parsed || parsed.frame.type !== 'hello') {
+      const cause = 'error' in parsed ? ` (${parsed.error.message})` : '';
+      throw new AppError('AUTH_REQUIRED', `The first frame must be a hello with a token${cause}.`);
+    }
+    await this.admit(connection, offer, parsed.frame.token);
+  }
+
+  private async admit(connection: Connection, offer: Offer, token: string): Promise<void> {
+    const session = await this.authenticate(connection, token);
+    if (session === null) return;
+    if (session.userId === offer.passUserId) this.deps.passes.proven(session.userId);
+    await this.welcome(connection, session);
+  }
+
+  /** Staff skip check 2, so it is made only for a tab that turns out not to be theirs. */
+  private async admitConsole(connection: Connection, offer: Offer): Promise<void> {
+    const { addressLimits, events } = this.deps;
+    let session: Session | null;
+    try {
+      if (!offer.fromOwnPage) throw csrfBlocked();
+      session = await this.authenticate(connection, offer.token);
+    } catch (error) {
+      await addressLimits.admitSocket(connection.source.address);
+      if (!(error instanceof AppError) || error.code !== 'CSRF_BLOCKED') throw error;
+      events.refused(error, connection.source, null);
+      return connection.close(new AppError('AUTH_FAILED', error.message, { cause: error.code }));
+    }
+    if (session === null) return;
+    await this.welcome(connection, session);
+    await this.hub.join(connection, CONSOLE_ROOM);
+  }
+
+  /** Check 3. `null` if the client has left. */
+  private async authenticate(
+    connection: Connection,
+    token: string | null,
+  ): Promise<Session | null> {
+    const claims = this.deps.authenticator.claimsOf(token);
+    if (connection.closed) return null;
+    // Assigned before the database is read: a ban is either seen by the read or reaches the socket.
+    const listening = this.hub.assign(connection, claims.userId);
+    const session = await this.supervisor.verify(connection, claims);
+    await listening;
+    return connection.closed ? null : session;
+  }
+
+  private async welcome(connection: Connection, { userId }: Session): Promise<void> {
+    const { clock, cluster, connections, passes, events } = this.deps;
+    const { id: connectionId, scope, source, connectedAt } = connection;
+    const { address, userAgent } = source;
+    await connections.seat({
+      connectionId,
+      nodeId: cluster.nodeId,
+      userId,
+      scope,
+      connectedAt,
+      address,
+      userAgent,
+    });
+    if (connection.closed) return connections.unseat(userId, connectionId);
+
+    connection.seated = true;
+    connection.offer = null;
+    connection.passIssuedAt = clock.now();
+    connection.send({ type: 'welcome', connectionId, userId, pass: passes.issue(userId, address) });
+    events.record({ type: 'auth_success', message: 'Connected.', userId, source });
+  }
+}

@@ -1,0 +1,104 @@
+import { AppError, CLOSE_CODES, isCloseReason } from '../../shared/errors.ts';
+import { MAX_UNSENT_BYTES } from '../../shared/limits.ts';
+import type { ErrorFrame, FrameId, ServerFrame } from '../../shared/protocol.ts';
+import type { Cancel } from '../base/clock.ts';
+import type { Session } from '../features/accounts/authenticator.ts';
+import type { Source } from '../features/source.ts';
+import type { UwsSocket } from '../http/uws.ts';
+
+/** A text message, or a copy of a binary one. */
+export type Incoming = string | Buffer;
+
+/** What the upgrade request offered. It is dropped once admission is over. */
+export interface Offer {
+  token: string | null;
+  pass: string | null;
+  /** The user of `pass`, if it was accepted. */
+  passUserId: string | null;
+  fromOwnPage: boolean;
+  cancelHelloTimeout?: Cancel;
+}
+
+export interface SocketData {
+  connection: Connection;
+}
+
+const SENT = 1;
+
+export function errorFrame(
+  { code, message, retryAfter, details }: AppError,
+  id?: FrameId,
+): ErrorFrame {
+  return { type: 'error', id, code, message, retryAfter, details };
+}
+
+/** One socket. Every method is safe to call after it has closed. */
+export class Connection {
+  /** `null` once closed: uWebSockets.js throws when a closed socket is touched. */
+  socket: UwsSocket<SocketData> | null = null;
+  /** Set as soon as a token names a user, before that user is checked. */
+  userId: string | null = null;
+  session: Session | null = null;
+  /** Goes up when the account changes, which makes a check that is under way start again. */
+  revision = 0;
+  seated = false;
+  passIssuedAt = 0;
+  channels: Set<string> | null = null;
+
+  /** Frames are handled one at a time, in order. These wait for their turn. */
+  inbox: Incoming[] | null = null;
+  inboxBytes = 0;
+  busy = false;
+  frameWindowEndsAt = 0;
+  framesInWindow = 0;
+
+  constructor(
+    readonly source: Source & { connectionId: string },
+    readonly scope: string,
+    readonly connectedAt: number,
+    public offer: Offer | null,
+  ) {}
+
+  get id(): string {
+    return this.source.connectionId;
+  }
+
+  get closed(): boolean {
+    return this.socket === null;
+  }
+
+  get welcomed(): boolean {
+    return this.offer === null;
+  }
+
+  send(frame: ServerFrame): void {
+    this.sendRaw(JSON.stringify(frame));
+  }
+
+  sendRaw(message: Incoming): void {
+    if (this.socket?.send(message, typeof message !== 'string') !== SENT) this.closeIfSlow();
+  }
+
+  closeIfSlow(): void {
+    if (this.socket === null || this.socket.getBufferedAmount() <= MAX_UNSENT_BYTES) return;
+    this.close(
+      new AppError(
+        'SLOW_CONSUMER',
+        'This socket was not reading what was sent to it.',
+        undefined,
+        1,
+      ),
+    );
+  }
+
+  /** The message goes in a frame, because a close reason holds only 123 bytes. */
+  close(error: AppError): void {
+    const { socket } = this;
+    if (socket === null) return;
+    const code = isCloseReason(error.code) ? error.code : 'UNAVAILABLE';
+    socket.cork(() => {
+      socket.send(JSON.stringify({ ...errorFrame(error), code }));
+      this.socket?.end(CLOSE_CODES[code], code);
+    });
+  }
+}

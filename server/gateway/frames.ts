@@ -1,0 +1,61 @@
+import { AppError } from '../../shared/errors.ts';
+import type { ClientFrame } from '../../shared/protocol.ts';
+import { callProcedure } from '../api/call.ts';
+import type { Context } from '../api/trpc.ts';
+import type { Session } from '../features/accounts/authenticator.ts';
+import { toClientError } from '../features/client-error.ts';
+import type { Services } from '../features/services.ts';
+import { type Connection, errorFrame, type Incoming } from './connection.ts';
+import { parseFrame } from './parse-frame.ts';
+
+type FrameOf<Type> = Extract<ClientFrame, { type: Type }>;
+
+/** Answers the frames of an admitted socket. A frame that fails gets an error; the socket stays. */
+export class Frames {
+  constructor(private readonly services: Services) {}
+
+  async handle(connection: Connection, session: Session, message: Incoming): Promise<void> {
+    const parsed = parseFrame(message);
+    if ('error' in parsed) return connection.send(errorFrame(parsed.error, parsed.id));
+    const { frame } = parsed;
+    // Clients that run both in browsers and outside may send the header and a hello.
+    if (frame.type === 'hello') return;
+    try {
+      await this.answer(connection, session, frame);
+    } catch (error) {
+      connection.send(errorFrame(toClientError(error, this.services.log, frame.type), frame.id));
+    }
+  }
+
+  private async answer(
+    connection: Connection,
+    session: Session,
+    frame: Exclude<ClientFrame, { type: 'hello' }>,
+  ): Promise<void> {
+    switch (frame.type) {
+      case 'ping':
+        return connection.send({ type: 'pong', id: frame.id });
+      case 'call':
+        return this.call(connection, session, frame);
+    }
+  }
+
+  private async call(
+    connection: Connection,
+    { loginId }: Session,
+    { id, procedure, input }: FrameOf<'call'>,
+  ): Promise<void> {
+    if (procedure.startsWith('auth.')) {
+      throw new AppError('PERMISSION_DENIED', 'The auth procedures work over HTTP only.');
+    }
+    const context: Context = {
+      services: this.services,
+      credential: { via: 'socket', loginId },
+      source: connection.source,
+      fromOwnPage: false,
+      setConsoleCookie: () => {},
+    };
+    const data = await callProcedure(context, procedure, input ?? undefined);
+    connection.send({ type: 'result', id, data: data ?? null });
+  }
+}

@@ -1,0 +1,174 @@
+import { AppError } from '../../shared/errors.ts';
+import { MAX_FRAME_BYTES, MAX_UNSENT_BYTES } from '../../shared/limits.ts';
+import { SECOND } from '../../shared/time.ts';
+import { CONSOLE_SCOPE, GATEWAY_SCOPE } from '../cluster/cluster.ts';
+import type { Services } from '../features/services.ts';
+import { bearerToken, cookieToken, type RequestHead, type Requests } from '../http/request.ts';
+import type { UwsApp, UwsBehavior } from '../http/uws.ts';
+import { Admission } from './admission.ts';
+import { Connection, type Incoming, type SocketData } from './connection.ts';
+import { Frames } from './frames.ts';
+import { Hub } from './hub.ts';
+import { Supervisor } from './supervisor.ts';
+
+/** What may wait in a socket's inbox, before and after `welcome`. */
+const INBOX_BYTES = { stranger: 2 * MAX_FRAME_BYTES, admitted: 16 * MAX_FRAME_BYTES };
+/** Charged for each waiting frame, so that empty ones are bounded too. */
+const FRAME_OVERHEAD_BYTES = 64;
+
+function restarting(): AppError {
+  return new AppError('SERVER_RESTARTING', 'The server is restarting. Connect again.');
+}
+
+/** The WebSocket side of the listener: each socket's life, and the order and rate of its frames. */
+export class Gateway {
+  private readonly hub: Hub;
+  private readonly supervisor: Supervisor;
+  private readonly admission: Admission;
+  private readonly frames: Frames;
+  private opened = 0;
+  private stopping = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly requests: Requests,
+    app: UwsApp,
+  ) {
+    this.hub = new Hub(app, services.cluster.bus);
+    this.supervisor = new Supervisor(services, this.hub);
+    this.admission = new Admission(services, this.hub, this.supervisor);
+    this.frames = new Frames(services);
+    app.ws('/ws', this.behavior());
+  }
+
+  start(): Promise<void> {
+    return this.supervisor.start();
+  }
+
+  stop(): void {
+    this.stopping = true;
+    const error = restarting();
+    for (const connection of this.hub.connections) connection.close(error);
+  }
+
+  private behavior(): UwsBehavior<SocketData> {
+    return {
+      maxPayloadLength: MAX_FRAME_BYTES,
+      idleTimeout: this.services.config.idleSeconds,
+      sendPingsAutomatically: true,
+      // A backstop past our own limit. Without the second option, messages would be dropped silently.
+      maxBackpressure: 4 * MAX_UNSENT_BYTES,
+      closeOnBackpressureLimit: 1,
+      // Every request is upgraded, since browsers cannot read why an upgrade was refused.
+      upgrade: (response, request, context) => {
+        const head = this.requests.read(response, request);
+        const header = (name: string): string => head.headers.get(`sec-websocket-${name}`) ?? '';
+        const data: SocketData = { connection: this.connectionFor(head) };
+        response.upgrade(data, header('key'), header('protocol'), header('extensions'), context);
+      },
+      open: (socket) => {
+        const { connection } = socket.getUserData();
+        connection.socket = socket;
+        this.hub.connections.add(connection);
+        const { offer } = connection;
+        if (this.stopping) connection.close(restarting());
+        else if (offer) this.work(connection, () => this.admission.begin(connection, offer));
+      },
+      message: (socket, bytes, isBinary) => {
+        const message = isBinary ? Buffer.from(bytes.slice(0)) : Buffer.from(bytes).toString();
+        this.receive(socket.getUserData().connection, message);
+      },
+      close: (socket) => this.release(socket.getUserData().connection),
+    };
+  }
+
+  private connectionFor(head: RequestHead): Connection {
+    const { cluster, clock } = this.services;
+    const query = head.query === '' ? null : new URLSearchParams(head.query);
+    const isConsole = query?.get('console') === '1';
+    this.opened += 1;
+    const connectionId = `${cluster.nodeId}-${this.opened.toString(36)}`;
+    const source = {
+      address: head.address,
+      userAgent: head.userAgent,
+      route: head.path,
+      connectionId,
+    };
+    return new Connection(source, isConsole ? CONSOLE_SCOPE : GATEWAY_SCOPE, clock.now(), {
+      token: isConsole ? cookieToken(head) : bearerToken(head),
+      pass: query?.get('pass') ?? null,
+      passUserId: null,
+      fromOwnPage: isConsole && this.requests.fromOwnPage(head),
+    });
+  }
+
+  private receive(connection: Connection, message: Incoming): void {
+    const now = this.services.clock.now();
+    if (now >= connection.frameWindowEndsAt) {
+      connection.frameWindowEndsAt = now + SECOND;
+      connection.framesInWindow = 0;
+    }
+    connection.framesInWindow += 1;
+    const { framesPerSecond } = this.services.settings.current.limits;
+    if (connection.framesInWindow > framesPerSecond) {
+      this.tooFast(connection, `More than ${framesPerSecond} frames came in one second.`);
+    } else if (connection.busy) {
+      this.enqueue(connection, message);
+    } else {
+      this.work(connection, () => this.handle(connection, message));
+    }
+  }
+
+  private enqueue(connection: Connection, message: Incoming): void {
+    connection.inbox ??= [];
+    connection.inbox.push(message);
+    connection.inboxBytes += message.length + FRAME_OVERHEAD_BYTES;
+    if (connection.inboxBytes > INBOX_BYTES[connection.welcomed ? 'admitted' : 'stranger']) {
+      this.tooFast(connection, 'Frames came faster than they could be answered.');
+    }
+  }
+
+  private tooFast(connection: Connection, message: string): void {
+    this.supervisor.refuse(
+      connection,
+      new AppError('RATE_LIMIT_EXCEEDED', message, { limit: 'framesPerSecond' }, 1),
+    );
+  }
+
+  private async handle(connection: Connection, message: Incoming): Promise<void> {
+    const { offer, session } = connection;
+    if (offer) await this.admission.hello(connection, offer, message);
+    else if (session) await this.frames.handle(connection, session, message);
+  }
+
+  /** Runs `first`, then the frames that came meanwhile. Anything thrown ends the socket. */
+  private work(connection: Connection, first: () => Promise<void>): void {
+    connection.busy = true;
+    void this.services.jobs.run('socket', async () => {
+      try {
+        await first();
+        for (
+          let next = connection.inbox?.shift();
+          next !== undefined;
+          next = connection.inbox?.shift()
+        ) {
+          connection.inboxBytes -= next.length + FRAME_OVERHEAD_BYTES;
+          await this.handle(connection, next);
+        }
+      } catch (error) {
+        this.supervisor.refuse(connection, error);
+      }
+      connection.inbox = null;
+      connection.busy = false;
+    });
+  }
+
+  private release(connection: Connection): void {
+    connection.socket = null;
+    connection.inbox = null;
+    connection.offer?.cancelHelloTimeout?.();
+    this.hub.remove(connection);
+    if (connection.seated && connection.userId)
+      this.services.connections.unseat(connection.userId, connection.id);
+  }
+}

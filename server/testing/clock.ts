@@ -1,0 +1,43 @@
+import type { Cancel, Clock, Task } from '../base/clock.ts';
+
+interface Timer {
+  at: number;
+  periodMs: number | null;
+  task: Task;
+}
+
+/** Stands still until a test moves it. */
+export class TestClock implements Clock {
+  private time = Date.parse('2031-03-04T12:00:00Z');
+  private readonly timers = new Set<Timer>();
+
+  now(): number {
+    return this.time;
+  }
+
+  after(delayMs: number, task: Task): Cancel {
+    return this.schedule({ at: this.time + delayMs, periodMs: null, task });
+  }
+
+  every(periodMs: number, task: Task): Cancel {
+    return this.schedule({ at: this.time + periodMs, periodMs, task });
+  }
+
+  /** Jumps ahead, then runs each timer that is due once and waits for it. */
+  async advance(ms: number): Promise<void> {
+    this.time += ms;
+    for (const timer of [...this.timers]
+      .filter(({ at }) => at <= this.time)
+      .sort((a, b) => a.at - b.at)) {
+      if (!this.timers.has(timer)) continue;
+      if (timer.periodMs === null) this.timers.delete(timer);
+      else timer.at = this.time + timer.periodMs;
+      await timer.task();
+    }
+  }
+
+  private schedule(timer: Timer): Cancel {
+    this.timers.add(timer);
+    return () => this.timers.delete(timer);
+  }
+}

@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { TestContext } from 'vitest';
+
+interface Program {
+  names: string[];
+  /** Where installers put it, when that is not on the PATH. */
+  folders: string[];
+  install: string;
+}
+
+const PROGRAMS = {
+  chromium: {
+    names: ['chromium', 'chromium-browser', 'google-chrome', 'Chromium', 'Google Chrome'],
+    folders: [
+      '/Applications/Chromium.app/Contents/MacOS',
+      '/Applications/Google Chrome.app/Contents/MacOS',
+    ],
+    install: 'sudo apt-get install chromium',
+  },
+} satisfies Record<string, Program>;
+
+export type ProgramName = keyof typeof PROGRAMS;
+
+export function findProgram(name: ProgramName): string | undefined {
+  const { names, folders } = PROGRAMS[name];
+  return [...folders, ...(process.env.PATH ?? '').split(delimiter)]
+    .flatMap((folder) => names.map((file) => join(folder, file)))
+    .find((path) => existsSync(path));
+}
+
+/** The program's path. Without it the test is skipped, or under `CI=true` fails. */
+export function needProgram(name: ProgramName, context: Pick<TestContext, 'skip'>): string {
+  const path = findProgram(name);
+  if (path !== undefined) return path;
+  const note = `${name} is not installed. Install it with: ${PROGRAMS[name].install}`;
+  if (process.env.CI === 'true') throw new Error(note);
+  return context.skip(note);
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 15_000, interval: 10 } },
+    projects: [
+      { extends: true, test: { name: 'sqlite', include: ['{server,shared}/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'browser', include: ['web/**/*.test.ts'], testTimeout: 120_000 },
+      },
+    ],
+  },
+});
