@@ -40,13 +40,12 @@ export function PagedTable<Data extends Page<{ id: string }>, Failure, Key exten
   function turnTo(next: string[]): void {
     if (result.isPlaceholderData) return;
     setTrail({ list, cursors: next });
-    top.current?.scrollIntoView({ block: 'nearest' });
+    top.current?.scrollIntoView();
   }
 
   const skipped = cursors.length * limit;
   return (
-    <Stack gap="xs" pos="relative" aria-busy={result.isPlaceholderData}>
-      <div ref={top} style={{ position: 'absolute', top: -64 }} />
+    <Stack ref={top} gap="xs" aria-busy={result.isPlaceholderData}>
       <QueryView query={result}>
         {({ items, nextCursor, total, totalCapped }) => (
           <>

@@ -55,6 +55,7 @@ export function ActionButtons({ actions }: { actions: Action[] }): ReactNode {
             variant={action.danger ? 'filled' : 'default'}
             color={action.danger ? 'red' : undefined}
             leftSection={<action.icon size={14} />}
+            classNames={{ section: 'mantine-visible-from-xs' }}
             onClick={action.run}
           >
             {action.label}

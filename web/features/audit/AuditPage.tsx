@@ -47,11 +47,12 @@ function Details({ reason, details }: AuditEntry): ReactNode {
   return (
     <>
       {reason && <bdi>{reason}</bdi>}
-      {changesOf(details).map(({ label, before, after }) => (
+      {changesOf(details, reason).map(({ label, before, after }) => (
         <Text key={label} size="xs" c="dimmed" lh={1.6}>
-          {label}: <bdi>{before}</bdi>
+          {label}
+          {after === undefined && ' (before)'}: <bdi>{before}</bdi>
           {before !== undefined && after !== undefined && ' → '}
-          {after === undefined ? ' (before)' : <bdi>{after}</bdi>}
+          <bdi>{after}</bdi>
         </Text>
       ))}
     </>

@@ -27,12 +27,19 @@ function describe(path: string, value: unknown): string | undefined {
   return ISO_TIME.test(text) && !Number.isNaN(Date.parse(text)) ? exactTime(text) : text;
 }
 
-/** An entry's details as lines to read. Ids and values that stayed the same are left out. */
-export function changesOf({ old, new: next, ...rest }: Record<string, unknown>): Change[] {
+/** An entry's details as lines to read. Left out: ids, what stayed the same, and what repeats. */
+export function changesOf(
+  details: Record<string, unknown>,
+  reason: string | null = null,
+): Change[] {
+  const { old, new: next, ...rest } = details;
   const before = new Map(flatten(old));
   const after = new Map([...flatten(next), ...flatten(rest)]);
   return [...new Set([...before.keys(), ...after.keys()])]
-    .filter((path) => !path.endsWith('Id'))
+    .filter(
+      (path) => !path.endsWith('Id') && !(path === 'durationSeconds' && after.has('expiresAt')),
+    )
+    .filter((path) => before.has(path) || path !== 'reason' || after.get(path) !== reason)
     .map((path) => ({
       label: labelOf(path.split('.').at(-1) || 'value'),
       before: describe(path, before.get(path)),

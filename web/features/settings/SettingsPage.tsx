@@ -20,14 +20,14 @@ const MODES: Record<Settings['registration'], [label: string, description: strin
 const LIMITS: Record<LimitName, [label: string, description: string]> = {
   connectsPerAddress: [
     'Connections from an address',
-    'A minute. Beyond twice this, the address is banned for 5 minutes.',
+    'Per minute. Beyond twice this, the address is banned for 5 minutes.',
   ],
-  connectsPerUser: ['Connections by a player', 'A minute.'],
+  connectsPerUser: ['Connections by a player', 'Per minute.'],
   socketsPerUser: ['Open sockets of a player', 'One more closes the oldest.'],
   roomsPerUser: ['Rooms of a player', 'At one time.'],
-  framesPerSecond: ['Frames on a socket', 'A second.'],
-  failedSignInsPerAddress: ['Failed sign-ins from an address', 'A minute.'],
-  signUpsPerAddress: ['Sign-ups from an address', 'An hour.'],
+  framesPerSecond: ['Frames on a socket', 'Per second.'],
+  failedSignInsPerAddress: ['Failed sign-ins from an address', 'Per minute.'],
+  signUpsPerAddress: ['Sign-ups from an address', 'Per hour.'],
 };
 
 function SettingsForm({ settings }: { settings: Settings }): ReactNode {

@@ -1,0 +1,61 @@
+import { expect } from 'vitest';
+import { PASSWORD } from '../../server/testing/client.ts';
+import { button, field, heading, row, submit } from './browser.ts';
+import { test } from './site.ts';
+
+test('signing in leads to the page that was asked for, and signing out ends the login', async ({
+  site,
+}) => {
+  const page = await site.open('/bans?status=active');
+  await submit(page, { 'Username or email': 'admin', Password: 'not the password' }, 'Sign in');
+  await page.getByRole('alert').waitFor();
+  await submit(page, { Password: PASSWORD }, 'Sign in');
+  await heading(page, 'Bans').waitFor();
+  expect(await field(page, 'Status').inputValue()).toBe('active');
+
+  await button(page, 'admin Admin').click();
+  await page.getByRole('menuitem', { name: 'Dark' }).click();
+  await button(page, 'admin Admin').click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await heading(page, 'Sign in').waitFor();
+  expect(await page.context().cookies()).toEqual([]);
+  expect(await page.locator('html').getAttribute('data-mantine-color-scheme')).toBe('dark');
+});
+
+test('a login that ends keeps the half-written form', async ({ site }) => {
+  const { user } = await site.register('suspect');
+  const page = await site.openConsole(`/players/${user.id}`);
+  await button(page, 'Ban').click();
+  await field(page, 'Reason').fill('Half a thought');
+
+  await (await site.apiOf(page)).auth.logout.mutate();
+  const signIn = page.getByRole('dialog', { name: 'Sign in again' });
+  await field(signIn, 'Password').press('Escape');
+  await submit(signIn, { Password: PASSWORD }, 'Sign in');
+  await signIn.waitFor({ state: 'detached' });
+
+  await button(page.getByRole('dialog'), 'Ban').click();
+  await row(page, 'In force', 'Half a thought').waitFor();
+});
+
+test('a lost connection shows, and the page catches up when it is back', async ({ site }) => {
+  const page = await site.openConsole('/players');
+  let reachable = true;
+  const sockets = [];
+  await page.routeWebSocket(/\/ws/, (socket) => {
+    sockets.push(socket);
+    if (reachable) socket.connectToServer();
+    else socket.close({ code: 1012 });
+  });
+  await page.reload();
+  await page.getByText(/players? online/).waitFor();
+
+  reachable = false;
+  await sockets.at(-1).close({ code: 1012 });
+  await page.getByText('Connection lost').waitFor();
+  await site.register('meanwhile');
+
+  reachable = true;
+  await row(page, 'meanwhile').waitFor();
+  await page.getByText('Connection lost').waitFor({ state: 'detached' });
+});
