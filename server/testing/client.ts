@@ -32,7 +32,7 @@ export function freshAddress(): string {
   return `100.${128 + (addressesGiven >> 8)}.${addressesGiven & 255}.7`;
 }
 
-function headersOf({ token, address, headers }: Caller): Record<string, string> {
+export function headersOf({ token, address, headers }: Caller): Record<string, string> {
   return {
     ...(token && { authorization: `Bearer ${token}` }),
     ...(address && { 'x-forwarded-for': address }),

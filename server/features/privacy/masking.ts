@@ -3,7 +3,7 @@ import { isV6, parseAddress } from '../../base/addresses.ts';
 
 const EMAIL = /[^\s@",;<>]{1,64}@[\p{L}\p{M}\p{N}-]{1,63}(?:\.[\p{L}\p{M}\p{N}-]{1,63})+/gu;
 const MAYBE_V6 =
-  /(?<![\da-f])[\da-f]{0,4}(?::[\da-f]{0,4}){1,6}:(?:[\da-f]{1,4}(?![\da-f.]*\.\d)|(?<=::)(?![\d.]))/gi;
+  /(?<![\da-f])[\da-f]{0,4}(?::[\da-f]{0,4}){1,6}:(?:[\da-f]{1,4}(?![\da-f:]*\.\d)|(?<=::)(?![\da-f]))/gi;
 const V4 = /(?<!\d)(\d{1,3}\.\d{1,3})\.\d{1,3}\.\d{1,3}(?!\d)/g;
 
 /** A username may look like an address, and is public. */

@@ -1,0 +1,120 @@
+import { eq } from 'drizzle-orm';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fold } from '../../../shared/text.ts';
+import { outcome } from '../../testing/client.ts';
+import { type Account, startServer } from '../../testing/server.ts';
+
+const names = async (staff: Account, input: object) =>
+  (await staff.api.users.search.query(input)).items.map(({ username }) => username);
+
+test('any part of a name or email matches, in any case, with no wildcards', async () => {
+  const server = await startServer();
+  const admin = await server.admin('root');
+  const ivan = await server.player('Иван', 'vanya@post.example');
+  for (const name of ['a_b', 'axb', '李雷']) await server.player(name);
+  const expected = {
+    иван: ['Иван'],
+    ВА: ['Иван'],
+    雷: ['李雷'],
+    _: ['a_b'],
+    a_b: ['a_b'],
+    'ya@POST': ['Иван'],
+    [ivan.id]: ['Иван'],
+    '%': [],
+    'a%b': [],
+    '!': [],
+    '\\': [],
+    '"': [],
+    "' OR 1=1 --": [],
+    'a*': [],
+    nobody: [],
+  };
+  for (const [query, found] of Object.entries(expected))
+    expect(await names(admin, { query }), query).toEqual(found);
+});
+
+test('the index finds exactly what a scan finds, also after names change', async () => {
+  const server = await startServer();
+  const admin = await server.admin('root');
+  const text = (minLength: number, maxLength: number) =>
+    fc.string({ unit: fc.constantFrom(...'abЖж_𠮷'), minLength, maxLength });
+  const [renamed, ...all] = [
+    ...new Set(fc.sample(text(2, 20), { seed: 7, numRuns: 40 }).map(fold)),
+  ];
+  const first = await server.player('old-name');
+  for (const name of all) await server.player(name);
+  const { db } = server.services;
+  await db.write(async (tx) =>
+    tx
+      .update(db.tables.users)
+      .set({ username: renamed, usernameKey: renamed })
+      .where(eq(db.tables.users.id, first.id)),
+  );
+
+  for (const query of [
+    ...fc.sample(text(1, 5), { seed: 8, numRuns: 40 }),
+    ...all.slice(0, 10),
+    renamed,
+    'old',
+  ]) {
+    expect(await names(admin, { query }), query).toEqual(
+      [renamed, ...all].filter((name) => name.includes(fold(query))).reverse(),
+    );
+  }
+});
+
+test('pages follow one another, filters combine, and erased accounts show only on request', async () => {
+  const server = await startServer();
+  const admin = await server.admin('root');
+  const players = [];
+  for (let n = 1; n <= 6; n += 1) players.push(await server.player(`p${n}`));
+  await admin.api.users.ban.mutate({
+    userId: players[1].id,
+    reason: 'Spam',
+    durationSeconds: null,
+  });
+  const { db } = server.services;
+  await db.write(async (tx) =>
+    tx.update(db.tables.users).set({ erasedAt: 1 }).where(eq(db.tables.users.id, players[5].id)),
+  );
+
+  const first = await admin.api.users.search.query({ query: 'p', limit: 3 });
+  expect(first).toMatchObject({
+    total: 5,
+    totalCapped: false,
+    items: [{ username: 'p5' }, {}, {}],
+  });
+  expect(
+    await admin.api.users.search.query({ query: 'p', limit: 3, cursor: first.nextCursor }),
+  ).toMatchObject({
+    total: 5,
+    nextCursor: null,
+    items: [{ username: 'p2', status: 'banned' }, { username: 'p1' }],
+  });
+  expect(await names(admin, { query: 'p', status: 'banned', role: 'player' })).toEqual(['p2']);
+  expect(await names(admin, { status: 'erased' })).toEqual(['p6']);
+  expect(await outcome(admin.api.users.search.query({ cursor: 'made-up' }))).toBe('INVALID_INPUT');
+  expect(await outcome(admin.api.users.search.query({ limit: 501 }))).toBe('INVALID_INPUT');
+});
+
+test('a moderator sees masked emails and addresses, and cannot search by email', async () => {
+  const server = await startServer();
+  const moderator = await server.account('moderator', 'mod', 'mod@studio.example');
+  const player = await server.player('Ann', 'ann@example.com');
+  await player.connect({ address: '203.0.113.9' });
+  await player.connect({ address: '2001:db8:5::9' });
+
+  expect((await moderator.api.users.search.query()).items.map(({ email }) => email)).toEqual([
+    'a***@e***.com',
+    'mod@studio.example',
+  ]);
+  expect(await moderator.api.users.connections.query({ userId: player.id })).toMatchObject([
+    { address: '203.0.*.*', addressRef: expect.any(String) },
+    { address: '2001:db8:*:*' },
+  ]);
+  expect(await names(moderator, { query: 'example' })).toEqual([]);
+  expect(await outcome(moderator.api.users.search.query({ query: 'ann@' }))).toBe(
+    'PERMISSION_DENIED',
+  );
+});
