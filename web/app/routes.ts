@@ -1,7 +1,8 @@
 import { IconBan, IconHistory, IconSettings, IconTicket, IconUsers } from '@tabler/icons-react';
-import { createRootRoute, createRoute, lazyRouteComponent, redirect } from '@tanstack/react-router';
+import { createRootRoute, createRoute, redirect } from '@tanstack/react-router';
 import type { Filters } from '../ui/use-filters.ts';
 import { Gate } from './Gate.tsx';
+import { lazyPage } from './lazy-page.ts';
 
 const root = createRootRoute({
   component: Gate,
@@ -21,16 +22,13 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/setup',
-    component: lazyRouteComponent(() => import('../features/auth/SetupPage.tsx'), 'SetupPage'),
+    component: lazyPage(() => import('../features/auth/SetupPage.tsx'), 'SetupPage'),
     staticData: { standalone: true },
   }),
   createRoute({
     getParentRoute,
     path: '/players',
-    component: lazyRouteComponent(
-      () => import('../features/players/PlayersPage.tsx'),
-      'PlayersPage',
-    ),
+    component: lazyPage(() => import('../features/players/PlayersPage.tsx'), 'PlayersPage'),
     staticData: {
       permission: 'users.view',
       nav: { group: 'Moderate', label: 'Players', icon: IconUsers },
@@ -39,13 +37,13 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/players/$userId',
-    component: lazyRouteComponent(() => import('../features/players/PlayerPage.tsx'), 'PlayerPage'),
+    component: lazyPage(() => import('../features/players/PlayerPage.tsx'), 'PlayerPage'),
     staticData: { permission: 'users.view' },
   }),
   createRoute({
     getParentRoute,
     path: '/bans',
-    component: lazyRouteComponent(() => import('../features/bans/BansPage.tsx'), 'BansPage'),
+    component: lazyPage(() => import('../features/bans/BansPage.tsx'), 'BansPage'),
     staticData: {
       permission: 'users.view',
       nav: { group: 'Moderate', label: 'Bans', icon: IconBan },
@@ -54,10 +52,7 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/invites',
-    component: lazyRouteComponent(
-      () => import('../features/invites/InvitesPage.tsx'),
-      'InvitesPage',
-    ),
+    component: lazyPage(() => import('../features/invites/InvitesPage.tsx'), 'InvitesPage'),
     staticData: {
       permission: 'invites.manage',
       nav: { group: 'Administer', label: 'Invites', icon: IconTicket },
@@ -66,7 +61,7 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/audit',
-    component: lazyRouteComponent(() => import('../features/audit/AuditPage.tsx'), 'AuditPage'),
+    component: lazyPage(() => import('../features/audit/AuditPage.tsx'), 'AuditPage'),
     staticData: {
       permission: 'audit.view',
       nav: { group: 'Administer', label: 'Audit log', icon: IconHistory },
@@ -75,10 +70,7 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/settings',
-    component: lazyRouteComponent(
-      () => import('../features/settings/SettingsPage.tsx'),
-      'SettingsPage',
-    ),
+    component: lazyPage(() => import('../features/settings/SettingsPage.tsx'), 'SettingsPage'),
     staticData: {
       permission: 'settings.manage',
       nav: { group: 'Administer', label: 'Settings', icon: IconSettings },
@@ -87,9 +79,6 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/account',
-    component: lazyRouteComponent(
-      () => import('../features/account/AccountPage.tsx'),
-      'AccountPage',
-    ),
+    component: lazyPage(() => import('../features/account/AccountPage.tsx'), 'AccountPage'),
   }),
 ]);

@@ -16,7 +16,7 @@ const REFUSED_CALL = /^Failed to load resource: the server responded with a stat
  * A tab in a profile of its own. The test fails if the tab logs an error or a warning (which is how
  * a breach of the content security policy shows), throws, or asks for anything outside `baseURL`.
  */
-export async function openTab(browser, baseURL, options = {}) {
+export async function openTab(browser, baseURL, { expectErrors = false, ...options } = {}) {
   const context = await browser.newContext({
     baseURL,
     viewport: DESKTOP,
@@ -44,7 +44,7 @@ export async function openTab(browser, baseURL, options = {}) {
 
   onTestFinished(async () => {
     await context.close();
-    expect(problems).toEqual([]);
+    if (!expectErrors) expect(problems).toEqual([]);
   });
   return page;
 }

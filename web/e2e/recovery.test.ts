@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { button, field, heading, row, submit } from './browser.ts';
+import { button, field, heading, link, row, submit } from './browser.ts';
 import { test } from './site.ts';
 
 test('signing in leads to the page that was asked for, and signing out ends the login', async ({
@@ -58,4 +58,13 @@ test('a lost connection shows, and the page catches up when it is back', async (
   reachable = true;
   await row(page, 'meanwhile').waitFor();
   await page.getByText('Connection lost').waitFor({ state: 'detached' });
+});
+
+test('a page that cannot be downloaded leaves the console standing', async ({ site }) => {
+  const page = await site.openConsole('/players', { expectErrors: true });
+  await heading(page, 'Players').waitFor();
+  await site.product.stop();
+  await link(page, 'Settings').click();
+  await heading(page, 'This page could not be shown').waitFor();
+  await page.getByText('Connection lost').waitFor();
 });

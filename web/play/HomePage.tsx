@@ -17,7 +17,7 @@ async function signOut(): Promise<void> {
   try {
     await api.auth.logout.mutate();
   } catch (error) {
-    // A refusal means that the login is already over; silence means that it may not be.
+    // A refusal means that the login is already over. With no answer, it may live on.
     if (failureOf(error).code === null) notifyFailure(error);
   }
   setToken(null);

@@ -33,6 +33,7 @@ export function PlayerFilter({ name, label }: FilterProps): ReactNode {
       aria-label={label}
       placeholder={label}
       searchable
+      comboboxProps={{ withinPortal: false, shadow: 'md' }}
       clearable
       clearButtonProps={{ 'aria-label': `Clear ${label.toLowerCase()}` }}
       nothingFoundMessage={found.isFetching ? 'Searching…' : 'Nobody found'}
