@@ -14,9 +14,12 @@ function parseV4(text: string): string | null {
   return CANONICAL_V4.test(address) ? address : null;
 }
 
+/** How IPv4 clients appear on a dual-stack socket, and behind a NAT64 translator. */
+const CARRIES_V4 = ['::ffff:0:0/96', '64:ff9b::/96'].map((range) => ipaddr.IPv6.parseCIDR(range));
+
 function fromV6(address: ipaddr.IPv6): string {
-  return address.isIPv4MappedAddress()
-    ? address.toIPv4Address().toString()
+  return CARRIES_V4.some((range) => address.match(range))
+    ? address.toByteArray().slice(12).join('.')
     : address.toRFC5952String();
 }
 

@@ -25,8 +25,9 @@ export class Admission {
     if (connection.scope === CONSOLE_SCOPE) return this.admitConsole(connection, offer);
     const { clock, passes, addressLimits } = this.deps;
     const { address } = connection.source;
-    offer.passUserId = offer.pass === null ? null : await passes.redeem(offer.pass, address);
-    if (offer.passUserId === null) await addressLimits.admitSocket(address);
+    const use = offer.pass === null ? null : await passes.redeem(offer.pass, address);
+    offer.passUserId = use?.userId ?? null;
+    if (!use?.honoured) await addressLimits.admitSocket(address);
     if (offer.token !== null) return this.admit(connection, offer, offer.token);
     if (connection.closed) return;
     offer.cancelHelloTimeout = clock.after(HELLO_TIMEOUT_SECONDS * SECOND, () => {
@@ -47,10 +48,19 @@ export class Admission {
   }
 
   private async admit(connection: Connection, offer: Offer, token: string): Promise<void> {
-    const session = await this.authenticate(connection, token);
-    if (session === null) return;
-    if (session.userId === offer.passUserId) this.deps.passes.proven(session.userId);
-    await this.welcome(connection, session);
+    let refused = false;
+    let session: Session | null;
+    try {
+      session = await this.authenticate(connection, token);
+    } catch (error) {
+      refused = error instanceof AppError && error.code !== 'UNAVAILABLE';
+      throw error;
+    } finally {
+      // Retries during an outage are no misuse: counting them would ban a whole campus.
+      const { userId } = connection;
+      if (!refused && userId !== null && userId === offer.passUserId) this.deps.passes.refund(userId);
+    }
+    if (session !== null) await this.welcome(connection, session);
   }
 
   /** Staff skip check 2, so it is made only for a tab that turns out not to be theirs. */

@@ -13,7 +13,7 @@ export type Incoming = string | Buffer;
 export interface Offer {
   token: string | null;
   pass: string | null;
-  /** The user of `pass`, if it was accepted. */
+  /** The user of `pass`, if it is valid. */
   passUserId: string | null;
   fromOwnPage: boolean;
   cancelHelloTimeout?: Cancel;
@@ -24,6 +24,7 @@ export interface SocketData {
 }
 
 const SENT = 1;
+const FAULT_RETRY_SECONDS = 5;
 
 export function errorFrame(
   { code, message, retryAfter, details }: AppError,
@@ -96,8 +97,9 @@ export class Connection {
     const { socket } = this;
     if (socket === null) return;
     const code = isCloseReason(error.code) ? error.code : 'UNAVAILABLE';
+    const retryAfter = error.retryAfter ?? (code === 'UNAVAILABLE' ? FAULT_RETRY_SECONDS : undefined);
     socket.cork(() => {
-      socket.send(JSON.stringify({ ...errorFrame(error), code }));
+      socket.send(JSON.stringify({ ...errorFrame(error), code, retryAfter }));
       this.socket?.end(CLOSE_CODES[code], code);
     });
   }

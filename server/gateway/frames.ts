@@ -42,11 +42,13 @@ export class Frames {
 
   private async call(
     connection: Connection,
-    { loginId }: Session,
+    { loginId, userId }: Session,
     { id, procedure, input }: FrameOf<'call'>,
   ): Promise<void> {
     if (procedure.startsWith('auth.')) {
-      throw new AppError('PERMISSION_DENIED', 'The auth procedures work over HTTP only.');
+      const denied = new AppError('PERMISSION_DENIED', 'The auth procedures work over HTTP only.');
+      this.services.events.refused(denied, connection.source, userId);
+      throw denied;
     }
     const context: Context = {
       services: this.services,

@@ -78,6 +78,7 @@ export class Gateway {
         const message = isBinary ? Buffer.from(bytes.slice(0)) : Buffer.from(bytes).toString();
         this.receive(socket.getUserData().connection, message);
       },
+      ping: (socket) => void this.withinRate(socket.getUserData().connection),
       close: (socket) => this.release(socket.getUserData().connection),
     };
   }
@@ -103,6 +104,13 @@ export class Gateway {
   }
 
   private receive(connection: Connection, message: Incoming): void {
+    if (!this.withinRate(connection)) return;
+    if (connection.busy) this.enqueue(connection, message);
+    else this.work(connection, () => this.handle(connection, message));
+  }
+
+  /** Counts a frame, and closes the socket if that is one too many. */
+  private withinRate(connection: Connection): boolean {
     const now = this.services.clock.now();
     if (now >= connection.frameWindowEndsAt) {
       connection.frameWindowEndsAt = now + SECOND;
@@ -110,13 +118,9 @@ export class Gateway {
     }
     connection.framesInWindow += 1;
     const { framesPerSecond } = this.services.settings.current.limits;
-    if (connection.framesInWindow > framesPerSecond) {
-      this.tooFast(connection, `More than ${framesPerSecond} frames came in one second.`);
-    } else if (connection.busy) {
-      this.enqueue(connection, message);
-    } else {
-      this.work(connection, () => this.handle(connection, message));
-    }
+    if (connection.framesInWindow <= framesPerSecond) return true;
+    this.tooFast(connection, `More than ${framesPerSecond} frames came in one second.`);
+    return false;
   }
 
   private enqueue(connection: Connection, message: Incoming): void {

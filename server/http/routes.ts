@@ -59,7 +59,12 @@ export class Routes {
 
   private async serveReadiness(exchange: Exchange): Promise<void> {
     const { read, tables } = this.services.db;
-    await read.select({ key: tables.meta.key }).from(tables.meta).limit(1);
+    try {
+      await read.select({ key: tables.meta.key }).from(tables.meta).limit(1);
+    } catch (err) {
+      this.services.log.error({ err }, 'Not ready: the database cannot be read');
+      throw new AppError('UNAVAILABLE', 'The database cannot be read.', undefined, 5);
+    }
     exchange.sendJson(200, { status: 'ready' });
   }
 

@@ -15,6 +15,8 @@ const CONTENT_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
+/** Programs ask for these, and would take the console's page for a success. */
+const NOT_PAGES = /^\/(trpc|api|metrics|assets)(\/|$)/;
 const NONCE_PLACEHOLDER = '__CSP_NONCE__';
 const compress = promisify(gzip);
 
@@ -50,7 +52,7 @@ export class StaticFiles {
     const { method, path, headers } = exchange.head;
     const notFound = (): AppError => new AppError('NOT_FOUND', 'There is nothing at this address.');
     if (method !== 'GET' && method !== 'HEAD') throw notFound();
-    if (extname(path) === '')
+    if (extname(path) === '' && !NOT_PAGES.test(path))
       return this.servePage(exchange, /^\/play(\/|$)/.test(path) ? '/play.html' : '/index.html');
 
     const file = this.files.get(path);

@@ -69,5 +69,7 @@ export async function serveTrpc(
     },
   });
   const answer = await response.text();
+  // A streamed batch is sent whole too, with a length, and clients refuse an answer that has both.
+  response.headers.delete('transfer-encoding');
   exchange.send(response.status, [...response.headers, ...extraHeaders], answer);
 }

@@ -35,6 +35,11 @@ const ROWS_PER_KEY = 5;
 /** Low events are what ordinary play makes, so they get room for a full server coming back. */
 const ROWS_PER_HOUR = { low: 20_000, other: 2000 };
 
+/** A message may quote a client. One character that the database refuses would block its batch. */
+function storable(message: string): string {
+  return message.toWellFormed().replaceAll('\0', '\uFFFD');
+}
+
 /** Records security events. It never throws and never waits: telemetry must not stop a player. */
 export class EventRecorder implements Lifecycle {
   private readonly writer: FoldingWriter<Tables['securityEvents'], EventRow>;
@@ -51,7 +56,7 @@ export class EventRecorder implements Lifecycle {
       rowsPerKey: ROWS_PER_KEY,
       group: userId === null ? `${type} by strangers` : type,
       rowsPerHour: severity === 'low' ? ROWS_PER_HOUR.low : ROWS_PER_HOUR.other,
-      row: () => ({ ...common, message, userId, details, ...source }),
+      row: () => ({ ...common, message: storable(message), userId, details, ...source }),
       overflowRow: () => ({ ...common, message: 'A flood from many sources, counted together.' }),
     });
     if (row === null || severity === 'low') return;
