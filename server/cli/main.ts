@@ -1,14 +1,66 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
 import { AppError } from '../../shared/errors.ts';
+import { variables } from '../base/config.ts';
 import { OperatorError } from '../base/operator-error.ts';
+import { packagePath } from '../base/paths.ts';
+import { createAdmin, resetAdmin } from './admin.ts';
+import { verifyAudit } from './audit.ts';
+import { demo } from './demo/demo.ts';
 import { serve } from './serve.ts';
 
-const program = new Command('gatehouse').description(
-  'A front door and moderation desk for multiplayer games.',
-);
+const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 
-program.command('serve').description('Serve the API, the gateway and the console.').action(serve);
+const passwordStdin = new Option('--password-stdin', 'read the password from standard input');
+const VARIABLES_HELP = `\nConfigured by these variables:\n  ${Object.keys(variables.shape).join('\n  ')}`;
+const DATA_HELP = '\nWorks on the data in GATEHOUSE_DATA_DIR (./data), also while a server runs.';
+const PASSWORD_HELP =
+  'A terminal is asked for the password. Without one, it is generated and printed.';
+
+const program = new Command('gatehouse')
+  .description('A front door and moderation desk for multiplayer games.')
+  .version(version)
+  .showHelpAfterError('Add --help to see how the command is used.');
+
+program
+  .command('serve')
+  .description('Serve the API, the gateway and the console.')
+  .addHelpText('after', VARIABLES_HELP)
+  .action(serve);
+
+program
+  .command('demo')
+  .description('Serve throwaway data, with simulated players connected.')
+  .addHelpText('after', '\nListens on PORT (8080). Your own data is neither read nor changed.')
+  .action(demo);
+
+const admin = program.command('admin').description('Recover access from the shell.');
+
+admin
+  .command('create')
+  .description('Create an admin account.')
+  .argument('<username>', 'a name that no account has')
+  .option('--email <address>', "the account's email")
+  .addOption(passwordStdin)
+  .addHelpText('after', `${DATA_HELP}\n${PASSWORD_HELP}`)
+  .action(createAdmin);
+
+admin
+  .command('reset')
+  .description('Give an admin or a moderator a new password, and end their logins.')
+  .argument('<username>', "the account's name or email")
+  .addOption(passwordStdin)
+  .addHelpText('after', `${DATA_HELP}\n${PASSWORD_HELP}`)
+  .action(resetAdmin);
+
+program
+  .command('audit')
+  .description('Check the audit log.')
+  .command('verify')
+  .description('Check the hash chain. Exits with 1 at the first altered or missing entry.')
+  .addHelpText('after', DATA_HELP)
+  .action(verifyAudit);
 
 try {
   await program.parseAsync();

@@ -1,13 +1,22 @@
 import { startNode } from '../app.ts';
 import { readConfig } from '../base/config.ts';
+import { type Announcement, announce, highlight } from './announce.ts';
+import { stopRequested } from './signals.ts';
+
+function setupNotice(setupUrl: string | null): Announcement {
+  if (setupUrl === null) return { fields: {}, lines: [] };
+  return {
+    fields: { setupUrl },
+    lines: ['', 'Create the first admin with this link. It works once:', '', highlight(setupUrl)],
+  };
+}
 
 export async function serve(): Promise<void> {
+  const stop = stopRequested();
   const node = await startNode(readConfig(process.env));
-  const { url, setupUrl } = node;
-  const stop = (): void => void node.close().then(() => process.exit(0));
-  process.on('SIGTERM', stop).on('SIGINT', stop);
-  node.services.log.info(
-    { event: 'ready', url, setupUrl: setupUrl ?? undefined },
-    `Serving at ${url}`,
-  );
+  announce(node, setupNotice(node.setupUrl));
+  await stop;
+  node.services.log.info({ event: 'stopping' }, 'Closing sockets and writing what is pending');
+  await node.close();
+  process.exit(0);
 }

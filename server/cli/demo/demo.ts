@@ -1,0 +1,67 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startNode } from '../../app.ts';
+import { type Config, readConfig } from '../../base/config.ts';
+import { type Announcement, announce, highlight } from '../announce.ts';
+import { stopRequested } from '../signals.ts';
+import { accounts } from './accounts.ts';
+import { Cast, type Character, cycle } from './cast.ts';
+import type { Chapter } from './chapter.ts';
+import { crowd } from './crowd.ts';
+import { writeHistory } from './history.ts';
+import { invites } from './invites.ts';
+import { moderation } from './moderation.ts';
+
+const CHAPTERS: Chapter[] = [accounts, invites, moderation, crowd];
+
+function throwawayFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'gatehouse-demo-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Only these variables are read, so nothing can point the demo at real data, or at real people. */
+function demoConfig(): Config {
+  const { PORT, GATEHOUSE_HOST, GATEHOUSE_PUBLIC_URL, GATEHOUSE_LOG_LEVEL } = process.env;
+  const config = readConfig({ PORT, GATEHOUSE_HOST, GATEHOUSE_PUBLIC_URL, GATEHOUSE_LOG_LEVEL });
+  const thisMachine = ['127.0.0.1', '::1', ...(isIP(config.host) ? [config.host] : [])];
+  return { ...config, dataDir: throwawayFolder(), trustedProxies: thisMachine };
+}
+
+function welcome(cast: Cast, { dataDir }: Config): Announcement {
+  const signIn = ({ username, password }: Character): object => ({ username, password });
+  const row = ({ username, password }: Character): string =>
+    `  ${username.padEnd(11)}${highlight(password)}`;
+  const suspect = cycle(cast.connected, 0).username;
+  return {
+    fields: { admin: signIn(cast.admin), moderator: signIn(cast.moderator), suspect, dataDir },
+    lines: [
+      '',
+      'This is a demo. Sign in with one of these names and passwords:',
+      '',
+      row(cast.admin),
+      row(cast.moderator),
+      '',
+      `${cast.connected.length} simulated players are connected. Open ${highlight(suspect)} and ban them:`,
+      'the connection closes. Lift the ban, and they come back.',
+      '',
+      'Ctrl+C stops the demo and deletes its data.',
+    ],
+  };
+}
+
+export async function demo(): Promise<void> {
+  const stop = stopRequested(['SIGINT', 'SIGTERM', 'SIGHUP']);
+  const config = demoConfig();
+  const cast = new Cast();
+  await writeHistory(config, CHAPTERS, cast);
+  const node = await startNode(config);
+  const running = await Promise.all(CHAPTERS.map((chapter) => chapter.live?.(node, cast)));
+  announce(node, welcome(cast, config));
+  await stop;
+  for (const stopChapter of running) stopChapter?.();
+  await node.close();
+  process.exit(0);
+}
