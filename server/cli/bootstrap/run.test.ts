@@ -1,0 +1,132 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { expect, onTestFinished, test } from 'vitest';
+import { packagePath } from '../../base/paths.ts';
+import { NodeClient, PASSWORD } from '../../testing/client.ts';
+import { temporaryFolder } from '../../testing/storage.ts';
+
+const RUN = 'server/cli/bootstrap/run.js';
+
+/** Stand-ins for npm and the build tools. Each says that it ran, and leaves what the real one does. */
+const FAKES = {
+  'fakes/npm-cli.js': `
+    const fs = require('node:fs');
+    console.log('ran npm', process.argv.slice(2).join(' '));
+    if (process.env.OFFLINE) process.exit(7);
+    fs.cpSync('fakes/modules', 'node_modules', { recursive: true });`,
+  'fakes/modules/better-sqlite3/package.json': '{ "version": "1.0.0" }',
+  'fakes/modules/better-sqlite3/index.js': 'module.exports = class {};',
+  'fakes/modules/typescript/package.json': '{ "version": "1.0.0" }',
+  'fakes/modules/typescript/bin/tsc': `
+    console.log('ran tsc');
+    require('node:fs').cpSync('server', 'dist/server', { recursive: true });
+    require('node:fs').cpSync('shared', 'dist/shared', { recursive: true });`,
+  'fakes/modules/vite/bin/vite.js': `
+    console.log('ran vite');
+    require('node:fs').cpSync('web', 'dist/web', { recursive: true });`,
+  'fakes/package.json': '{}',
+  'package.json': '{ "type": "module" }',
+  'package-lock.json': JSON.stringify({
+    packages: {
+      'node_modules/better-sqlite3': { version: '1.0.0' },
+      'node_modules/typescript': { version: '1.0.0', dev: true },
+    },
+  }),
+  'server/cli/main.js': "console.log(process.argv.slice(2).join('|'));",
+  'server/http/uws.js': `
+    export const MAKERS_PACKAGE = 'the-makers-build';
+    export function loadUws() { if (process.env.NO_BINARY) throw new Error(); }`,
+  'shared/errors.js': '',
+  'shared/old.js': '',
+  'tsconfig.json': '',
+  'vite.config.ts': '',
+  'web/index.html': '',
+};
+
+function bareClone() {
+  const root = join(temporaryFolder(), 'with a space');
+  const write = (file, text) => {
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), text);
+  };
+  for (const [file, text] of Object.entries(FAKES)) write(file, text);
+  cpSync(packagePath(dirname(RUN)), join(root, dirname(RUN)), { recursive: true });
+  const start = (env = {}) => {
+    const exit = spawnSync(process.execPath, [join(root, RUN), 'gatehouse', 'serve', 'a b'], {
+      env: { ...process.env, npm_execpath: join(root, 'fakes/npm-cli.js'), ...env },
+      encoding: 'utf8',
+    });
+    const ran = [...exit.stderr.matchAll(/^ran (.*)/gm)].map(([, step]) => step);
+    return { ...exit, ran: ran.map((step) => step.replace(' --no-audit --no-fund', '')) };
+  };
+  const remove = (path) => rmSync(join(root, path), { recursive: true });
+  return { root, write, remove, start };
+}
+
+test('a bare clone is installed and built once, and then only what changed', () => {
+  const { root, write, remove, start } = bareClone();
+  expect(start({ NODE_ENV: 'production' })).toMatchObject({
+    ran: ['npm ci --include=dev', 'tsc', 'vite'],
+    stdout: 'serve|a b\n',
+  });
+  write('server/new.test.ts', '');
+  expect(start().ran).toEqual([]);
+
+  write('web/index.html', 'changed');
+  expect(start().ran).toEqual(['vite']);
+
+  remove('shared/old.js');
+  expect(start().ran).toEqual(['tsc', 'vite']);
+  expect(existsSync(join(root, 'dist/shared/old.js'))).toBe(false);
+});
+
+test('packages are brought up to date in place, and build tools only to build', () => {
+  const { write, remove, start } = bareClone();
+  start();
+  remove('node_modules/typescript');
+  expect(start()).toMatchObject({ ran: [], status: 0 });
+
+  write('node_modules/better-sqlite3/package.json', '{ "version": "0.9.0" }');
+  expect(start().ran).toEqual(['npm install --no-save --include=dev']);
+});
+
+test('native modules are fitted to another Node, saying so', () => {
+  const { write, start } = bareClone();
+  start();
+  write('node_modules/better-sqlite3/index.js', "throw new Error('made for another Node');");
+  expect(start({ NO_BINARY: '1' })).toMatchObject({
+    ran: ['npm rebuild better-sqlite3', 'npm install --no-save --include=dev the-makers-build'],
+    stderr: expect.stringContaining("Installing its makers' build"),
+  });
+});
+
+test('a failed step ends the start with its exit code', () => {
+  expect(bareClone().start({ OFFLINE: '1' })).toMatchObject({
+    ran: ['npm ci --include=dev'],
+    status: 7,
+    stdout: '',
+  });
+});
+
+test.skipIf(process.platform === 'win32')('SIGTERM to `npm start` reaches the server', async () => {
+  const { PATH, HOME } = process.env;
+  const env = { PATH, HOME, PORT: '0', GATEHOUSE_DATA_DIR: temporaryFolder() };
+  const npm = spawn('npm', ['start', '--silent'], { cwd: packagePath(), env, detached: true });
+  let running = true;
+  const closed = once(npm, 'close').then(() => {
+    running = false;
+  });
+  onTestFinished(() => void (running && process.kill(-npm.pid, 'SIGKILL')));
+  const [ready] = await once(createInterface({ input: npm.stdout }), 'line');
+  const client = new NodeClient(JSON.parse(ready).url);
+  const player = await client.api().auth.register.mutate({ username: 'p1', password: PASSWORD });
+  const socket = await client.connect(player);
+
+  npm.kill('SIGTERM');
+
+  expect((await socket.closed).code).toBe(1012);
+  await closed;
+});
