@@ -9,7 +9,8 @@ export function findJsonProblem(value: unknown, path = '', depth = 1): string | 
   if (typeof value !== 'object' || value === null) return null;
   if (depth > MAX_JSON_DEPTH) return `JSON may be at most ${MAX_JSON_DEPTH} levels deep`;
   for (const [key, child] of Object.entries(value)) {
-    const problem = findJsonProblem(child, key.slice(0, 64), depth + 1);
+    const problem =
+      findJsonProblem(key, 'a key') ?? findJsonProblem(child, key.slice(0, 64), depth + 1);
     if (problem !== null) return problem;
   }
   return null;
