@@ -9,7 +9,26 @@ export default defineConfig({
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 10 } },
     projects: [
-      { extends: true, test: { name: 'sqlite', include: ['{server,shared}/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'sqlite',
+          include: ['{server,shared}/**/*.test.ts'],
+          exclude: ['**/*.cluster.test.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'cluster',
+          include: [
+            'server/{api,cluster,db,features,gateway,http}/**/*.test.ts',
+            'server/**/*.cluster.test.ts',
+          ],
+          globalSetup: 'server/testing/cluster-setup.ts',
+          setupFiles: 'server/testing/cluster-programs.ts',
+        },
+      },
       {
         extends: true,
         test: { name: 'browser', include: ['web/**/*.test.ts'], testTimeout: 120_000 },

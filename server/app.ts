@@ -1,12 +1,17 @@
 import { randomBytes } from 'node:crypto';
+import { hostname } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type Clock, systemClock } from './base/clock.ts';
 import type { Config } from './base/config.ts';
 import { Jobs } from './base/jobs.ts';
 import { createLogger, type Logger } from './base/logger.ts';
+import { VERSION } from './base/paths.ts';
 import { Site } from './base/site.ts';
 import { Wiring } from './base/wiring.ts';
+import type { Cluster } from './cluster/cluster.ts';
 import { createMemoryCluster } from './cluster/memory/cluster.ts';
+import { createRedisCluster } from './cluster/redis/cluster.ts';
+import { openPostgres } from './db/postgres/open.ts';
 import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import { Admins } from './features/accounts/admins.ts';
 import { Authenticator } from './features/accounts/authenticator.ts';
@@ -34,13 +39,14 @@ import { Invites } from './features/invites/invites.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
 import { EventRecorder } from './features/security/event-recorder.ts';
 import { SignInAttempts } from './features/security/sign-in-attempts.ts';
-import type { Foundation, Lifecycle, Services } from './features/services.ts';
+import type { Foundation, Lifecycle, Needs, Services } from './features/services.ts';
 import { openKeyring } from './features/settings/secret.ts';
 import { SettingsStore } from './features/settings/settings-store.ts';
 import { ChangeFeed } from './features/sync/change-feed.ts';
 import { ConsoleUpdates } from './features/sync/console-updates.ts';
+import { Nodes } from './features/sync/nodes.ts';
 import { Gateway } from './gateway/gateway.ts';
-import { listen } from './http/listen.ts';
+import { checkListenable, listen } from './http/listen.ts';
 import { Requests } from './http/request.ts';
 import { Routes } from './http/routes.ts';
 import { loadUws } from './http/uws.ts';
@@ -67,6 +73,7 @@ const DRAIN_MS = 5000;
 
 function wire(foundation: Foundation): Services {
   return new Wiring(foundation)
+    .add('nodes', Nodes)
     .add('changes', ChangeFeed)
     .add('consoleUpdates', ConsoleUpdates)
     .add('events', EventRecorder)
@@ -98,16 +105,41 @@ function wire(foundation: Foundation): Services {
     .add('banList', BanList).built;
 }
 
+async function joinCluster({
+  config,
+  keys,
+  clock,
+  log,
+}: Needs<'config' | 'keys' | 'clock' | 'log'>): Promise<Cluster> {
+  const node = {
+    id: randomBytes(4).toString('hex'),
+    host: hostname(),
+    version: VERSION,
+    startedAt: clock.now(),
+  };
+  if (config.redisUrl === null) return createMemoryCluster(node, clock);
+  return createRedisCluster({
+    url: config.redisUrl,
+    namespace: keys.fingerprint.slice(0, 8),
+    node,
+    clock,
+    log,
+  });
+}
+
 /** Migrates the database and checks the secret. */
 export async function openInstallation(
   config: Config,
   options: Options = {},
 ): Promise<Installation> {
   const { clock = systemClock, log = createLogger(config.logLevel) } = options;
-  const db = openSqlite(sqliteFile(config.dataDir));
+  const db =
+    config.databaseUrl === null
+      ? openSqlite(sqliteFile(config.dataDir))
+      : await openPostgres(config.databaseUrl);
   try {
     const keys = await openKeyring(config, db);
-    const cluster = createMemoryCluster(randomBytes(4).toString('hex'), clock);
+    const cluster = await joinCluster({ config, keys, clock, log });
     const jobs = new Jobs(clock, log);
     const services = wire({ config, site: new Site(config), clock, log, jobs, keys, db, cluster });
     const close = async (): Promise<void> => {
@@ -124,6 +156,7 @@ export async function openInstallation(
 /** Serves the API, the gateway and the console from one listener. */
 export async function startNode(config: Config, options: Options = {}): Promise<RunningNode> {
   const uws = loadUws();
+  const address = await checkListenable(config.host, config.port);
   const installation = await openInstallation(config, options);
   const { services } = installation;
   const app = uws.App();
@@ -149,10 +182,11 @@ export async function startNode(config: Config, options: Options = {}): Promise<
 
   try {
     for (const feature of [...features, gateway]) await feature.start?.();
-    const listener = await listen(uws, app, config.host, config.port);
+    await services.admins.createConfigured();
+    const listener = await listen(uws, app, address, config.port);
     stopListening = listener.close;
     services.site.listeningOn(listener.port);
-    const setupUrl = await services.admins.prepareFirst();
+    const setupUrl = await services.admins.setupLink();
     let stopped: Promise<void> | undefined;
     return {
       services,

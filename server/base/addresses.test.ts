@@ -9,7 +9,8 @@ const octets = fc.uint8Array({ minLength: 4, maxLength: 4 });
 const groups = (length: number) =>
   fc.array(fc.oneof(fc.constant(0), fc.nat(0xffff)), { minLength: length, maxLength: length });
 const v6 = groups(7).map((rest) => [0x2001, ...rest]);
-const hex = (parts: number[], width = 0) => parts.map((part) => part.toString(16).padStart(width, '0')).join(':');
+const hex = (parts: number[], width = 0) =>
+  parts.map((part) => part.toString(16).padStart(width, '0')).join(':');
 
 test('every spelling of an IPv4 address is one address, in a bucket of its own', () => {
   fc.assert(
@@ -42,7 +43,14 @@ test('every spelling of an IPv6 address is the one that URLs use', () => {
   fc.assert(
     fc.property(v6, (parts) => {
       const short = new URL(`http://[${hex(parts)}]`).hostname.slice(1, -1);
-      for (const spelling of [short, hex(parts), hex(parts, 4).toUpperCase(), `[${short}]`, `"[${short}]:443"`, `${short}%eth0`]) {
+      for (const spelling of [
+        short,
+        hex(parts),
+        hex(parts, 4).toUpperCase(),
+        `[${short}]`,
+        `"[${short}]:443"`,
+        `${short}%eth0`,
+      ]) {
         expect(parseAddress(spelling), spelling).toBe(short);
       }
     }),
@@ -55,16 +63,26 @@ test('IPv6 addresses share a bucket exactly when they share a /64', () => {
     fc.property(v6, groups(4), fc.nat(3), (parts, host, changed) => {
       const bucket = bucketOf(hex(parts));
       expect(bucketOf(hex([...parts.slice(0, 4), ...host]))).toBe(bucket);
-      expect(bucketOf(hex(parts.map((part, at) => (at === changed ? part ^ 1 : part))))).not.toBe(bucket);
+      expect(bucketOf(hex(parts.map((part, at) => (at === changed ? part ^ 1 : part))))).not.toBe(
+        bucket,
+      );
     }),
     SEEDED,
   );
 });
 
-test.each(['', 'unknown', '1.2.3', '1.2.3.256', '0x7f.0.0.1', '2130706433', '1::2::3', ':', '[]', '1.2.3.4/8'])(
-  '%j is no address',
-  (text) => expect(parseAddress(text)).toBeNull(),
-);
+test.each([
+  '',
+  'unknown',
+  '1.2.3',
+  '1.2.3.256',
+  '0x7f.0.0.1',
+  '2130706433',
+  '1::2::3',
+  ':',
+  '[]',
+  '1.2.3.4/8',
+])('%j is no address', (text) => expect(parseAddress(text)).toBeNull());
 
 test.each([
   ['10.1.2.3/8', '10.0.0.0/8'],
@@ -82,19 +100,24 @@ test.each([
 test.each([
   ['ipv4', 32, octets.map((bytes) => bytes.map((byte) => byte & 0x81).join('.'))],
   ['ipv6', 128, v6.map((parts) => hex(parts.map((part) => part & 0x8001)))],
-] as const)("a RangeMap finds the %s ranges that Node's BlockList finds", (family, width, address) => {
-  const ranges = fc.array(fc.tuple(address, fc.nat(width)), { maxLength: 12 });
-  fc.assert(
-    fc.property(ranges, address, (given, probe) => {
-      const holding = given.filter(([network, prefix]) => {
-        const list = new BlockList();
-        list.addSubnet(network, prefix, family);
-        return list.check(probe, family);
-      });
-      const map = RangeMap.of(given.map((range) => range.join('/')));
-      expect(new Set(map.matches(probe))).toEqual(new Set(holding.map((range) => parseRange(range.join('/'))?.text)));
-      expect(map.covers(family === 'ipv4' ? '2001:db8::1' : '192.0.2.1')).toBe(false);
-    }),
-    SEEDED,
-  );
-});
+] as const)(
+  "a RangeMap finds the %s ranges that Node's BlockList finds",
+  (family, width, address) => {
+    const ranges = fc.array(fc.tuple(address, fc.nat(width)), { maxLength: 12 });
+    fc.assert(
+      fc.property(ranges, address, (given, probe) => {
+        const holding = given.filter(([network, prefix]) => {
+          const list = new BlockList();
+          list.addSubnet(network, prefix, family);
+          return list.check(probe, family);
+        });
+        const map = RangeMap.of(given.map((range) => range.join('/')));
+        expect(new Set(map.matches(probe))).toEqual(
+          new Set(holding.map((range) => parseRange(range.join('/'))?.text)),
+        );
+        expect(map.covers(family === 'ipv4' ? '2001:db8::1' : '192.0.2.1')).toBe(false);
+      }),
+      SEEDED,
+    );
+  },
+);

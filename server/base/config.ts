@@ -9,6 +9,8 @@ export interface Config {
   port: number;
   host: string;
   dataDir: string;
+  databaseUrl: string | null;
+  redisUrl: string | null;
   secret: string | null;
   firstAdmin: { username: string; password: string } | null;
   publicUrl: string | null;
@@ -46,6 +48,20 @@ function commaSeparated(item: z.ZodType<string, string>): z.ZodType<string[], st
   return z.string().default('').transform(split).pipe(z.array(item));
 }
 
+/** The message leaves the value out, since it may hold a password. */
+function urlOf(...schemes: string[]): z.ZodString {
+  const starts = schemes.map((scheme) => `${scheme}://`);
+  const fits = (text: string): boolean =>
+    URL.canParse(text) && starts.some((start) => text.startsWith(start));
+  return z
+    .string()
+    .trim()
+    .refine(
+      fits,
+      `must be a URL that starts with ${starts.join(' or ')}, with any password percent-encoded`,
+    );
+}
+
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const fits = (text: string): boolean =>
     /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
@@ -64,6 +80,8 @@ export const variables = z.object({
     .regex(/^[\w.:-]+$/, 'must be an address or a host name')
     .default('127.0.0.1'),
   GATEHOUSE_DATA_DIR: z.string().default('./data'),
+  GATEHOUSE_DATABASE_URL: urlOf('postgres', 'postgresql').optional(),
+  GATEHOUSE_REDIS_URL: urlOf('redis', 'rediss').optional(),
   GATEHOUSE_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
   GATEHOUSE_ADMIN_USERNAME: username.optional(),
   GATEHOUSE_ADMIN_PASSWORD: password.optional(),
@@ -80,6 +98,8 @@ type Variables = z.infer<typeof variables>;
 
 /** The first of each pair makes no sense without the second. */
 const NEEDS: [keyof Variables, keyof Variables][] = [
+  ['GATEHOUSE_REDIS_URL', 'GATEHOUSE_DATABASE_URL'],
+  ['GATEHOUSE_REDIS_URL', 'GATEHOUSE_SECRET'],
   ['GATEHOUSE_ADMIN_USERNAME', 'GATEHOUSE_ADMIN_PASSWORD'],
   ['GATEHOUSE_ADMIN_PASSWORD', 'GATEHOUSE_ADMIN_USERNAME'],
 ];
@@ -105,6 +125,8 @@ export function readConfig(environment: Environment): Config {
     port: env.PORT,
     host: env.GATEHOUSE_HOST,
     dataDir: resolve(env.GATEHOUSE_DATA_DIR),
+    databaseUrl: env.GATEHOUSE_DATABASE_URL ?? null,
+    redisUrl: env.GATEHOUSE_REDIS_URL ?? null,
     secret: env.GATEHOUSE_SECRET ?? null,
     firstAdmin:
       adminName && adminPassword ? { username: adminName, password: adminPassword } : null,

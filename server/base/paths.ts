@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -7,3 +8,7 @@ const packageRoot = dirname(createRequire(import.meta.url).resolve('gatehouse/pa
 export function packagePath(...parts: string[]): string {
   return join(packageRoot, ...parts);
 }
+
+export const VERSION: string = JSON.parse(
+  readFileSync(packagePath('package.json'), 'utf8'),
+).version;

@@ -11,8 +11,9 @@ export async function withInstallation(
   work: (services: Services) => Promise<void>,
   { mayCreate = false } = {},
 ): Promise<void> {
-  const config = readConfig(process.env);
-  if (!existsSync(sqliteFile(config.dataDir))) {
+  // A command is not a node: the nodes learn of what it does from the database.
+  const config = { ...readConfig(process.env), redisUrl: null };
+  if (config.databaseUrl === null && !existsSync(sqliteFile(config.dataDir))) {
     const absent = `There is no Gatehouse database in ${config.dataDir}.`;
     if (!mayCreate) {
       throw new OperatorError(

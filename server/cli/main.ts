@@ -1,26 +1,25 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { AppError } from '../../shared/errors.ts';
 import { variables } from '../base/config.ts';
 import { OperatorError } from '../base/operator-error.ts';
-import { packagePath } from '../base/paths.ts';
+import { VERSION } from '../base/paths.ts';
 import { createAdmin, resetAdmin } from './admin.ts';
 import { verifyAudit } from './audit.ts';
+import { copyInstallation } from './copy-to-postgres.ts';
 import { demo } from './demo/demo.ts';
 import { serve } from './serve.ts';
 
-const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-
 const passwordStdin = new Option('--password-stdin', 'read the password from standard input');
 const VARIABLES_HELP = `\nConfigured by these variables:\n  ${Object.keys(variables.shape).join('\n  ')}`;
-const DATA_HELP = '\nWorks on the data in GATEHOUSE_DATA_DIR (./data), also while a server runs.';
+const DATA_HELP =
+  '\nWorks on the data in GATEHOUSE_DATA_DIR (./data) or GATEHOUSE_DATABASE_URL, also while a server runs.';
 const PASSWORD_HELP =
   'A terminal is asked for the password. Without one, it is generated and printed.';
 
 const program = new Command('gatehouse')
   .description('A front door and moderation desk for multiplayer games.')
-  .version(version)
+  .version(VERSION)
   .showHelpAfterError('Add --help to see how the command is used.');
 
 program
@@ -61,6 +60,15 @@ program
   .description('Check the hash chain. Exits with 1 at the first altered or missing entry.')
   .addHelpText('after', DATA_HELP)
   .action(verifyAudit);
+
+program
+  .command('copy-to-postgres')
+  .description('Copy a SQLite installation into an empty PostgreSQL database.')
+  .addHelpText(
+    'after',
+    '\nCopies from GATEHOUSE_DATA_DIR (./data) to GATEHOUSE_DATABASE_URL. Stop the server first.',
+  )
+  .action(copyInstallation);
 
 try {
   await program.parseAsync();

@@ -4,7 +4,29 @@ export interface Cluster {
   readonly bus: Bus;
   readonly limiter: Limiter;
   readonly presence: Presence;
+  status(): Promise<ClusterStatus>;
   close(): Promise<void>;
+}
+
+export interface NodeIdentity {
+  id: string;
+  host: string;
+  version: string;
+  startedAt: number;
+}
+
+export interface Totals {
+  connections: number;
+  users: number;
+}
+
+export interface NodeInfo extends NodeIdentity, Totals {
+  seenAt: number;
+}
+
+export interface ClusterStatus {
+  redis: 'unused' | 'up' | 'down';
+  nodes: NodeInfo[];
 }
 
 export type BusMessage =
@@ -47,20 +69,27 @@ export interface ConnectRule {
 export type ConnectVerdict =
   { outcome: 'allowed' } | { outcome: 'limited' | 'banned'; until: number };
 
-/** Each call is atomic across nodes. */
+export interface Listing {
+  total: number;
+  /** By the part of the key after the prefix. */
+  counters: Map<string, Counter>;
+}
+
+/** Each call is atomic across nodes. A key is a prefix that ends in its first `:`, then a subject. */
 export interface Limiter {
-  hit(key: string, windowMs: number): Promise<Counter>;
+  /** Once the count reaches `listFrom`, the counter is `listed` for the rest of its window. */
+  hit(key: string, windowMs: number, listFrom?: number): Promise<Counter>;
   /** Takes back a hit that turned out not to count. */
   refund(key: string): Promise<void>;
   peek(key: string): Promise<Counter | null>;
   clear(key: string): Promise<void>;
   /** Looks for an automatic ban, counts the attempt, and bans if it is one too many. */
   attemptConnect(bucket: string, rule: ConnectRule): Promise<ConnectVerdict>;
-  /** Counters under a prefix that stand at `atLeast` or more, by the rest of their key. */
-  list(prefix: string, atLeast: number): Promise<Map<string, Counter>>;
+  /** Up to `most` of the listed counters under a prefix, those that end last. */
+  listed(prefix: string, most: number): Promise<Listing>;
 }
 
-/** The keys that `attemptConnect` keeps, each followed by the bucket. */
+/** The keys that `attemptConnect` keeps, each followed by the bucket, and lists at the limit. */
 export const CONNECT_PREFIX = 'connect:';
 export const AUTO_BAN_PREFIX = 'auto-ban:';
 
@@ -92,7 +121,7 @@ export interface Presence {
   /** Oldest first. */
   socketsOf(userId: string): Promise<PresentSocket[]>;
   /** Console tabs are not counted. */
-  totals(): Promise<{ connections: number; users: number }>;
+  totals(): Promise<Totals>;
 }
 
 /** The scope of games' sockets at `/ws`. */

@@ -1,5 +1,6 @@
 import { type Column, getTableColumns, type Table } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
+import type { Writer } from './database.ts';
 
 export interface StoredColumn {
   key: string;
@@ -19,4 +20,17 @@ export function storedColumns(table: Table): StoredColumn[] {
 export function driverValue({ key, column }: StoredColumn, row: object): unknown {
   const value: unknown = Reflect.get(row, key) ?? column.default ?? null;
   return value === null ? null : column.mapToDriverValue(value);
+}
+
+export type Queries = Omit<Writer, 'lock' | 'insertMany'>;
+
+/** A drizzle handle's query builders, as functions that can be passed on without it. */
+export function bindQueries(db: Queries): Queries {
+  return {
+    select: db.select.bind(db),
+    selectDistinct: db.selectDistinct.bind(db),
+    insert: db.insert.bind(db),
+    update: db.update.bind(db),
+    delete: db.delete.bind(db),
+  };
 }

@@ -20,14 +20,26 @@ export interface Transaction extends Writer {
 }
 
 export interface WriteOptions {
-  /** Be on disk before returning, so that even a power cut cannot undo it. */
+  /** Be on disk before returning, so that even a power cut cannot undo it. PostgreSQL always is. */
   durable?: boolean;
 }
 
 /** The users whose name or email may hold a term. Join it and order by its `seq`. */
 export type UserCandidates = Subquery & { seq: SQL.Aliased<number> };
 
+export type Dialect = 'sqlite' | 'postgres';
+
+/** Whether a node must be the only one on its database, or shares it with others that use Redis. */
+export type ServingMode = 'alone' | 'together';
+
+export interface ServingLock {
+  /** Takes the lock again if an outage dropped it. */
+  renew(): Promise<void>;
+  release(): Promise<void>;
+}
+
 export interface Database {
+  readonly dialect: Dialect;
   readonly tables: Tables;
   /** Sees committed data only, also when used inside a `write`. */
   readonly read: Reader;
@@ -41,5 +53,7 @@ export interface Database {
   ): Promise<Result>;
   /** `term` is folded. The index narrows the search; the caller still tests each candidate. */
   userCandidates(term: string, includeEmail: boolean): UserCandidates;
+  /** Throws if a running node rules this one out. */
+  lockForServing(mode: ServingMode): Promise<ServingLock>;
   close(): Promise<void>;
 }

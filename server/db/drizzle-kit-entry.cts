@@ -1,2 +1,7 @@
 // drizzle-kit wants each table as an export, and only CommonJS can export a computed set.
-module.exports = require('./sqlite/schema.ts').sqliteTables;
+// It picks out the tables of the dialect that it is generating for.
+module.exports = {
+  ...Object.values(require('./sqlite/schema.ts').sqliteTables).concat(
+    Object.values(require('./postgres/schema.ts').postgresTables),
+  ),
+};

@@ -1,8 +1,7 @@
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { OperatorError } from '../base/operator-error.ts';
 import { packagePath } from '../base/paths.ts';
-
-export type Dialect = 'sqlite' | 'postgres';
+import type { Dialect } from './database.ts';
 
 /** The statements of each migration, oldest first. A database's version is how many it has had. */
 export function readMigrations(dialect: Dialect): string[][] {

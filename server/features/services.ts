@@ -35,6 +35,7 @@ import type { SignInAttempts } from './security/sign-in-attempts.ts';
 import type { SettingsStore } from './settings/settings-store.ts';
 import type { ChangeFeed } from './sync/change-feed.ts';
 import type { ConsoleUpdates } from './sync/console-updates.ts';
+import type { Nodes } from './sync/nodes.ts';
 
 /** What exists before any feature does. */
 export interface Foundation {
@@ -67,6 +68,7 @@ export interface Services extends Foundation {
   lastSeen: LastSeen;
   linkTokens: LinkTokens;
   logins: Logins;
+  nodes: Nodes;
   passes: Passes;
   passwords: Passwords;
   registration: Registration;

@@ -12,7 +12,12 @@ describe('tokens', () => {
     socket.send({ type: 'hello', token: (await server.player()).token });
     await socket.settle();
     expect(socket.frames).toEqual([
-      { type: 'welcome', userId: player.id, connectionId: expect.any(String), pass: expect.any(String) },
+      {
+        type: 'welcome',
+        userId: player.id,
+        connectionId: expect.any(String),
+        pass: expect.any(String),
+      },
       { type: 'pong', id: 'ask-0' },
     ]);
   });
@@ -61,9 +66,14 @@ describe('tokens', () => {
     const player = await server.player();
     const header = Buffer.from('{"alg":"none"}').toString('base64url');
     expect(await admission(other, player)).toBe('AUTH_FAILED');
-    expect(await admission(server, { token: `${header}.${player.token.split('.')[1]}.` })).toBe('AUTH_FAILED');
+    expect(await admission(server, { token: `${header}.${player.token.split('.')[1]}.` })).toBe(
+      'AUTH_FAILED',
+    );
     await player.api.auth.logout.mutate();
-    expect(await server.socket(player).closed).toMatchObject({ code: 4502, reason: 'SESSION_REVOKED' });
+    expect(await server.socket(player).closed).toMatchObject({
+      code: 4502,
+      reason: 'SESSION_REVOKED',
+    });
   });
 });
 
@@ -104,7 +114,11 @@ describe('by address', () => {
     const signIn = { username: player.username, password: PASSWORD };
     expect(await outcome(player.api.auth.login.mutate(signIn))).toBe('ok');
     expect(await admission(server, { ...player, address: freshAddress() })).toBe('welcome');
-    expect(await admin.api.gateway.stats.query()).toEqual({ connections: 2, users: 1, bannedAddresses: 1 });
+    expect(await admin.api.gateway.stats.query()).toEqual({
+      connections: 2,
+      users: 1,
+      bannedAddresses: 1,
+    });
 
     await server.clock.advance(5 * MINUTE - 1);
     expect(await admissions(server, 25, player)).toEqual(times(25, 'CONNECTION_REJECTED'));
@@ -138,7 +152,10 @@ describe('by user', () => {
       error: { retryAfter: 60, details: { limit: 'connectsPerUser' } },
     });
     for (const oldest of sockets.slice(0, 2)) {
-      expect(await oldest.closed).toMatchObject({ code: 4503, reason: 'CONCURRENT_LIMIT_EXCEEDED' });
+      expect(await oldest.closed).toMatchObject({
+        code: 4503,
+        reason: 'CONCURRENT_LIMIT_EXCEEDED',
+      });
     }
     for (const kept of sockets.slice(2)) await kept.settle();
     await server.clock.advance(MINUTE);
@@ -148,7 +165,9 @@ describe('by user', () => {
   test("a dead token neither hears of the limit nor uses up its owner's allowance", async () => {
     const server = await startServer();
     const player = await server.player();
-    const { token } = await server.api().auth.login.mutate({ username: player.username, password: PASSWORD });
+    const { token } = await server
+      .api()
+      .auth.login.mutate({ username: player.username, password: PASSWORD });
     await player.api.auth.logout.mutate();
     expect(await admissions(server, 6, player)).toEqual(times(6, 'SESSION_REVOKED'));
     expect(await admissions(server, 5, { token })).toEqual(times(5, 'welcome'));

@@ -58,7 +58,8 @@ export class Admission {
     } finally {
       // Retries during an outage are no misuse: counting them would ban a whole campus.
       const { userId } = connection;
-      if (!refused && userId !== null && userId === offer.passUserId) this.deps.passes.refund(userId);
+      if (!refused && userId !== null && userId === offer.passUserId)
+        this.deps.passes.refund(userId);
     }
     if (session !== null) await this.welcome(connection, session);
   }

@@ -97,7 +97,8 @@ export class Connection {
     const { socket } = this;
     if (socket === null) return;
     const code = isCloseReason(error.code) ? error.code : 'UNAVAILABLE';
-    const retryAfter = error.retryAfter ?? (code === 'UNAVAILABLE' ? FAULT_RETRY_SECONDS : undefined);
+    const retryAfter =
+      error.retryAfter ?? (code === 'UNAVAILABLE' ? FAULT_RETRY_SECONDS : undefined);
     socket.cork(() => {
       socket.send(JSON.stringify({ ...errorFrame(error), code, retryAfter }));
       this.socket?.end(CLOSE_CODES[code], code);

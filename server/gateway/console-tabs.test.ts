@@ -29,7 +29,9 @@ test('tabs hear what staff change, and players do not', async () => {
 test('ten tabs and their reloads get in under an automatic ban, apart from game sockets', async () => {
   const { server, moderator, tab } = await scene();
   const game = await moderator.connect();
-  expect((await admissions(server, 20, { address: tab.address, token: 'bad' })).at(-1)).toBe('CONNECTION_REJECTED');
+  expect((await admissions(server, 20, { address: tab.address, token: 'bad' })).at(-1)).toBe(
+    'CONNECTION_REJECTED',
+  );
   const tabs = await Promise.all(times(10, tab).map((options) => server.connect(options)));
   for (let reload = 0; reload < 30; reload++) await (await server.connect(tab)).close();
   for (const socket of [game, ...tabs]) await socket.settle();
@@ -39,18 +41,26 @@ test('ten tabs and their reloads get in under an automatic ban, apart from game 
 
 test('tabs have a limit too', async () => {
   const { server, tab } = await scene();
-  expect(await admissions(server, 121, tab)).toEqual([...times(120, 'welcome'), 'RATE_LIMIT_EXCEEDED']);
+  expect(await admissions(server, 121, tab)).toEqual([
+    ...times(120, 'welcome'),
+    'RATE_LIMIT_EXCEEDED',
+  ]);
 });
 
-test.each(['https://elsewhere.example', 'null', undefined])('the cookie opens no socket from origin %s', async (origin) => {
-  const { server, tab } = await scene();
-  const headers = { cookie: tab.headers.cookie ?? '', ...(origin && { origin }) };
-  expect(await server.socket({ ...tab, headers }).closed).toMatchObject({
-    code: 4501,
-    error: { details: { cause: 'CSRF_BLOCKED' } },
-  });
-  expect(await server.events('csrf_blocked')).toMatchObject([{ blocked: true, address: tab.address }]);
-});
+test.each(['https://elsewhere.example', 'null', undefined])(
+  'the cookie opens no socket from origin %s',
+  async (origin) => {
+    const { server, tab } = await scene();
+    const headers = { cookie: tab.headers.cookie ?? '', ...(origin && { origin }) };
+    expect(await server.socket({ ...tab, headers }).closed).toMatchObject({
+      code: 4501,
+      error: { details: { cause: 'CSRF_BLOCKED' } },
+    });
+    expect(await server.events('csrf_blocked')).toMatchObject([
+      { blocked: true, address: tab.address },
+    ]);
+  },
+);
 
 test('the cookie counts for nothing on a game socket', async () => {
   const { server, tab } = await scene();

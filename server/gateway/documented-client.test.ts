@@ -20,7 +20,9 @@ async function freePort() {
 test('the client in docs/protocol.md comes back after a restart, and stops when kicked', async () => {
   const server = await startServer({ PORT: await freePort() });
   const [admin, player] = [await server.admin(), await server.player()];
-  const source = /```js\n(.*?)```/s.exec(readFileSync(packagePath('docs/protocol.md'), 'utf8'))?.[1];
+  const source = /```js\n(.*?)```/s.exec(
+    readFileSync(packagePath('docs/protocol.md'), 'utf8'),
+  )?.[1];
   const printed: string[] = [];
   const console = { log: (line: string) => printed.push(line) };
   const play = runInNewContext(`(${source})`, { fetch, WebSocket, setTimeout, console });

@@ -57,11 +57,14 @@ describe('limits', () => {
 });
 
 describe('malformed frames', () => {
-  test.each(['', '{"type":', 'null', '[]', '7', Buffer.from('{"type":"ping"}')])('%j is a protocol error', async (message) => {
-    const { socket } = await scene();
-    socket.ws.send(message);
-    expect(await socket.closed).toMatchObject({ code: 4507, reason: 'PROTOCOL_ERROR' });
-  });
+  test.each(['', '{"type":', 'null', '[]', '7', Buffer.from('{"type":"ping"}')])(
+    '%j is a protocol error',
+    async (message) => {
+      const { socket } = await scene();
+      socket.ws.send(message);
+      expect(await socket.closed).toMatchObject({ code: 4507, reason: 'PROTOCOL_ERROR' });
+    },
+  );
 
   test('an object with bad fields gets an error that names the field, and the socket stays', async () => {
     const { socket } = await scene();
@@ -71,7 +74,10 @@ describe('malformed frames', () => {
       [{ type: 'call', procedure: 7 }, 'procedure'],
       [{ type: 'call', procedure: 'users.get', input: { userId: '\0' } }, 'userId'],
     ] as const) {
-      expect(await socket.ask(frame)).toMatchObject({ code: 'INVALID_INPUT', message: expect.stringContaining(field) });
+      expect(await socket.ask(frame)).toMatchObject({
+        code: 'INVALID_INPUT',
+        message: expect.stringContaining(field),
+      });
     }
     socket.send({ type: 'ping', id: { not: 'an id' } });
     expect(await socket.next('error')).not.toHaveProperty('id');
@@ -83,9 +89,15 @@ describe('call', () => {
   test('a moderator kicks from inside a game, and it is audited', async () => {
     const { server, player, socket } = await scene();
     const [admin, moderator] = [await server.admin(), await server.moderator()];
-    const answer = await (await moderator.connect()).call('users.kick', { userId: player.id, reason: 'Spam' });
+    const answer = await (await moderator.connect()).call('users.kick', {
+      userId: player.id,
+      reason: 'Spam',
+    });
     expect(answer).toEqual({ type: 'result', id: 'ask-0', data: null });
-    expect(await socket.closed).toMatchObject({ code: 4504, error: { details: { reason: 'Spam' } } });
+    expect(await socket.closed).toMatchObject({
+      code: 4504,
+      error: { details: { reason: 'Spam' } },
+    });
     expect((await admin.api.audit.list.query()).items).toMatchObject([
       { action: 'user.kick', actor: { id: moderator.id }, address: moderator.address },
     ]);
@@ -97,10 +109,16 @@ describe('call', () => {
     const [admin, target] = [await server.admin(), await server.player('Ann', 'ann@example.com')];
     const moderator = await (await server.moderator()).connect();
     const kick = (userId: string) => ({ userId, reason: 'No' });
-    expect(await socket.call('users.kick', kick(target.id))).toMatchObject({ code: 'PERMISSION_DENIED' });
-    expect(await moderator.call('users.kick', kick(admin.id))).toMatchObject({ code: 'PERMISSION_DENIED' });
+    expect(await socket.call('users.kick', kick(target.id))).toMatchObject({
+      code: 'PERMISSION_DENIED',
+    });
+    expect(await moderator.call('users.kick', kick(admin.id))).toMatchObject({
+      code: 'PERMISSION_DENIED',
+    });
     expect(await moderator.call('users.kick', {})).toMatchObject({ code: 'INVALID_INPUT' });
-    expect((await moderator.call('users.get', { userId: target.id })).data.email).toBe('a***@e***.com');
+    expect((await moderator.call('users.get', { userId: target.id })).data.email).toBe(
+      'a***@e***.com',
+    );
     for (const name of ['nothing', 'users', '__proto__']) {
       expect(await moderator.call(name)).toMatchObject({ code: 'NOT_FOUND' });
     }

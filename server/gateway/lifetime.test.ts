@@ -7,7 +7,9 @@ import { startServer, type TestServer } from '../testing/server.ts';
 import { TestSocket } from '../testing/socket.ts';
 
 async function expectEmptyAndUnharmed(server: TestServer) {
-  await expect.poll(() => server.services.connections.stats()).toMatchObject({ connections: 0, users: 0 });
+  await expect
+    .poll(() => server.services.connections.stats())
+    .toMatchObject({ connections: 0, users: 0 });
   await (await (await server.player()).connect()).settle();
   expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]);
 }
@@ -16,7 +18,9 @@ describe('logins', () => {
   test("signing out closes that login's sockets only", async () => {
     const server = await startServer();
     const player = await server.player();
-    const { token } = await server.api().auth.login.mutate({ username: player.username, password: PASSWORD });
+    const { token } = await server
+      .api()
+      .auth.login.mutate({ username: player.username, password: PASSWORD });
     const [here, elsewhere] = [await player.connect(), await player.connect({ token })];
     await player.api.auth.logout.mutate();
     expect(await here.closed).toMatchObject({ code: 4502, reason: 'SESSION_REVOKED' });
@@ -49,7 +53,10 @@ test('heartbeats keep a quiet client, and drop a dead one even while it is being
   await dead.next('welcome');
   const pinged = once(quiet.ws, 'ping');
   const sendAndLook = () => {
-    server.services.cluster.bus.publish(`user:${player.id}`, { kind: 'frame', frame: '{"type":"event"}' });
+    server.services.cluster.bus.publish(`user:${player.id}`, {
+      kind: 'frame',
+      frame: '{"type":"event"}',
+    });
     return dead.isOpen;
   };
   await expect.poll(sendAndLook, { interval: 200, timeout: 25_000 }).toBe(false);
@@ -85,22 +92,25 @@ describe('clients that vanish', () => {
     await expectEmptyAndUnharmed(server);
   });
 
-  test.each(['pass', 'address', 'token', 'seat'] as const)('while waiting for the %s check', async (step) => {
-    const server = await startServer();
-    const player = await server.player();
-    const { passes, addressLimits, authenticator, connections } = server.services;
-    const hold = {
-      pass: () => holdNextCall(passes, 'redeem'),
-      address: () => holdNextCall(addressLimits, 'admitSocket'),
-      token: () => holdNextCall(authenticator, 'authenticate'),
-      seat: () => holdNextCall(connections, 'seat'),
-    }[step]();
-    const socket = server.socket({ ...player, path: '/ws?pass=junk' });
-    await Promise.all([hold.reached, socket.opened]);
-    await socket.close();
-    await hold.release();
-    await expectEmptyAndUnharmed(server);
-  });
+  test.each(['pass', 'address', 'token', 'seat'] as const)(
+    'while waiting for the %s check',
+    async (step) => {
+      const server = await startServer();
+      const player = await server.player();
+      const { passes, addressLimits, authenticator, connections } = server.services;
+      const hold = {
+        pass: () => holdNextCall(passes, 'redeem'),
+        address: () => holdNextCall(addressLimits, 'admitSocket'),
+        token: () => holdNextCall(authenticator, 'authenticate'),
+        seat: () => holdNextCall(connections, 'seat'),
+      }[step]();
+      const socket = server.socket({ ...player, path: '/ws?pass=junk' });
+      await Promise.all([hold.reached, socket.opened]);
+      await socket.close();
+      await hold.release();
+      await expectEmptyAndUnharmed(server);
+    },
+  );
 
   test('while a call is running', async () => {
     const server = await startServer();
@@ -116,16 +126,19 @@ describe('clients that vanish', () => {
 });
 
 describe('outages', () => {
-  test.each(['SQLITE_IOERR', 'UNHEARD_OF'])('a ban that cannot be checked (%s) refuses', async (code) => {
-    const server = await startServer();
-    const player = await server.player();
-    const fault = Object.assign(new Error('select from /var/secret'), { code });
-    vi.spyOn(server.services.authenticator, 'authenticate').mockRejectedValueOnce(fault);
-    const closure = await server.socket(player).closed;
-    expect(closure).toMatchObject({ code: 4003, error: { code: 'UNAVAILABLE', retryAfter: 5 } });
-    expect(JSON.stringify(closure)).not.toContain('secret');
-    await player.connect();
-  });
+  test.each(['SQLITE_IOERR', 'UNHEARD_OF'])(
+    'a ban that cannot be checked (%s) refuses',
+    async (code) => {
+      const server = await startServer();
+      const player = await server.player();
+      const fault = Object.assign(new Error('select from /var/secret'), { code });
+      vi.spyOn(server.services.authenticator, 'authenticate').mockRejectedValueOnce(fault);
+      const closure = await server.socket(player).closed;
+      expect(closure).toMatchObject({ code: 4003, error: { code: 'UNAVAILABLE', retryAfter: 5 } });
+      expect(JSON.stringify(closure)).not.toContain('secret');
+      await player.connect();
+    },
+  );
 
   test('a socket whose account changed closes if the change cannot be read', async () => {
     const server = await startServer();

@@ -19,34 +19,34 @@ type Listen = (
   done: (socket: object | false) => void,
 ) => void;
 
-/** uWebSockets.js does not say why it could not listen, so Node is asked to try. */
-function diagnose(host: string, port: number): Promise<string> {
-  return new Promise((resolve) => {
-    const probe = createServer().once('error', (error: NodeJS.ErrnoException) => {
-      if (error.code === 'EADDRINUSE')
-        resolve(`PORT: port ${port} on ${host} is in use by another program.`);
-      else if (error.code === 'EACCES') resolve(`PORT: this user may not listen on port ${port}.`);
-      else resolve(`GATEHOUSE_HOST: cannot listen on ${host}, port ${port} (${error.code}).`);
-    });
-    probe.listen(port, host, () =>
-      probe.close(() => resolve(`PORT: cannot listen on ${host}, port ${port}.`)),
-    );
+function explain({ code }: NodeJS.ErrnoException, host: string, port: number): string {
+  if (code === 'EADDRINUSE') return `PORT: port ${port} on ${host} is in use by another program.`;
+  if (code === 'EACCES') return `PORT: this user may not listen on port ${port}.`;
+  return `GATEHOUSE_HOST: cannot listen on ${host}, port ${port} (${code}).`;
+}
+
+/** uWebSockets.js does not say why it cannot listen, so Node tries first. Returns the address. */
+export async function checkListenable(host: string, port: number): Promise<string> {
+  const { address } = await lookup(host).catch(() => {
+    throw new OperatorError(`GATEHOUSE_HOST: "${host}" is not an address or a known host name.`);
+  });
+  return new Promise((resolve, reject) => {
+    const probe = createServer((socket) => socket.destroy());
+    probe.once('error', (error) => reject(new OperatorError(explain(error, address, port))));
+    probe.listen(port, address, () => probe.close(() => resolve(address)));
   });
 }
 
 export async function listen(
   uws: UwsModule,
   app: UwsApp,
-  host: string,
+  address: string,
   port: number,
 ): Promise<Listener> {
-  const { address } = await lookup(host).catch(() => {
-    throw new OperatorError(`GATEHOUSE_HOST: "${host}" is not an address or a known host name.`);
-  });
   const socket = await new Promise<object | false>((resolve) => {
     (app.listen as unknown as Listen).call(app, address, port, EXCLUSIVE_PORT, resolve);
   });
-  if (!socket) throw new OperatorError(await diagnose(address, port));
+  if (!socket) throw new OperatorError(`PORT: cannot listen on ${address}, port ${port}.`);
   return {
     port: uws.us_socket_local_port(socket),
     close: () => uws.us_listen_socket_close(socket),

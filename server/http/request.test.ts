@@ -13,7 +13,10 @@ test.each([
 ])('with proxies %j, X-Forwarded-For %j is the client %s', async (proxies, address, client) => {
   const server = await startServer({ GATEHOUSE_TRUSTED_PROXIES: proxies });
   await admission(server, { address, token: 'bad' });
-  await server.api({ address, token: 'bad' }).auth.me.query().catch(() => {});
+  await server
+    .api({ address, token: 'bad' })
+    .auth.me.query()
+    .catch(() => {});
   expect(await server.events()).toMatchObject([{ address: client }, { address: client }]);
 });
 
@@ -26,12 +29,16 @@ test("a proxy's own header line counts over the client's earlier one", async () 
 });
 
 test.each([
-  [['203.0.113.9', '203.0.113.9:51000', '::ffff:203.0.113.9', '[::FFFF:cb00:7109]:1'], '::ffff:203.0.113.10'],
+  [
+    ['203.0.113.9', '203.0.113.9:51000', '::ffff:203.0.113.9', '[::FFFF:cb00:7109]:1'],
+    '::ffff:203.0.113.10',
+  ],
   [['2001:db8:0:1::1', '2001:DB8:0:1:ffff::2', '[2001:db8:0:1::3]:443'], '2001:db8:0:2::1'],
 ])('%j share one allowance, and %s has its own', async (spellings, neighbour) => {
   const server = await startServer();
   const attempt = (address?: string) => admission(server, { address, token: 'bad' });
-  for (let n = 0; n < 10; n++) expect(await attempt(spellings[n % spellings.length])).toBe('AUTH_FAILED');
+  for (let n = 0; n < 10; n++)
+    expect(await attempt(spellings[n % spellings.length])).toBe('AUTH_FAILED');
   for (const address of spellings) expect(await attempt(address)).toBe('RATE_LIMIT_EXCEEDED');
   expect(await attempt(neighbour)).toBe('AUTH_FAILED');
 });

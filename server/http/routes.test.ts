@@ -5,7 +5,10 @@ import { startServer } from '../testing/server.ts';
 
 test('/readyz follows the database, and /healthz does not', async () => {
   const server = await startServer();
-  const statuses = () => Promise.all(['/healthz', '/readyz'].map(async (path) => (await fetch(server.url + path)).status));
+  const statuses = () =>
+    Promise.all(
+      ['/healthz', '/readyz'].map(async (path) => (await fetch(server.url + path)).status),
+    );
   expect(await statuses()).toEqual([200, 200]);
   vi.spyOn(server.services.db.read, 'select').mockImplementationOnce(() => {
     throw new Error('down');
@@ -16,7 +19,8 @@ test('/readyz follows the database, and /healthz does not', async () => {
 
 test('only allowed origins may read answers, errors too, and never with cookies', async () => {
   const server = await startServer({ GATEHOUSE_ALLOWED_ORIGINS: 'https://game.example' });
-  const ask = (method: string, origin: string) => fetch(`${server.url}/trpc/auth.me`, { method, headers: { origin } });
+  const ask = (method: string, origin: string) =>
+    fetch(`${server.url}/trpc/auth.me`, { method, headers: { origin } });
   for (const method of ['OPTIONS', 'GET']) {
     const { headers } = await ask(method, 'https://game.example');
     expect(headers.get('access-control-allow-origin')).toBe('https://game.example');
@@ -33,7 +37,12 @@ test('only allowed origins may read answers, errors too, and never with cookies'
 test('pages come with a strict policy and a fresh nonce', async () => {
   const server = await startServer();
   const nonces = new Set();
-  for (const [path, entry] of [['/', 'index'], ['/players/abc', 'index'], ['/play', 'play'], ['/play/reset', 'play']]) {
+  for (const [path, entry] of [
+    ['/', 'index'],
+    ['/players/abc', 'index'],
+    ['/play', 'play'],
+    ['/play/reset', 'play'],
+  ]) {
     const response = await fetch(server.url + path);
     const policy = response.headers.get('content-security-policy') ?? '';
     expect(policy).toMatch(/default-src 'none'; script-src 'self';.*frame-ancestors 'none'/);
@@ -50,8 +59,13 @@ test('pages come with a strict policy and a fresh nonce', async () => {
 test('assets are typed, cached for good, and compressed on request', async () => {
   const server = await startServer();
   const url = server.url + /\/assets\/[^"]+\.js/.exec(await (await fetch(server.url)).text())?.[0];
-  const get = (encoding: string, method = 'GET') => fetch(url, { method, headers: { 'accept-encoding': encoding } });
-  const [plain, zipped, head] = [await get('identity'), await get('gzip'), await get('identity', 'HEAD')];
+  const get = (encoding: string, method = 'GET') =>
+    fetch(url, { method, headers: { 'accept-encoding': encoding } });
+  const [plain, zipped, head] = [
+    await get('identity'),
+    await get('gzip'),
+    await get('identity', 'HEAD'),
+  ];
   expect(Object.fromEntries(zipped.headers)).toMatchObject({
     'content-type': 'text/javascript; charset=utf-8',
     'content-encoding': 'gzip',

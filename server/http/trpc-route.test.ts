@@ -30,7 +30,9 @@ describe('limits', () => {
     expect((await send(MIB)).status).toBe(200);
     const refused = await send(MIB + 1);
     expect(refused.status).toBe(413);
-    expect(await refused.json()).toMatchObject({ error: { data: { appCode: 'INVALID_INPUT', details: { limit: MIB } } } });
+    expect(await refused.json()).toMatchObject({
+      error: { data: { appCode: 'INVALID_INPUT', details: { limit: MIB } } },
+    });
     expect((await send(2)).status).toBe(200);
   });
 
@@ -43,9 +45,14 @@ describe('limits', () => {
     const server = await startServer();
     const admin = await server.admin();
     const batch = (size: number) =>
-      post(server, `${times(size, 'invites.create')}?batch=1`, JSON.stringify({ ...times(size, {}) }), {
-        authorization: `Bearer ${admin.token}`,
-      });
+      post(
+        server,
+        `${times(size, 'invites.create')}?batch=1`,
+        JSON.stringify({ ...times(size, {}) }),
+        {
+          authorization: `Bearer ${admin.token}`,
+        },
+      );
     const refused = await batch(21);
     expect(refused.status).toBe(400);
     expect(await refused.text()).toContain('INVALID_INPUT');
@@ -55,8 +62,11 @@ describe('limits', () => {
 
   test('a limit answers 429 with Retry-After', async () => {
     const server = await startServer();
-    await (await server.admin()).api.settings.update.mutate({ limits: { failedSignInsPerAddress: 1 } });
-    const guess = () => post(server, 'auth.login', JSON.stringify({ username: 'nobody', password: PASSWORD }));
+    await (await server.admin()).api.settings.update.mutate({
+      limits: { failedSignInsPerAddress: 1 },
+    });
+    const guess = () =>
+      post(server, 'auth.login', JSON.stringify({ username: 'nobody', password: PASSWORD }));
     expect((await guess()).status).toBe(401);
     const limited = await guess();
     expect([limited.status, limited.headers.get('retry-after')]).toEqual([429, '60']);
@@ -65,8 +75,12 @@ describe('limits', () => {
 
 test("tRPC's streaming batch link works", async () => {
   const server = await startServer();
-  const api = createTRPCClient<AppRouter>({ links: [httpBatchStreamLink({ url: `${server.url}/trpc` })] });
-  expect(await Promise.all([outcome(api.auth.status.query()), outcome(api.auth.me.query())])).toEqual(['ok', 'AUTH_REQUIRED']);
+  const api = createTRPCClient<AppRouter>({
+    links: [httpBatchStreamLink({ url: `${server.url}/trpc` })],
+  });
+  expect(
+    await Promise.all([outcome(api.auth.status.query()), outcome(api.auth.me.query())]),
+  ).toEqual(['ok', 'AUTH_REQUIRED']);
 });
 
 describe('errors', () => {
@@ -87,14 +101,20 @@ describe('errors', () => {
       [await post(server, 'auth.login'), 400, 'INVALID_INPUT'],
       [await post(server, 'auth.login?batch=1', 'null'), 400, 'INVALID_INPUT'],
       [await post(server, 'auth.status', '['.repeat(33) + ']'.repeat(33)), 400, 'INVALID_INPUT'],
-      [await post(server, 'auth.status', '{}', { 'content-type': 'text/plain' }), 400, 'INVALID_INPUT'],
+      [
+        await post(server, 'auth.status', '{}', { 'content-type': 'text/plain' }),
+        400,
+        'INVALID_INPUT',
+      ],
     ];
     for (const [response, status, appCode] of cases) {
       const text = await response.text();
-      expect.soft([response.status, [JSON.parse(text)].flat()[0]], response.url).toMatchObject([
-        status,
-        { error: { message: expect.any(String), data: { appCode, details: {} } } },
-      ]);
+      expect
+        .soft([response.status, [JSON.parse(text)].flat()[0]], response.url)
+        .toMatchObject([
+          status,
+          { error: { message: expect.any(String), data: { appCode, details: {} } } },
+        ]);
       expect(text).not.toMatch(/stack|node_modules|\.ts\b/);
     }
   });
@@ -117,7 +137,13 @@ describe('the console cookie', () => {
     const body = JSON.stringify({ username: (await server.admin()).username, password: PASSWORD });
     const response = await post(server, 'auth.consoleLogin', body, { origin });
     const [cookie = '', ...flags] = response.headers.get('set-cookie')?.split('; ') ?? [];
-    expect(flags.sort()).toEqual(['HttpOnly', 'Max-Age=43200', 'Path=/', 'SameSite=Strict', ...(url ? ['Secure'] : [])]);
+    expect(flags.sort()).toEqual([
+      'HttpOnly',
+      'Max-Age=43200',
+      'Path=/',
+      'SameSite=Strict',
+      ...(url ? ['Secure'] : []),
+    ]);
     expect(await response.text()).not.toContain(cookie.split('=')[1]);
     const signedOut = await post(server, 'auth.logout', undefined, { origin, cookie });
     expect(signedOut.headers.get('set-cookie')).toMatch(/^gatehouse_console=; Max-Age=0/);
@@ -129,8 +155,13 @@ describe('the console cookie', () => {
     const headers = await server.consoleHeaders(admin.username);
     const signIn = { username: admin.username, password: PASSWORD };
     for (const origin of ['https://game.example', `${server.url}.example`, 'null', undefined]) {
-      const api = server.api({ headers: { cookie: headers.cookie ?? '', ...(origin && { origin }) } });
-      expect(await refusal(api.invites.create.mutate({}))).toMatchObject({ code: 'CSRF_BLOCKED', status: 403 });
+      const api = server.api({
+        headers: { cookie: headers.cookie ?? '', ...(origin && { origin }) },
+      });
+      expect(await refusal(api.invites.create.mutate({}))).toMatchObject({
+        code: 'CSRF_BLOCKED',
+        status: 403,
+      });
       expect(await outcome(api.auth.consoleLogin.mutate(signIn))).toBe('CSRF_BLOCKED');
     }
     await server.api({ headers }).invites.create.mutate({});

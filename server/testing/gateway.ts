@@ -13,7 +13,11 @@ export function admission(node: NodeClient, options: SocketOptions): Promise<str
 }
 
 /** The outcomes of `count` attempts, made one after another. */
-export async function admissions(node: NodeClient, count: number, options: SocketOptions): Promise<string[]> {
+export async function admissions(
+  node: NodeClient,
+  count: number,
+  options: SocketOptions,
+): Promise<string[]> {
   const outcomes: string[] = [];
   while (outcomes.length < count) outcomes.push(await admission(node, options));
   return outcomes;
@@ -42,7 +46,10 @@ export interface Hold {
 type AsyncMethod = (...args: never[]) => Promise<unknown>;
 
 /** Lets the next call of a method do its work, but keeps its caller waiting until `release`. */
-export function holdNextCall<Name extends string>(target: Record<Name, AsyncMethod>, name: Name): Hold {
+export function holdNextCall<Name extends string>(
+  target: Record<Name, AsyncMethod>,
+  name: Name,
+): Hold {
   const original = target[name].bind(target);
   const spy = vi.spyOn<Record<string, AsyncMethod>, string>(target, name);
   const arrival = new Promise<() => void>((arrive) => {

@@ -18,6 +18,12 @@ const PROGRAMS = {
     ],
     install: 'sudo apt-get install chromium',
   },
+  postgresql: {
+    names: ['initdb'],
+    folders: [18, 17, 16, 15, 14].map((version) => `/usr/lib/postgresql/${version}/bin`),
+    install: 'sudo apt-get install postgresql',
+  },
+  redis: { names: ['redis-server'], folders: [], install: 'sudo apt-get install redis-server' },
 } satisfies Record<string, Program>;
 
 export type ProgramName = keyof typeof PROGRAMS;

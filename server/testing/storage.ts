@@ -1,7 +1,12 @@
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
+import { queryPostgres } from './daemons.ts';
+
+/** Whether this run of the tests is the one on PostgreSQL and Redis. */
+export const onCluster = inject('daemons') !== undefined;
 
 /** Removed when the test ends. */
 export function temporaryFolder(): string {
@@ -10,7 +15,29 @@ export function temporaryFolder(): string {
   return folder;
 }
 
-/** The variables of an empty installation that lasts for this test. */
+/** A database on the shared PostgreSQL, dropped when the test ends. `template0` has no tables. */
+export async function freshPostgres(
+  template: 'migrated' | 'template0' = 'migrated',
+): Promise<string> {
+  const server = inject('daemons')?.postgresUrl ?? '';
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  await queryPostgres(server, `create database ${name} template ${template}`);
+  onTestFinished(
+    async () => void (await queryPostgres(server, `drop database ${name} with (force)`)),
+  );
+  return new URL(`/${name}`, server).href;
+}
+
+/** The variables of an empty installation that lasts for this test, on this run's set-up. */
 export async function freshStorage(): Promise<Record<string, string>> {
-  return { GATEHOUSE_DATA_DIR: temporaryFolder() };
+  const folder = { GATEHOUSE_DATA_DIR: temporaryFolder() };
+  const daemons = inject('daemons');
+  if (daemons === undefined) return folder;
+  return {
+    ...folder,
+    GATEHOUSE_DATABASE_URL: await freshPostgres(),
+    GATEHOUSE_REDIS_URL: daemons.redisUrl,
+    // Redis keys start with the secret's fingerprint, which keeps tests apart.
+    GATEHOUSE_SECRET: randomBytes(24).toString('hex'),
+  };
 }

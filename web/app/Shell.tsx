@@ -3,6 +3,7 @@ import { Outlet } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { can } from '../../shared/permissions.ts';
 import { useViewer } from '../client/session.ts';
+import { RedisOutageNotice } from '../features/nodes/cluster-status.tsx';
 import { Brand } from '../ui/Brand.tsx';
 import { AccountMenu } from './AccountMenu.tsx';
 import { ForbiddenPage } from './fallbacks.tsx';
@@ -42,6 +43,7 @@ export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
       </header>
       <main id="content" className={classes.main} tabIndex={-1}>
         {signedIn && <LiveConnection />}
+        {signedIn && <RedisOutageNotice className={classes.banner} />}
         {!permission || can(role, permission) ? <Outlet /> : <ForbiddenPage />}
       </main>
     </div>

@@ -1,4 +1,11 @@
-import { IconBan, IconHistory, IconSettings, IconTicket, IconUsers } from '@tabler/icons-react';
+import {
+  IconBan,
+  IconHistory,
+  IconServer,
+  IconSettings,
+  IconTicket,
+  IconUsers,
+} from '@tabler/icons-react';
 import { createRootRoute, createRoute, redirect } from '@tanstack/react-router';
 import type { Filters } from '../ui/use-filters.ts';
 import { Gate } from './Gate.tsx';
@@ -65,6 +72,15 @@ export const routeTree = root.addChildren([
     staticData: {
       permission: 'audit.view',
       nav: { group: 'Administer', label: 'Audit log', icon: IconHistory },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/nodes',
+    component: lazyPage(() => import('../features/nodes/NodesPage.tsx'), 'NodesPage'),
+    staticData: {
+      permission: 'stats.view',
+      nav: { group: 'Administer', label: 'Nodes', icon: IconServer },
     },
   }),
   createRoute({

@@ -5,7 +5,7 @@ import { needProgram } from '../../server/testing/programs.ts';
 import { launchChromium, openTab } from './browser.ts';
 
 /** One running product, and the ways in that a test needs. Every account has the same password. */
-function siteOf(product, browser) {
+export function siteOf(product, browser) {
   const signIn = (username) => product.api().auth.login.mutate({ username, password: PASSWORD });
   return {
     product,

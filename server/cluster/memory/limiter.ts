@@ -6,19 +6,28 @@ import {
   type ConnectVerdict,
   type Counter,
   type Limiter,
+  type Listing,
 } from '../cluster.ts';
 
 /** Ever-new addresses cannot grow memory past two generations of this many counters. */
 const GENERATION_SIZE = 100_000;
 
+interface Stored extends Counter {
+  listed: boolean;
+}
+
+function copyOf({ count, resetAt }: Counter): Counter {
+  return { count, resetAt };
+}
+
 export class MemoryLimiter implements Limiter {
-  private young = new Map<string, Counter>();
-  private old = new Map<string, Counter>();
+  private young = new Map<string, Stored>();
+  private old = new Map<string, Stored>();
 
   constructor(private readonly clock: Clock) {}
 
-  async hit(key: string, windowMs: number): Promise<Counter> {
-    return { ...this.count(key, windowMs) };
+  async hit(key: string, windowMs: number, listFrom?: number): Promise<Counter> {
+    return copyOf(this.count(key, windowMs, listFrom));
   }
 
   async refund(key: string): Promise<void> {
@@ -28,7 +37,7 @@ export class MemoryLimiter implements Limiter {
 
   async peek(key: string): Promise<Counter | null> {
     const counter = this.live(key);
-    return counter && { ...counter };
+    return counter && copyOf(counter);
   }
 
   async clear(key: string): Promise<void> {
@@ -38,33 +47,42 @@ export class MemoryLimiter implements Limiter {
   async attemptConnect(bucket: string, rule: ConnectRule): Promise<ConnectVerdict> {
     const ban = this.live(AUTO_BAN_PREFIX + bucket);
     if (ban !== null) return { outcome: 'banned', until: ban.resetAt };
-    const attempts = this.count(CONNECT_PREFIX + bucket, rule.windowMs);
+    const attempts = this.count(CONNECT_PREFIX + bucket, rule.windowMs, rule.limit);
     if (attempts.count <= rule.limit) return { outcome: 'allowed' };
     if (attempts.count <= rule.banAfter) return { outcome: 'limited', until: attempts.resetAt };
-    return { outcome: 'banned', until: this.count(AUTO_BAN_PREFIX + bucket, rule.banMs).resetAt };
+    return {
+      outcome: 'banned',
+      until: this.count(AUTO_BAN_PREFIX + bucket, rule.banMs, 1).resetAt,
+    };
   }
 
-  async list(prefix: string, atLeast: number): Promise<Map<string, Counter>> {
+  async listed(prefix: string, most: number): Promise<Listing> {
     const now = this.clock.now();
-    const found = new Map<string, Counter>();
+    const found: [string, Counter][] = [];
     for (const generation of [this.old, this.young]) {
-      for (const [key, counter] of generation) {
-        if (counter.count >= atLeast && counter.resetAt > now && key.startsWith(prefix)) {
-          found.set(key.slice(prefix.length), { ...counter });
-        }
-      }
+      generation.forEach((counter, key) => {
+        if (counter.listed && counter.resetAt > now && key.startsWith(prefix))
+          found.push([key, counter]);
+      });
     }
-    return found;
+    const latest = found.sort(([, a], [, b]) => b.resetAt - a.resetAt).slice(0, most);
+    return {
+      total: found.length,
+      counters: new Map(
+        latest.map(([key, counter]) => [key.slice(prefix.length), copyOf(counter)]),
+      ),
+    };
   }
 
   /** `hit` without a promise, for callers that must count and act in one step. */
-  count(key: string, windowMs: number): Counter {
+  count(key: string, windowMs: number, listFrom = Infinity): Counter {
     let counter = this.live(key);
     if (counter === null) {
-      counter = { count: 0, resetAt: this.clock.now() + windowMs };
+      counter = { count: 0, resetAt: this.clock.now() + windowMs, listed: false };
       this.remember(key, counter);
     }
     counter.count += 1;
+    counter.listed ||= counter.count >= listFrom;
     return counter;
   }
 
@@ -76,7 +94,7 @@ export class MemoryLimiter implements Limiter {
     }
   }
 
-  private live(key: string): Counter | null {
+  private live(key: string): Stored | null {
     let counter = this.young.get(key);
     if (counter === undefined) {
       counter = this.old.get(key);
@@ -87,7 +105,7 @@ export class MemoryLimiter implements Limiter {
     return counter.resetAt > this.clock.now() ? counter : null;
   }
 
-  private remember(key: string, counter: Counter): void {
+  private remember(key: string, counter: Stored): void {
     this.old.delete(key);
     if (this.young.size >= GENERATION_SIZE) {
       this.old = this.young;

@@ -4,6 +4,7 @@ import {
   type Presence,
   type PresentSocket,
   type Quota,
+  type Totals,
 } from '../cluster.ts';
 import type { MemoryLimiter } from './limiter.ts';
 
@@ -33,6 +34,16 @@ export class MemoryPresence implements Presence {
     return { granted: true, evicted };
   }
 
+  /** Seats a socket whose quota is checked elsewhere. */
+  add(socket: PresentSocket): void {
+    this.store(socket.userId, (this.byUser.get(socket.userId) ?? []).concat(socket));
+  }
+
+  /** A live view: it follows changes made while it is being read. */
+  byUsers(): Iterable<PresentSocket[]> {
+    return this.byUser.values();
+  }
+
   release(userId: string, connectionId: string): void {
     const sockets = this.byUser.get(userId) ?? [];
     this.store(
@@ -45,7 +56,7 @@ export class MemoryPresence implements Presence {
     return [...(this.byUser.get(userId) ?? [])];
   }
 
-  async totals(): Promise<{ connections: number; users: number }> {
+  async totals(): Promise<Totals> {
     return { connections: this.connections, users: this.users };
   }
 

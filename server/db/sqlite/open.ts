@@ -6,13 +6,14 @@ import { getTableName, sql, type Table } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import pLimit from 'p-limit';
 import { OperatorError } from '../../base/operator-error.ts';
-import { driverValue, storedColumns } from '../columns.ts';
+import { bindQueries, driverValue, type Queries, storedColumns } from '../columns.ts';
 import type { Database, Reader, UserCandidates, WriteOptions, Writer } from '../database.ts';
 import { readMigrations, refuseNewerData } from '../migrations.ts';
 import { driverCode } from '../outage.ts';
 import { gramsOf } from '../search-grams.ts';
 import { createWrite } from '../transaction.ts';
 import { sqliteTables } from './schema.ts';
+import { lockForServing } from './serving-lock.ts';
 
 const LOCK_PATIENCE_MS = 3000;
 const LOCK_RETRY_MS = 10;
@@ -52,15 +53,8 @@ function connect(file: string): Sqlite.Database {
 }
 
 /** The one place where SQLite's handle takes on PostgreSQL's types. */
-function queriesOn(connection: Sqlite.Database): Omit<Writer, 'lock' | 'insertMany'> {
-  const db = drizzle(connection, { casing: 'snake_case' });
-  return {
-    select: db.select.bind(db),
-    selectDistinct: db.selectDistinct.bind(db),
-    insert: db.insert.bind(db),
-    update: db.update.bind(db),
-    delete: db.delete.bind(db),
-  } as unknown as Writer;
+function queriesOn(connection: Sqlite.Database): Queries {
+  return bindQueries(drizzle(connection, { casing: 'snake_case' }) as unknown as Queries);
 }
 
 function writerOn(connection: Sqlite.Database): Writer {
@@ -138,10 +132,12 @@ export function openSqlite(file: string): Database {
   }
 
   return {
+    dialect: 'sqlite',
     tables: sqliteTables,
     read,
     write: createWrite(transact),
     userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
+    lockForServing: async () => lockForServing(file),
     close: () =>
       queue(() => {
         readConnection.close();

@@ -28,19 +28,23 @@ export class Admins {
     return (await users.find(eq(db.tables.users.role, 'admin'), from)) === undefined;
   }
 
-  /** With no admin yet, makes the configured one, or else returns a link that makes one. */
-  async prepareFirst(): Promise<string | null> {
-    const { db, config, linkTokens } = this.deps;
-    if (!(await this.noneExists())) return null;
-    if (config.firstAdmin === null)
-      return (await db.write((tx) => linkTokens.issue(tx, 'setup', null))).url;
+  /** Makes the admin that the configuration names, if there is no admin yet. */
+  async createConfigured(): Promise<void> {
+    const { firstAdmin } = this.deps.config;
+    if (firstAdmin === null || !(await this.noneExists())) return;
     try {
-      await this.create(config.firstAdmin, SYSTEM_ACTOR);
+      await this.create(firstAdmin, SYSTEM_ACTOR);
     } catch (error) {
       // A node that started at the same moment may have made it.
       if (await this.noneExists()) throw error;
     }
-    return null;
+  }
+
+  /** A link that makes the first admin, or `null` if there is one. */
+  async setupLink(): Promise<string | null> {
+    const { db, linkTokens } = this.deps;
+    if (!(await this.noneExists())) return null;
+    return (await db.write((tx) => linkTokens.issue(tx, 'setup', null))).url;
   }
 
   async completeSetup(input: SetupInput, { address }: Source): Promise<SignedIn> {

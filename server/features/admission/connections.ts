@@ -62,9 +62,9 @@ export class Connections {
     const { presence, limiter } = this.deps.cluster;
     const [totals, autoBans] = await Promise.all([
       presence.totals(),
-      limiter.list(AUTO_BAN_PREFIX, 1),
+      limiter.listed(AUTO_BAN_PREFIX, 0),
     ]);
-    return { ...totals, bannedAddresses: autoBans.size };
+    return { ...totals, bannedAddresses: autoBans.total };
   }
 
   /** Closes the player's sockets and leaves their logins alone. */

@@ -5,7 +5,9 @@ import { admission, admissions, times } from '../../testing/gateway.ts';
 import { startServer, type TestServer } from '../../testing/server.ts';
 
 async function earnAutomaticBan(server: TestServer, address: string) {
-  expect((await admissions(server, 21, { address, token: 'bad' })).at(-1)).toBe('CONNECTION_REJECTED');
+  expect((await admissions(server, 21, { address, token: 'bad' })).at(-1)).toBe(
+    'CONNECTION_REJECTED',
+  );
 }
 
 /** A player whose address is under an automatic ban, so that only a pass gets in. */
@@ -13,7 +15,11 @@ async function scene() {
   const server = await startServer();
   const player = await server.player();
   await earnAutomaticBan(server, player.address);
-  const withPass = { address: player.address, token: player.token, path: `/ws?pass=${player.pass}` };
+  const withPass = {
+    address: player.address,
+    token: player.token,
+    path: `/ws?pass=${player.pass}`,
+  };
   return { server, player, withPass };
 }
 
@@ -28,13 +34,18 @@ test('30 players behind one address all come back after a restart, and none is b
     players.push({ token: player.token, socket, path: `/ws?pass=${socket.frames[0]?.pass}` });
   }
 
+  await server.clock.advance(MINUTE);
   const restarted = await server.restart();
 
   for (const { socket } of players) {
     expect(await socket.closed).toMatchObject({ code: 1012, reason: 'SERVER_RESTARTING' });
   }
   await Promise.all(players.map(({ token, path }) => restarted.connect({ token, path, address })));
-  expect(await restarted.services.connections.stats()).toEqual({ connections: 30, users: 30, bannedAddresses: 0 });
+  expect(await restarted.services.connections.stats()).toEqual({
+    connections: 30,
+    users: 30,
+    bannedAddresses: 0,
+  });
   expect(await admission(restarted, { ...(await restarted.player()), address })).toBe('welcome');
 });
 
@@ -46,21 +57,33 @@ test('passes from sign-up, sign-in and refresh get past an automatic ban', async
     await auth.login.mutate({ username: player.username, password: PASSWORD }),
     await auth.refresh.mutate(),
   ]) {
-    expect(await admission(server, { ...withPass, token, path: `/ws?pass=${pass}` })).toBe('welcome');
+    expect(await admission(server, { ...withPass, token, path: `/ws?pass=${pass}` })).toBe(
+      'welcome',
+    );
   }
 });
 
 test('a pass is not a token, and does not skip the limit per user', async () => {
   const { server, player, withPass } = await scene();
   expect(await admission(server, { ...withPass, token: player.pass })).toBe('AUTH_FAILED');
-  expect(await admissions(server, 12, withPass)).toEqual([...times(5, 'welcome'), ...times(7, 'RATE_LIMIT_EXCEEDED')]);
+  expect(await admissions(server, 12, withPass)).toEqual([
+    ...times(5, 'welcome'),
+    ...times(7, 'RATE_LIMIT_EXCEEDED'),
+  ]);
 });
 
 test("an altered pass, or another address's, is ignored", async () => {
   const { server, player, withPass } = await scene();
   const other = await server.player();
   const [userId, expiry, signature] = player.pass.split('.');
-  for (const pass of ['', '%', '..', other.pass, `${other.id}.${expiry}.${signature}`, `${userId}.z${expiry}.${signature}`]) {
+  for (const pass of [
+    '',
+    '%',
+    '..',
+    other.pass,
+    `${other.id}.${expiry}.${signature}`,
+    `${userId}.z${expiry}.${signature}`,
+  ]) {
     const path = `/ws?pass=${pass}`;
     expect(await admission(server, { ...withPass, path })).toBe('CONNECTION_REJECTED');
   }
@@ -72,20 +95,28 @@ test('a pass holds across its IPv6 /64', async () => {
   const { token } = await server.player();
   const { pass } = await server.api({ token, address: '2001:db8::1' }).auth.refresh.mutate();
   await earnAutomaticBan(server, '2001:db8::2');
-  expect(await admission(server, { token, address: '2001:db8::3', path: `/ws?pass=${pass}` })).toBe('welcome');
+  expect(await admission(server, { token, address: '2001:db8::3', path: `/ws?pass=${pass}` })).toBe(
+    'welcome',
+  );
 });
 
 test("past five uses a minute without their owner's token, all of a user's passes are ignored", async () => {
   const { server, player, withPass } = await scene();
   const borrower = await server.player();
-  expect(await admissions(server, 2, { ...withPass, token: 'bad' })).toEqual(times(2, 'AUTH_FAILED'));
-  expect(await admissions(server, 2, { ...withPass, token: borrower.token })).toEqual(times(2, 'welcome'));
+  expect(await admissions(server, 2, { ...withPass, token: 'bad' })).toEqual(
+    times(2, 'AUTH_FAILED'),
+  );
+  expect(await admissions(server, 2, { ...withPass, token: borrower.token })).toEqual(
+    times(2, 'welcome'),
+  );
   await server.socket({ ...withPass, token: undefined }).opened;
   expect(await admission(server, { ...withPass, token: 'bad' })).toBe('CONNECTION_REJECTED');
 
   await server.clock.advance(1);
   const { pass } = await player.api.auth.refresh.mutate();
-  expect(await admission(server, { ...withPass, path: `/ws?pass=${pass}` })).toBe('CONNECTION_REJECTED');
+  expect(await admission(server, { ...withPass, path: `/ws?pass=${pass}` })).toBe(
+    'CONNECTION_REJECTED',
+  );
   await server.clock.advance(MINUTE);
   expect(await admission(server, withPass)).toBe('welcome');
 });
@@ -105,12 +136,17 @@ test("uses that bring the owner's token never count, even many at once", async (
 
 test('retries during an outage do not use up the pass; a dead token does', async () => {
   const { server, player, withPass } = await scene();
-  const outage = vi.spyOn(server.services.authenticator, 'authenticate').mockRejectedValue(new Error('down'));
+  const outage = vi
+    .spyOn(server.services.authenticator, 'authenticate')
+    .mockRejectedValue(new Error('down'));
   expect(await admissions(server, 8, withPass)).toEqual(times(8, 'UNAVAILABLE'));
   outage.mockRestore();
   expect(await admission(server, withPass)).toBe('welcome');
   await player.api.auth.logout.mutate();
-  expect(await admissions(server, 6, withPass)).toEqual([...times(5, 'SESSION_REVOKED'), 'CONNECTION_REJECTED']);
+  expect(await admissions(server, 6, withPass)).toEqual([
+    ...times(5, 'SESSION_REVOKED'),
+    'CONNECTION_REJECTED',
+  ]);
 });
 
 test('an open socket gets a new pass every 12 hours, and a pass lasts 24', async () => {

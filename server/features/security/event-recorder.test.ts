@@ -70,7 +70,9 @@ test('a flood from one address folds into a few rows that keep the count', async
   await admissions(server, 60, flooder);
   await server.events();
   await admissions(server, 40, flooder);
-  expect((await server.events('connection_rejected')).map(({ count }) => count)).toEqual([1, 1, 1, 1, 76]);
+  expect((await server.events('connection_rejected')).map(({ count }) => count)).toEqual([
+    1, 1, 1, 1, 76,
+  ]);
   expect(server.logs.filter(({ event }) => event === 'connection_rejected')).toHaveLength(5);
   await server.clock.advance(MINUTE);
   await admission(server, flooder);

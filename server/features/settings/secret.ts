@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../../base/config.ts';
 import { randomToken } from '../../base/ids.ts';
@@ -25,6 +25,7 @@ export function findSecret(config: Pick<Config, 'secret' | 'dataDir'>): string |
 
 function generateSecret(dataDir: string): string {
   const secret = randomToken();
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   writeFileSync(secretFile(dataDir), `${secret}\n`, { mode: 0o600, flag: 'wx', flush: true });
   return secret;
 }

@@ -84,6 +84,7 @@ export const rows: ProcedureRows = {
   },
 
   'audit.list': { lowest: 'admin' },
+  'cluster.status': { lowest: 'moderator' },
   'gateway.stats': { lowest: 'moderator' },
   'settings.get': { lowest: 'admin' },
   'settings.update': {

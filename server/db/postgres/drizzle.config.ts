@@ -1,0 +1,3 @@
+import { configFor } from '../../../drizzle.config.ts';
+
+export default configFor('postgresql', 'postgres');

@@ -1,0 +1,99 @@
+import { or, type SQL, sql } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import pg from 'pg';
+import type { Database, Reader, UserCandidates, Writer } from '../database.ts';
+import { describeOutage, driverCode } from '../outage.ts';
+import { gramsOf } from '../search-grams.ts';
+import { createWrite } from '../transaction.ts';
+import { connectionSettings, ignoreError } from './connect.ts';
+import { applyMigrations, inLongTransaction } from './migrate.ts';
+import { postgresTables } from './schema.ts';
+import { lockForServing } from './serving-lock.ts';
+import { writerOn } from './writer.ts';
+
+const CONNECTIONS_A_POOL = 8;
+const STATEMENT_TIMEOUT_MS = 4000;
+const DEADLOCK = '40P01';
+const DEADLOCK_RETRIES = 3;
+
+function createPool(url: string): pg.Pool {
+  return new pg.Pool({
+    ...connectionSettings(url),
+    max: CONNECTIONS_A_POOL,
+    idleTimeoutMillis: 60_000,
+    statement_timeout: STATEMENT_TIMEOUT_MS,
+    // Kept by this side, for a server that has stopped answering altogether.
+    query_timeout: STATEMENT_TIMEOUT_MS + 500,
+    // A node that freezes inside a transaction must not keep its locks from the others.
+    idle_in_transaction_session_timeout: 10_000,
+  })
+    .on('error', ignoreError)
+    .on('connect', (client) => client.on('error', ignoreError));
+}
+
+function userCandidates(read: Reader, term: string, includeEmail: boolean): UserCandidates {
+  const { users } = postgresTables;
+  const holdsGrams = (column: PgColumn): SQL =>
+    sql`search_grams(${column}) @> ${sql.param(gramsOf(term))}::text[]`;
+  return read
+    .select({ seq: sql<number>`${users.seq}`.as('candidate_seq') })
+    .from(users)
+    .where(or(holdsGrams(users.usernameKey), includeEmail ? holdsGrams(users.emailKey) : undefined))
+    .as('candidates');
+}
+
+export async function openPostgres(url: string): Promise<Database> {
+  await inLongTransaction(url, applyMigrations);
+  // Two pools, so that writes waiting for a lock cannot keep admissions from reading.
+  const readers = createPool(url);
+  const writers = createPool(url);
+  const read = drizzle({ client: readers, casing: 'snake_case' });
+  const writerOf = new WeakMap<pg.PoolClient, Writer>();
+
+  async function attempt<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
+    const client = await writers.connect();
+    const writer = writerOf.get(client) ?? writerOn(client);
+    writerOf.set(client, writer);
+    let broken = false;
+    try {
+      await client.query('begin');
+      const result = await work(writer);
+      await client.query('commit');
+      return result;
+    } catch (error) {
+      // A connection that may not answer is dropped, which rolls back too.
+      broken =
+        describeOutage(error) !== null ||
+        (await client.query('rollback').then(
+          () => false,
+          () => true,
+        ));
+      throw error;
+    } finally {
+      client.release(broken);
+    }
+  }
+
+  async function transact<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
+    for (let retries = 0; ; retries += 1) {
+      try {
+        return await attempt(work);
+      } catch (error) {
+        if (driverCode(error) !== DEADLOCK || retries === DEADLOCK_RETRIES) throw error;
+      }
+    }
+  }
+
+  return {
+    dialect: 'postgres',
+    tables: postgresTables,
+    read,
+    write: createWrite(transact),
+    userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
+    lockForServing: (mode) => lockForServing(url, mode),
+    async close(): Promise<void> {
+      await Promise.all([readers.end(), writers.end()]);
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { getTableName, type Table } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import type pg from 'pg';
+import { bindQueries, driverValue, storedColumns } from '../columns.ts';
+import type { Writer } from '../database.ts';
+
+export function isSerial(column: { getSQLType(): string }): boolean {
+  return column.getSQLType() === 'bigserial';
+}
+
+/** One array for each column, so the statement is the same for any number of rows. */
+async function insertMany(client: pg.ClientBase, table: Table, rows: object[]): Promise<number[]> {
+  const [first] = rows;
+  if (first === undefined) return [];
+  const all = storedColumns(table);
+  const columns = all.filter(({ key, column }) => !isSerial(column) || key in first);
+  const arrays = columns.map(
+    ({ column }, index) => `$${index + 1}::${isSerial(column) ? 'bigint' : column.getSQLType()}[]`,
+  );
+  const returning = all.some(({ key }) => key === 'seq') ? ' returning seq' : '';
+  const result = await client.query({
+    name: `insert ${getTableName(table)} ${columns.length}`,
+    text: `insert into "${getTableName(table)}" (${columns.map(({ name }) => `"${name}"`)}) select * from unnest(${arrays})${returning}`,
+    values: columns.map((column) => rows.map((row) => driverValue(column, row))),
+  });
+  return result.rows.map((row) => row.seq);
+}
+
+export function writerOn(client: pg.Client | pg.PoolClient): Writer {
+  return {
+    ...bindQueries(drizzle({ client, casing: 'snake_case' })),
+    insertMany: (table, rows) => insertMany(client, table, rows),
+    async lock(name: string): Promise<void> {
+      await client.query({
+        name: 'lock',
+        text: "select pg_advisory_xact_lock(hashtext('gatehouse'), hashtext($1))",
+        values: [name],
+      });
+    },
+  };
+}

@@ -1,0 +1,154 @@
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import pg from 'pg';
+
+/** A real server of our own, on a free loopback port and in a temporary folder. */
+export interface Daemon {
+  url: string;
+  /** Starts it again after `stop`, on the same port. */
+  start(): Promise<void>;
+  stop(): Promise<void>;
+  /** It keeps its connections open and answers nothing, as behind a broken network. */
+  freeze(frozen: boolean): void;
+  remove(): Promise<void>;
+}
+
+interface Launch {
+  url: string;
+  folder: string;
+  spawn(): ChildProcess;
+  readyText: string;
+  stopSignal: NodeJS.Signals;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+function childrenOf(pid: number): number[] {
+  try {
+    return readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
+      .split(' ')
+      .filter(Boolean)
+      .map(Number);
+  } catch {
+    return execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
+      .split('\n')
+      .map((line) => line.trim().split(/\s+/).map(Number))
+      .flatMap(([child, parent]) => (parent === pid ? [child] : []));
+  }
+}
+
+async function launch({ url, folder, spawn, readyText, stopSignal }: Launch): Promise<Daemon> {
+  let child: ChildProcess | undefined;
+  let frozenPids: number[] = [];
+  const daemon: Daemon = {
+    url,
+    start: () =>
+      new Promise((resolve, reject) => {
+        let output = '';
+        const read = (text: Buffer): void => {
+          output = (output + text).slice(-4000);
+          if (output.includes(readyText)) resolve();
+        };
+        child = spawn().once('exit', () => reject(new Error(output)));
+        child.stdout?.on('data', read);
+        child.stderr?.on('data', read);
+      }),
+    freeze(frozen) {
+      for (const pid of frozenPids.splice(0)) process.kill(pid, 'SIGCONT');
+      if (!frozen || child?.pid === undefined) return;
+      // The parent first: stopped, it neither starts nor reaps the children that are listed next.
+      process.kill(child.pid, 'SIGSTOP');
+      frozenPids = [...childrenOf(child.pid), child.pid];
+      for (const pid of frozenPids) process.kill(pid, 'SIGSTOP');
+    },
+    async stop() {
+      daemon.freeze(false);
+      if (child?.kill(stopSignal)) await once(child, 'exit');
+      child = undefined;
+    },
+    async remove() {
+      await daemon.stop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  await daemon.start();
+  return daemon;
+}
+
+/** It saves nothing, so it comes back empty. */
+export async function startRedis(program: string, password = 'test-password'): Promise<Daemon> {
+  const folder = mkdtempSync(join(tmpdir(), 'gatehouse-redis-'));
+  const port = await freePort();
+  const args = [
+    '--port',
+    `${port}`,
+    '--bind',
+    '127.0.0.1',
+    '--save',
+    '',
+    '--dir',
+    folder,
+    '--requirepass',
+    password,
+  ];
+  const url = `redis://:${password}@127.0.0.1:${port}`;
+  return launch({
+    url,
+    folder,
+    spawn: () => spawn(program, args),
+    readyText: 'Ready to accept',
+    stopSignal: 'SIGKILL',
+  });
+}
+
+/** `initdb` is the path of that program. Without `synced`, commits do not wait for the disk. */
+export async function startPostgres(initdb: string, synced = false): Promise<Daemon> {
+  const folder = mkdtempSync(join(tmpdir(), 'gatehouse-postgres-'));
+  // PostgreSQL refuses to run as root.
+  const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
+  const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  const options = { ...user, cwd: folder };
+  const data = join(folder, 'data');
+  execFileSync(
+    initdb,
+    ['-D', data, '-U', 'gatehouse', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'],
+    options,
+  );
+
+  const port = await freePort();
+  const settings = [
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+    `fsync=${synced}`,
+    'max_connections=200',
+  ];
+  const args = ['-D', data, '-p', `${port}`, ...settings.flatMap((setting) => ['-c', setting])];
+  return launch({
+    url: `postgres://gatehouse@127.0.0.1:${port}/postgres`,
+    folder,
+    spawn: () => spawn(join(dirname(realpathSync(initdb)), 'postgres'), args, options),
+    readyText: 'ready to accept connections',
+    stopSignal: 'SIGINT',
+  });
+}
+
+export async function queryPostgres(url: string, text: string): Promise<pg.QueryResultRow[]> {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(text)).rows;
+  } finally {
+    await client.end();
+  }
+}
