@@ -37,6 +37,7 @@ import { BanList } from './features/bans/ban-list.ts';
 import { Bans } from './features/bans/bans.ts';
 import { Invites } from './features/invites/invites.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
+import { RoomEvents } from './features/rooms/room-events.ts';
 import { EventRecorder } from './features/security/event-recorder.ts';
 import { SignInAttempts } from './features/security/sign-in-attempts.ts';
 import type { Foundation, Lifecycle, Needs, Services } from './features/services.ts';
@@ -75,6 +76,7 @@ function wire(foundation: Foundation): Services {
   return new Wiring(foundation)
     .add('nodes', Nodes)
     .add('changes', ChangeFeed)
+    .add('roomEvents', RoomEvents)
     .add('consoleUpdates', ConsoleUpdates)
     .add('events', EventRecorder)
     .add('signInAttempts', SignInAttempts)

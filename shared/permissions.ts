@@ -7,12 +7,16 @@ export const PERMISSIONS = {
   'users.view': 'moderator',
   'users.kick': 'moderator',
   'users.ban': 'moderator',
+  'games.view': 'moderator',
+  'games.end': 'moderator',
   'stats.view': 'moderator',
 
   /** Whole emails and addresses, and searching by them. */
   'personalData.view': 'admin',
   'users.forceReset': 'admin',
   'users.setRole': 'admin',
+  'users.notify': 'admin',
+  'endpoints.manage': 'admin',
   'invites.manage': 'admin',
   'audit.view': 'admin',
   'settings.manage': 'admin',

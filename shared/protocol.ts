@@ -5,8 +5,19 @@ export type FrameId = string | number;
 
 export type ClientFrame =
   | { type: 'hello'; token: string; deviceId?: string }
+  | { type: 'subscribe'; id?: FrameId; room: string }
+  | { type: 'unsubscribe'; id?: FrameId; room: string }
+  | { type: 'publish'; id?: FrameId; room: string; event: string; data?: unknown }
   | { type: 'call'; id: FrameId; procedure: string; input?: unknown }
   | { type: 'ping'; id?: FrameId };
+
+export const AUDIENCES = ['everyone', 'members', 'owner'] as const;
+
+export interface RoomPermissions {
+  canView: boolean;
+  canViewStats: boolean;
+  canViewDetails: boolean;
+}
 
 export interface Sender {
   userId: string;
@@ -41,6 +52,11 @@ export type ServerFrame =
   | WelcomeFrame
   | EventFrame
   | ErrorFrame
+  | { type: 'subscribed'; id?: FrameId; room: string; permissions: RoomPermissions }
+  /** With a `cause` and no `id` when the server ended the subscription. */
+  | { type: 'unsubscribed'; id?: FrameId; room: string; cause?: ErrorCode }
+  /** The answer to a `publish` that has an `id`. */
+  | { type: 'published'; id: FrameId; room: string }
   | { type: 'result'; id: FrameId; data: unknown }
   | { type: 'pass'; pass: string }
   | { type: 'pong'; id?: FrameId };
@@ -48,6 +64,13 @@ export type ServerFrame =
 export function userRoom(userId: string): string {
   return `user:${userId}`;
 }
+
+export function gameRoom(gameId: string): string {
+  return `game:${gameId}`;
+}
+
+/** Its data is `{ text }`. */
+export const CHAT_EVENT = 'chat';
 
 /** Console tabs open `/ws?console=1` with their cookie, and hear this room without subscribing. */
 export const CONSOLE_ROOM = 'console:live';

@@ -3,8 +3,10 @@
 export const USER_STATUSES = ['active', 'banned', 'erased'] as const;
 export const INVITE_STATUSES = ['active', 'used_up', 'expired', 'revoked'] as const;
 export const REGISTRATION_MODES = ['open', 'invite', 'closed'] as const;
+export const GAME_STATUSES = ['waiting', 'running', 'completed', 'abandoned'] as const;
+export const ENDPOINT_MODES = ['json', 'direct', 'prefix'] as const;
 export const ACTOR_TYPES = ['user', 'cli', 'system'] as const;
-export const AUDIT_TARGET_TYPES = ['user', 'invite', 'settings'] as const;
+export const AUDIT_TARGET_TYPES = ['user', 'invite', 'settings', 'game', 'endpoint'] as const;
 
 export const AUDIT_ACTIONS = [
   'user.ban',
@@ -18,6 +20,11 @@ export const AUDIT_ACTIONS = [
   'invite.create',
   'invite.revoke',
   'settings.update',
+  'game.view',
+  'game.end',
+  'endpoint.disable',
+  'endpoint.enable',
+  'user.notify',
 ] as const;
 
 export type UserStatus = (typeof USER_STATUSES)[number];
@@ -25,3 +32,5 @@ export type InviteStatus = (typeof INVITE_STATUSES)[number];
 export type ActorType = (typeof ACTOR_TYPES)[number];
 export type AuditTargetType = (typeof AUDIT_TARGET_TYPES)[number];
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];
+export type GameStatus = (typeof GAME_STATUSES)[number];
+export type EndpointMode = (typeof ENDPOINT_MODES)[number];

@@ -29,9 +29,14 @@ export interface ClusterStatus {
   nodes: NodeInfo[];
 }
 
+/** What a user is to a room. */
+export type Standing = 'owner' | 'member' | 'visitor';
+
 export type BusMessage =
   /** Send this frame to the channel's sockets. */
-  | { kind: 'frame'; frame: string }
+  | { kind: 'frame'; frame: string; only?: Standing[] }
+  /** On an endpoint's channel: send this to all but its sender. Binary data is in base64. */
+  | { kind: 'relay'; data: string; binary: boolean; senderId: string }
   /** On a node's channel: this socket has lost its place to a newer one. */
   | { kind: 'evict'; userId: string; connectionId: string }
   /** There is something new in the database's change feed. */

@@ -1,6 +1,8 @@
 import { accountTables } from './tables/accounts.ts';
+import { gameTables } from './tables/games.ts';
 import type { Kit } from './tables/kit.ts';
 import { moderationTables } from './tables/moderation.ts';
+import { roomTables } from './tables/rooms.ts';
 import { securityTables } from './tables/security.ts';
 import { systemTables } from './tables/system.ts';
 
@@ -11,6 +13,8 @@ export function defineTables(kit: Kit) {
     ...accountTables(kit),
     ...moderationTables(kit),
     ...securityTables(kit),
+    ...roomTables(kit),
+    ...gameTables(kit),
   };
 }
 

@@ -30,6 +30,7 @@ import type { BanList } from './bans/ban-list.ts';
 import type { Bans } from './bans/bans.ts';
 import type { Invites } from './invites/invites.ts';
 import type { AddressRefs } from './privacy/address-refs.ts';
+import type { RoomEvents } from './rooms/room-events.ts';
 import type { EventRecorder } from './security/event-recorder.ts';
 import type { SignInAttempts } from './security/sign-in-attempts.ts';
 import type { SettingsStore } from './settings/settings-store.ts';
@@ -73,6 +74,7 @@ export interface Services extends Foundation {
   passwords: Passwords;
   registration: Registration;
   roles: Roles;
+  roomEvents: RoomEvents;
   settings: SettingsStore;
   signIn: SignIn;
   signInAttempts: SignInAttempts;

@@ -21,6 +21,8 @@ export interface Outcome<Result> extends NewEntry {
 const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
   user: ['users', 'bans', 'auth', 'gateway'],
   invite: ['invites'],
+  game: ['games', 'stats'],
+  endpoint: ['endpoints'],
   settings: ['settings', 'auth'],
 };
 

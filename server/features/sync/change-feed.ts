@@ -12,6 +12,9 @@ import type { Lifecycle, Needs } from '../services.ts';
 export type Change =
   | { type: 'account'; userId: string }
   | { type: 'kick'; userId: string; reason: string; at: number }
+  /** Who may be in a room has changed: for one user, or else for all. */
+  | { type: 'room'; room: string; userId?: string }
+  | { type: 'endpoint'; endpointId: string }
   | { type: 'settings' }
   /** Never stored. This node was cut off for longer than changes are kept: look at everything. */
   | { type: 'missed' };

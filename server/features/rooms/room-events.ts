@@ -1,0 +1,31 @@
+import { type EventFrame, userRoom } from '../../../shared/protocol.ts';
+import type { Standing } from '../../cluster/cluster.ts';
+import type { Needs } from '../services.ts';
+
+/** Without `from`, it comes from the server. */
+export type RoomEvent = Omit<EventFrame, 'type' | 'from'> & Partial<Pick<EventFrame, 'from'>>;
+
+export function eventFrame({ room, event, data, from = null }: RoomEvent): string {
+  return JSON.stringify({
+    type: 'event',
+    room,
+    event,
+    data: data ?? null,
+    from,
+  } satisfies EventFrame);
+}
+
+/** Sends events to sockets on every node. The caller has checked that it may. */
+export class RoomEvents {
+  constructor(private readonly deps: Needs<'cluster'>) {}
+
+  /** To the room's subscribers, or `only` those of some standings. */
+  toRoom(event: RoomEvent, only?: Standing[]): void {
+    this.deps.cluster.bus.publish(event.room, { kind: 'frame', frame: eventFrame(event), only });
+  }
+
+  /** To each of a user's gateway sockets, whether or not it has subscribed to the event's room. */
+  toUser(userId: string, event: RoomEvent): void {
+    this.deps.cluster.bus.publish(userRoom(userId), { kind: 'frame', frame: eventFrame(event) });
+  }
+}

@@ -1,0 +1,65 @@
+/** Seeded by the server, so the same log of moves always gives the same game. */
+export interface Random {
+  /** A whole number from 0 up to, not including, `below`. */
+  int(below: number): number;
+  pick<Item>(items: readonly Item[]): Item;
+  /** A shuffled copy. */
+  shuffle<Item>(items: readonly Item[]): Item[];
+}
+
+export interface GameResult {
+  /** The winning seat; `null` for a tie. */
+  winner: number | null;
+  /** One for each seat. */
+  scores?: number[];
+}
+
+/** A seat's move, chosen by a bot from what that seat can see. */
+export type Bot<View, Move> = (
+  view: View,
+  legalMoves: Move[],
+  seat: number,
+  random: Random,
+) => Move;
+
+/**
+ * The rules of a turn-based game. Every function is pure: it changes no argument, reads no clock
+ * and takes chance only from `random`. Options, state, moves and views are plain JSON. Seats count
+ * from 0.
+ */
+export interface Game<State = unknown, Move = unknown, Options = unknown, View = unknown> {
+  /** What `games.create` takes: lower-case letters, digits and dashes. */
+  name: string;
+  title?: string;
+  /** Raise it whenever an old log of moves could play out differently. */
+  version: number;
+  players: { min: number; max: number };
+  /** Checks the game's own options and fills in defaults. Throw an error to refuse them. */
+  options?(given: Record<string, unknown>): Options;
+  setup(table: { players: number; options: Options; random: Random }): State;
+  /** The seat that must move. It is asked only while `result` is `null`. */
+  turn(state: State): number;
+  /** The moves open to the seat whose turn it is. A move must equal one of them, unless `isLegal` is given. */
+  legalMoves(state: State, seat: number): Move[];
+  /** For games with too many moves to list. */
+  isLegal?(state: State, seat: number, move: unknown): boolean;
+  /** The state after a legal move. */
+  move(state: State, seat: number, move: Move, random: Random): State;
+  /** All that this seat may know, or a spectator when `seat` is `null`. Nothing else is sent. */
+  view(state: State, seat: number | null): View;
+  /** Made for a seat that runs out of time or whose player is gone. */
+  timeoutMove(state: State, seat: number, random: Random): Move;
+  /** Without one, bots make the timeout move. */
+  bot?: Bot<View, Move>;
+  /** `null` until the game is over. */
+  result(state: State): GameResult | null;
+  /** Shown to staff in the list of games. It must hold nothing hidden. */
+  progress?(state: State): { phase?: string; round?: number };
+}
+
+/** Returns `game` as it is, with its types inferred. */
+export function defineGame<State, Move, Options, View>(
+  game: Game<State, Move, Options, View>,
+): Game<State, Move, Options, View> {
+  return game;
+}
