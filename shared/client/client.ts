@@ -1,0 +1,177 @@
+import type { TRPCClient } from '@trpc/client';
+import type { AppRouter } from '../../server/index.ts';
+import { HOUR, MINUTE } from '../time.ts';
+import { createApi } from './api.ts';
+import { Emitter } from './emitter.ts';
+import { GatehouseError } from './error.ts';
+import type { Dialer } from './link.ts';
+import {
+  type Clock,
+  type LoginStorage,
+  memoryStorage,
+  type OpenSocket,
+  systemClock,
+} from './platform.ts';
+import type { InputOf, OutputOf } from './procedures.ts';
+import { RelaySocket } from './relay.ts';
+import { GatewaySocket } from './socket.ts';
+import { refreshTime, sameLogin } from './token.ts';
+
+export interface ClientOptions {
+  /** The server's address, such as `https://play.example.com`. */
+  url: string;
+  /** Where the token and the pass are kept, such as `localStorage`. By default, in memory. */
+  storage?: LoginStorage;
+  deviceId?: string;
+  /** Sent with every call and, on Node, with every upgrade. */
+  headers?: Record<string, string>;
+  openSocket?: OpenSocket;
+  clock?: Clock;
+}
+
+export type User = OutputOf<'auth.me'>;
+
+const TOKEN_KEY = 'gatehouse.token';
+const PASS_KEY = 'gatehouse.pass';
+
+/** Elsewhere, `AUTH_FAILED` can be about a password in the input. */
+const TOKEN_CHECKS = ['auth.me', 'auth.refresh', 'hello'];
+const ALREADY_ENDED = ['AUTH_FAILED', 'SESSION_REVOKED', 'USER_BANNED'];
+
+/** One player's login, and the API and sockets that use it. */
+export class GatehouseClient extends Emitter<{ token: string | null }> {
+  readonly api: TRPCClient<AppRouter>;
+  private readonly url: string;
+  private readonly storage: LoginStorage;
+  private readonly clock: Clock;
+  private readonly links = new Set<{ close(): void }>();
+  private noRefreshBefore = 0;
+
+  constructor(private readonly options: ClientOptions) {
+    super();
+    if (!/^https?:\/\/./.test(options.url)) {
+      const message = `url must begin with http:// or https://, but is "${options.url}".`;
+      throw new GatehouseError({ code: 'INVALID_INPUT', message });
+    }
+    this.url = options.url.replace(/\/+$/, '');
+    this.storage = options.storage ?? memoryStorage();
+    this.clock = options.clock ?? systemClock;
+    this.api = createApi({
+      url: this.url,
+      headers: options.headers ?? {},
+      token: () => this.token,
+      settled: (path, token, error) => {
+        if (error) this.forgetIfDead(path, token, error);
+        else this.refreshIfDue();
+      },
+    });
+  }
+
+  /** `null` when signed out. */
+  get token(): string | null {
+    return this.storage.getItem(TOKEN_KEY);
+  }
+
+  async register(input: InputOf<'auth.register'>): Promise<User> {
+    const { deviceId } = this.options;
+    const { token, pass, user } = await this.api.auth.register.mutate({ deviceId, ...input });
+    this.setToken(token, pass);
+    return user;
+  }
+
+  async login(input: InputOf<'auth.login'>): Promise<User> {
+    const { deviceId } = this.options;
+    const { token, pass, user } = await this.api.auth.login.mutate({ deviceId, ...input });
+    this.setToken(token, pass);
+    return user;
+  }
+
+  /** Forgets the login at once. Rejects if the server could not be told to end it. */
+  async logout(): Promise<void> {
+    const { token } = this;
+    if (token === null) return;
+    this.setToken(null);
+    try {
+      await this.api.auth.logout.mutate(undefined, { context: { token } });
+    } catch (error) {
+      if (!(error instanceof GatehouseError && ALREADY_ENDED.includes(error.code))) throw error;
+    }
+  }
+
+  /** Takes a login that was made elsewhere. The sockets of the one before it close. */
+  setToken(token: string | null, pass?: string): void {
+    for (const link of [...this.links]) link.close();
+    this.noRefreshBefore = 0;
+    this.store(token, pass);
+  }
+
+  /** Opens a socket to the gateway. It can be used at once. */
+  connect(): GatewaySocket {
+    const socket = new GatewaySocket(this.dialer('/ws'));
+    socket.reconnect();
+    return socket;
+  }
+
+  relay(endpointId: string): RelaySocket {
+    const socket = new RelaySocket(this.dialer(`/ws/${encodeURIComponent(endpointId)}`));
+    socket.reconnect();
+    return socket;
+  }
+
+  private dialer(path: string): Dialer {
+    const { deviceId, headers = {}, openSocket = (url) => new WebSocket(url) } = this.options;
+    let token: string | null = null;
+    return {
+      clock: this.clock,
+      dial: () => {
+        token = this.token;
+        if (token === null)
+          throw new GatehouseError({ code: 'AUTH_REQUIRED', message: 'Sign in first.' });
+        const pass = this.storage.getItem(PASS_KEY);
+        const query = pass ? `?pass=${encodeURIComponent(pass)}` : '';
+        const socket = openSocket(this.url.replace('http', 'ws') + path + query, headers);
+        return { socket, hello: { type: 'hello', token, deviceId } };
+      },
+      onPass: (pass) => this.storage.setItem(PASS_KEY, pass),
+      onAlive: () => this.refreshIfDue(),
+      onState: ({ status, error }, link) => {
+        if (status === 'closed') this.links.delete(link);
+        else this.links.add(link);
+        if (status === 'closed' && error) this.forgetIfDead('hello', token, error);
+      },
+    };
+  }
+
+  private store(token: string | null, pass?: string): void {
+    if (token === null) this.storage.removeItem(TOKEN_KEY);
+    else this.storage.setItem(TOKEN_KEY, token);
+    if (pass === undefined) this.storage.removeItem(PASS_KEY);
+    else this.storage.setItem(PASS_KEY, pass);
+    this.emit('token', token);
+  }
+
+  /** A banned player's token is kept, because it is how they read the reason. */
+  private forgetIfDead(path: string, used: string | null, { code }: GatehouseError): void {
+    const { token } = this;
+    if (used === null || token === null) return;
+    const revoked = code === 'SESSION_REVOKED' && sameLogin(used, token);
+    const invalid = code === 'AUTH_FAILED' && used === token && TOKEN_CHECKS.includes(path);
+    if (revoked || invalid) this.store(null);
+  }
+
+  private refreshIfDue(): void {
+    const { token } = this;
+    const now = this.clock.now();
+    if (token === null || now < Math.max(this.noRefreshBefore, refreshTime(token))) return;
+    // On a device whose clock is far ahead, every token looks old.
+    this.noRefreshBefore = now + HOUR;
+    this.api.auth.refresh.mutate().then(
+      (fresh) => {
+        if (this.token === token) this.store(fresh.token, fresh.pass);
+      },
+      ({ code }: GatehouseError) => {
+        if (code !== 'PERMISSION_DENIED') this.noRefreshBefore = now + MINUTE;
+      },
+    );
+  }
+}
