@@ -35,9 +35,14 @@ import { AuditChain } from './features/audit/chain.ts';
 import { StaffActions } from './features/audit/staff-actions.ts';
 import { BanList } from './features/bans/ban-list.ts';
 import { Bans } from './features/bans/bans.ts';
+import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
+import { Endpoints } from './features/endpoints/endpoints.ts';
 import { Invites } from './features/invites/invites.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
+import { Publisher } from './features/rooms/publisher.ts';
+import { RoomAccess } from './features/rooms/room-access.ts';
 import { RoomEvents } from './features/rooms/room-events.ts';
+import { Rooms } from './features/rooms/rooms.ts';
 import { EventRecorder } from './features/security/event-recorder.ts';
 import { SignInAttempts } from './features/security/sign-in-attempts.ts';
 import type { Foundation, Lifecycle, Needs, Services } from './features/services.ts';
@@ -104,7 +109,12 @@ function wire(foundation: Foundation): Services {
     .add('roles', Roles)
     .add('admins', Admins)
     .add('bans', Bans)
-    .add('banList', BanList).built;
+    .add('banList', BanList)
+    .add('roomAccess', RoomAccess)
+    .add('rooms', Rooms)
+    .add('publisher', Publisher)
+    .add('endpointGate', EndpointGate)
+    .add('endpoints', Endpoints).built;
 }
 
 async function joinCluster({

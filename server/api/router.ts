@@ -2,8 +2,10 @@ import { auditRouter } from './audit.ts';
 import { authRouter } from './auth.ts';
 import { bansRouter } from './bans.ts';
 import { clusterRouter } from './cluster.ts';
+import { endpointsRouter } from './endpoints.ts';
 import { gatewayRouter } from './gateway.ts';
 import { invitesRouter } from './invites.ts';
+import { roomsRouter } from './rooms.ts';
 import { settingsRouter } from './settings.ts';
 import { router } from './trpc.ts';
 import { usersRouter } from './users.ts';
@@ -13,8 +15,10 @@ export const appRouter = router({
   auth: authRouter,
   bans: bansRouter,
   cluster: clusterRouter,
+  endpoints: endpointsRouter,
   gateway: gatewayRouter,
   invites: invitesRouter,
+  rooms: roomsRouter,
   settings: settingsRouter,
   users: usersRouter,
 });

@@ -2,8 +2,8 @@ import { initTRPC } from '@trpc/server';
 import { AppError, type ErrorCode } from '../../shared/errors.ts';
 import { can, type Permission } from '../../shared/permissions.ts';
 import { findJsonProblem } from '../base/json.ts';
-import type { Credential, Session } from '../features/accounts/authenticator.ts';
-import { type Actor, requirePermission } from '../features/audit/actor.ts';
+import { actorOf, type Credential, type Session } from '../features/accounts/authenticator.ts';
+import { requirePermission } from '../features/audit/actor.ts';
 import { toClientError } from '../features/client-error.ts';
 import { maskError, maskPersonalData } from '../features/privacy/masking.ts';
 import type { Services } from '../features/services.ts';
@@ -74,14 +74,7 @@ export const userProcedure = publicProcedure.use(async ({ ctx, type, next }) => 
   ctx.caller.userId = session.userId;
   if (type === 'mutation' && ctx.credential?.via === 'cookie' && !ctx.fromOwnPage)
     throw csrfBlocked();
-  const actor: Actor = {
-    type: 'user',
-    id: session.userId,
-    name: session.username,
-    role: session.role,
-    address: ctx.source.address,
-  };
-  return next({ ctx: { session, actor } });
+  return next({ ctx: { session, actor: actorOf(session, ctx.source) } });
 });
 
 /** Checks the permission before the input is parsed, and masks the answer for moderators. */

@@ -35,8 +35,8 @@ export type Standing = 'owner' | 'member' | 'visitor';
 export type BusMessage =
   /** Send this frame to the channel's sockets. */
   | { kind: 'frame'; frame: string; only?: Standing[] }
-  /** On an endpoint's channel: send this to all but its sender. Binary data is in base64. */
-  | { kind: 'relay'; data: string; binary: boolean; senderId: string }
+  /** On an endpoint's channel: a message from a socket on another node. Binary data is in base64. */
+  | { kind: 'relay'; data: string; binary: boolean }
   /** On a node's channel: this socket has lost its place to a newer one. */
   | { kind: 'evict'; userId: string; connectionId: string }
   /** There is something new in the database's change feed. */
@@ -107,6 +107,8 @@ export interface PresentSocket {
   connectedAt: number;
   address: string;
   userAgent: string | null;
+  /** The rooms that it has subscribed to. */
+  rooms?: Record<string, true>;
 }
 
 export interface Quota {
@@ -123,6 +125,9 @@ export interface Presence {
   /** Counts the connection and seats the socket in one step, evicting the oldest over the quota. */
   claim(socket: PresentSocket, quota: Quota): Promise<Claim>;
   release(userId: string, connectionId: string): void;
+  /** Refuses a room that would put the user's sockets, together, in more than `limit` rooms. */
+  enterRoom(userId: string, connectionId: string, room: string, limit: number): Promise<boolean>;
+  leaveRoom(userId: string, connectionId: string, room: string): void;
   /** Oldest first. */
   socketsOf(userId: string): Promise<PresentSocket[]>;
   /** Console tabs are not counted. */
@@ -132,3 +137,5 @@ export interface Presence {
 /** The scope of games' sockets at `/ws`. */
 export const GATEWAY_SCOPE = 'gateway';
 export const CONSOLE_SCOPE = 'console';
+/** Followed by the endpoint's id. */
+export const ENDPOINT_SCOPE_PREFIX = 'endpoint:';

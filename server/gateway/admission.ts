@@ -9,6 +9,7 @@ import type { Needs } from '../features/services.ts';
 import type { Connection, Incoming, Offer } from './connection.ts';
 import type { Hub } from './hub.ts';
 import { parseFrame } from './parse-frame.ts';
+import type { Relay } from './relay.ts';
 import type { Supervisor } from './supervisor.ts';
 
 /** Takes a socket from its upgrade to `welcome`. A refusal is thrown; the client may leave at any await. */
@@ -19,6 +20,7 @@ export class Admission {
     >,
     private readonly hub: Hub,
     private readonly supervisor: Supervisor,
+    private readonly relay: Relay,
   ) {}
 
   async begin(connection: Connection, offer: Offer): Promise<void> {
@@ -61,7 +63,13 @@ export class Admission {
       if (!refused && userId !== null && userId === offer.passUserId)
         this.deps.passes.refund(userId);
     }
-    if (session !== null) await this.welcome(connection, session);
+    if (session === null) return;
+    if (!connection.relays) return this.welcome(connection, session);
+    await this.relay.admit(connection);
+    // Heard before the welcome, so that nothing sent in answer to it is missed.
+    await this.hub.listen(connection, connection.scope);
+    await this.welcome(connection, session);
+    await this.hub.join(connection, connection.scope);
   }
 
   /** Staff skip check 2, so it is made only for a tab that turns out not to be theirs. */

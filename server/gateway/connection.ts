@@ -2,6 +2,7 @@ import { AppError, CLOSE_CODES, isCloseReason } from '../../shared/errors.ts';
 import { MAX_UNSENT_BYTES } from '../../shared/limits.ts';
 import type { ErrorFrame, FrameId, ServerFrame } from '../../shared/protocol.ts';
 import type { Cancel } from '../base/clock.ts';
+import { ENDPOINT_SCOPE_PREFIX, type Standing } from '../cluster/cluster.ts';
 import type { Session } from '../features/accounts/authenticator.ts';
 import type { Source } from '../features/source.ts';
 import type { UwsSocket } from '../http/uws.ts';
@@ -44,7 +45,7 @@ export class Connection {
   revision = 0;
   seated = false;
   passIssuedAt = 0;
-  channels: Set<string> | null = null;
+  channels: Map<string, Standing> | null = null;
 
   /** Frames are handled one at a time, in order. These wait for their turn. */
   inbox: Incoming[] | null = null;
@@ -62,6 +63,11 @@ export class Connection {
 
   get id(): string {
     return this.source.connectionId;
+  }
+
+  /** At a relay endpoint, where the server sends no frames of its own after `welcome`. */
+  get relays(): boolean {
+    return this.scope.startsWith(ENDPOINT_SCOPE_PREFIX);
   }
 
   get closed(): boolean {

@@ -7,12 +7,16 @@ import { toClientError } from '../features/client-error.ts';
 import type { Services } from '../features/services.ts';
 import { type Connection, errorFrame, type Incoming } from './connection.ts';
 import { parseFrame } from './parse-frame.ts';
+import type { Subscriptions } from './subscriptions.ts';
 
 type FrameOf<Type> = Extract<ClientFrame, { type: Type }>;
 
 /** Answers the frames of an admitted socket. A frame that fails gets an error; the socket stays. */
 export class Frames {
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly services: Services,
+    private readonly subscriptions: Subscriptions,
+  ) {}
 
   async handle(connection: Connection, session: Session, message: Incoming): Promise<void> {
     const parsed = parseFrame(message);
@@ -23,7 +27,15 @@ export class Frames {
     try {
       await this.answer(connection, session, frame);
     } catch (error) {
-      connection.send(errorFrame(toClientError(error, this.services.log, frame.type), frame.id));
+      const refusal = toClientError(error, this.services.log, frame.type);
+      // The router records the refusals of calls.
+      if (frame.type !== 'call')
+        this.services.events.refused(
+          refusal,
+          { ...connection.source, route: frame.type },
+          session.userId,
+        );
+      connection.send(errorFrame(refusal, frame.id));
     }
   }
 
@@ -35,9 +47,37 @@ export class Frames {
     switch (frame.type) {
       case 'ping':
         return connection.send({ type: 'pong', id: frame.id });
+      case 'subscribe': {
+        const permissions = await this.subscriptions.subscribe(
+          connection,
+          session.userId,
+          frame.room,
+        );
+        return connection.send({ type: 'subscribed', id: frame.id, room: frame.room, permissions });
+      }
+      case 'unsubscribe':
+        this.subscriptions.unsubscribe(connection, frame.room);
+        return connection.send({ type: 'unsubscribed', id: frame.id, room: frame.room });
+      case 'publish':
+        return this.publish(connection, session, frame);
       case 'call':
         return this.call(connection, session, frame);
     }
+  }
+
+  private async publish(
+    connection: Connection,
+    session: Session,
+    { id, room, event, data }: FrameOf<'publish'>,
+  ): Promise<void> {
+    const input = { room, event, data, audience: 'everyone' } as const;
+    await this.services.publisher.publish(
+      session,
+      connection.source,
+      input,
+      connection.channels?.get(room),
+    );
+    if (id !== undefined) connection.send({ type: 'published', id, room });
   }
 
   private async call(

@@ -1,7 +1,7 @@
 import { AppError } from '../../shared/errors.ts';
 import { MAX_FRAME_BYTES, MAX_UNSENT_BYTES } from '../../shared/limits.ts';
 import { SECOND } from '../../shared/time.ts';
-import { CONSOLE_SCOPE, GATEWAY_SCOPE } from '../cluster/cluster.ts';
+import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, GATEWAY_SCOPE } from '../cluster/cluster.ts';
 import type { Services } from '../features/services.ts';
 import { bearerToken, cookieToken, type RequestHead, type Requests } from '../http/request.ts';
 import type { UwsApp, UwsBehavior } from '../http/uws.ts';
@@ -9,6 +9,8 @@ import { Admission } from './admission.ts';
 import { Connection, type Incoming, type SocketData } from './connection.ts';
 import { Frames } from './frames.ts';
 import { Hub } from './hub.ts';
+import { Relay } from './relay.ts';
+import { Subscriptions } from './subscriptions.ts';
 import { Supervisor } from './supervisor.ts';
 
 /** What may wait in a socket's inbox, before and after `welcome`. */
@@ -20,12 +22,19 @@ function restarting(): AppError {
   return new AppError('SERVER_RESTARTING', 'The server is restarting. Connect again.');
 }
 
+function scopeOf(path: string, query: URLSearchParams | null): string {
+  if (path !== '/ws') return ENDPOINT_SCOPE_PREFIX + path.slice('/ws/'.length, 128);
+  return query?.get('console') === '1' ? CONSOLE_SCOPE : GATEWAY_SCOPE;
+}
+
 /** The WebSocket side of the listener: each socket's life, and the order and rate of its frames. */
 export class Gateway {
   private readonly hub: Hub;
   private readonly supervisor: Supervisor;
   private readonly admission: Admission;
   private readonly frames: Frames;
+  private readonly relay: Relay;
+  private readonly subscriptions: Subscriptions;
   private opened = 0;
   private stopping = false;
 
@@ -36,13 +45,17 @@ export class Gateway {
   ) {
     this.hub = new Hub(app, services.cluster.bus);
     this.supervisor = new Supervisor(services, this.hub);
-    this.admission = new Admission(services, this.hub, this.supervisor);
-    this.frames = new Frames(services);
-    app.ws('/ws', this.behavior());
+    this.relay = new Relay(services, this.hub);
+    this.subscriptions = new Subscriptions(services, this.hub);
+    this.admission = new Admission(services, this.hub, this.supervisor, this.relay);
+    this.frames = new Frames(services, this.subscriptions);
+    for (const path of ['/ws', '/ws/:endpointId']) app.ws(path, this.behavior());
   }
 
-  start(): Promise<void> {
-    return this.supervisor.start();
+  async start(): Promise<void> {
+    await this.supervisor.start();
+    this.relay.start();
+    this.subscriptions.start();
   }
 
   stop(): void {
@@ -86,16 +99,18 @@ export class Gateway {
   private connectionFor(head: RequestHead): Connection {
     const { cluster, clock } = this.services;
     const query = head.query === '' ? null : new URLSearchParams(head.query);
-    const isConsole = query?.get('console') === '1';
+    const scope = scopeOf(head.path, query);
+    const isConsole = scope === CONSOLE_SCOPE;
     this.opened += 1;
     const connectionId = `${cluster.nodeId}-${this.opened.toString(36)}`;
     const source = {
       address: head.address,
       userAgent: head.userAgent,
-      route: head.path,
+      // Not the path itself: an endpoint's id lets anyone in, and routes are logged.
+      route: head.path === '/ws' ? '/ws' : '/ws/:endpointId',
       connectionId,
     };
-    return new Connection(source, isConsole ? CONSOLE_SCOPE : GATEWAY_SCOPE, clock.now(), {
+    return new Connection(source, scope, clock.now(), {
       token: isConsole ? cookieToken(head) : bearerToken(head),
       pass: query?.get('pass') ?? null,
       passUserId: null,
@@ -142,6 +157,7 @@ export class Gateway {
   private async handle(connection: Connection, message: Incoming): Promise<void> {
     const { offer, session } = connection;
     if (offer) await this.admission.hello(connection, offer, message);
+    else if (connection.relays) this.relay.forward(connection, message);
     else if (session) await this.frames.handle(connection, session, message);
   }
 
@@ -171,6 +187,8 @@ export class Gateway {
     connection.socket = null;
     connection.inbox = null;
     connection.offer?.cancelHelloTimeout?.();
+    this.subscriptions.release(connection);
+    this.relay.release(connection);
     this.hub.remove(connection);
     if (connection.seated && connection.userId)
       this.services.connections.unseat(connection.userId, connection.id);

@@ -1,7 +1,7 @@
 import { userRoom } from '../../shared/protocol.ts';
-import type { Bus, BusListener } from '../cluster/cluster.ts';
+import type { Bus, BusListener, Standing } from '../cluster/cluster.ts';
 import type { UwsApp } from '../http/uws.ts';
-import type { Connection } from './connection.ts';
+import type { Connection, Incoming } from './connection.ts';
 
 interface Channel {
   members: Set<Connection>;
@@ -35,6 +35,10 @@ export class Hub {
     return this.users.get(userId)?.connections ?? [];
   }
 
+  membersOf(name: string): Iterable<Connection> {
+    return this.channels.get(name)?.members ?? [];
+  }
+
   /** Puts a socket in its user's own room, and within reach of what happens to that account. */
   assign(connection: Connection, userId: string): Promise<void> {
     connection.userId = userId;
@@ -47,8 +51,9 @@ export class Hub {
     return user.listening;
   }
 
-  async join(connection: Connection, name: string): Promise<void> {
-    if (connection.socket === null) return;
+  /** Has this node hear a channel for a socket that gets nothing from it until it joins. */
+  listen(connection: Connection, name: string, standing: Standing = 'member'): Promise<void> {
+    if (connection.closed) return Promise.resolve();
     const channel = this.channels.get(name) ?? {
       members: new Set(),
       listening: this.bus.subscribe(name, this.deliver),
@@ -56,10 +61,14 @@ export class Hub {
     };
     this.channels.set(name, channel);
     channel.members.add(connection);
-    connection.channels ??= new Set();
-    connection.channels.add(name);
-    connection.socket.subscribe(name);
-    await channel.listening;
+    connection.channels ??= new Map();
+    connection.channels.set(name, standing);
+    return channel.listening;
+  }
+
+  join(connection: Connection, name: string, standing?: Standing): Promise<void> {
+    connection.socket?.subscribe(name);
+    return this.listen(connection, name, standing);
   }
 
   leave(connection: Connection, name: string): void {
@@ -74,7 +83,7 @@ export class Hub {
 
   remove(connection: Connection): void {
     this.connections.delete(connection);
-    for (const name of connection.channels ?? []) this.leave(connection, name);
+    for (const name of connection.channels?.keys() ?? []) this.leave(connection, name);
     const { userId } = connection;
     const user = userId === null ? undefined : this.users.get(userId);
     if (userId === null || user === undefined) return;
@@ -84,20 +93,53 @@ export class Hub {
     this.bus.unsubscribe(userRoom(userId));
   }
 
+  /** Sends a message to all of a channel's sockets but its sender, on every node. */
+  relay(sender: Connection, name: string, message: Incoming): void {
+    const binary = typeof message !== 'string';
+    sender.socket?.publish(name, message, binary);
+    this.watchBacklog(name, message.length);
+    this.bus.publishToOthers(name, {
+      kind: 'relay',
+      data: binary ? message.toString('base64') : message,
+      binary,
+    });
+  }
+
   private readonly deliverToUser: BusListener = (message, name) => {
     if (message.kind !== 'frame') return;
     for (const connection of this.ofUser(name.slice(USER_PREFIX.length))) {
-      if (connection.welcomed) connection.sendRaw(message.frame);
+      if (connection.welcomed && !connection.relays) connection.sendRaw(message.frame);
     }
   };
 
   private readonly deliver: BusListener = (message, name) => {
+    if (message.kind === 'relay') {
+      this.app.publish(
+        name,
+        message.binary ? Buffer.from(message.data, 'base64') : message.data,
+        message.binary,
+      );
+      this.watchBacklog(name, message.data.length);
+    }
+    if (message.kind !== 'frame') return;
+    const { frame, only } = message;
+    if (only === undefined) {
+      this.app.publish(name, frame);
+      this.watchBacklog(name, frame.length);
+      return;
+    }
+    for (const member of this.membersOf(name)) {
+      const standing = member.channels?.get(name);
+      if (standing && only.includes(standing)) member.sendRaw(frame);
+    }
+  };
+
+  private watchBacklog(name: string, published: number): void {
     const channel = this.channels.get(name);
-    if (message.kind !== 'frame' || channel === undefined) return;
-    this.app.publish(name, message.frame);
-    channel.unchecked += message.frame.length;
+    if (channel === undefined) return;
+    channel.unchecked += published;
     if (channel.unchecked < CHECK_AFTER_CHARACTERS) return;
     channel.unchecked = 0;
     for (const member of channel.members) member.closeIfSlow();
-  };
+  }
 }

@@ -89,7 +89,7 @@ export class Supervisor {
       const { session } = connection;
       if (session === null || !connection.welcomed) continue;
       if (session.expiresAt <= now) expired.push(connection);
-      if (now - connection.passIssuedAt < PASS_LIFETIME_MS / 2) continue;
+      if (connection.relays || now - connection.passIssuedAt < PASS_LIFETIME_MS / 2) continue;
       connection.passIssuedAt = now;
       connection.send({
         type: 'pass',

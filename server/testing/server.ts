@@ -11,7 +11,7 @@ import type { Services } from '../features/services.ts';
 import { freshAddress, NodeClient, PASSWORD, type SocketOptions } from './client.ts';
 import { TestClock } from './clock.ts';
 import type { Frame, TestSocket } from './socket.ts';
-import { freshStorage } from './storage.ts';
+import { freshStorage, onCluster } from './storage.ts';
 
 /** A signed-in account with an address of its own. It can be passed wherever a `Caller` is taken. */
 export interface Account {
@@ -87,6 +87,11 @@ export class TestServer extends NodeClient {
       .from(db.tables.securityEvents)
       .orderBy(asc(db.tables.securityEvents.seq));
     return rows.filter((row) => type === undefined || row.type === type);
+  }
+
+  /** Another node of this installation, on the same clock. On SQLite there is only this one. */
+  peer(): Promise<TestServer> {
+    return onCluster ? launch(this.env, this.clock) : Promise.resolve(this);
   }
 
   /** Stops this node and starts another on the same data and clock. */

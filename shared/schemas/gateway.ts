@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ClientFrame } from '../protocol.ts';
 import { deviceId } from './auth.ts';
+import { eventName, room } from './rooms.ts';
 
 export const frameId = z.union([z.string().max(128), z.number()]);
 
@@ -11,6 +12,15 @@ export const clientFrame = z.discriminatedUnion('type', [
     id: frameId,
     procedure: z.string().max(128),
     input: z.unknown().optional(),
+  }),
+  z.object({ type: z.literal('subscribe'), id: frameId.optional(), room }),
+  z.object({ type: z.literal('unsubscribe'), id: frameId.optional(), room }),
+  z.object({
+    type: z.literal('publish'),
+    id: frameId.optional(),
+    room,
+    event: eventName,
+    data: z.unknown().optional(),
   }),
   z.object({ type: z.literal('ping'), id: frameId.optional() }),
 ]) satisfies z.ZodType<ClientFrame>;

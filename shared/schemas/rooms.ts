@@ -33,3 +33,14 @@ export type RoomSummary = z.infer<typeof roomSummary>;
 
 export const roomMember = userRef.extend({ joinedAt: time });
 export type RoomMember = z.infer<typeof roomMember>;
+
+export const roomDetails = roomSummary.extend({
+  permissions: z.object({
+    canView: z.boolean(),
+    canViewStats: z.boolean(),
+    canViewDetails: z.boolean(),
+  }),
+  /** `null` without `canViewStats`. */
+  memberCount: z.number().nullable(),
+});
+export type RoomDetails = z.infer<typeof roomDetails>;

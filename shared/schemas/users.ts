@@ -77,7 +77,7 @@ export type ResetLink = z.infer<typeof resetLink>;
 
 export const liveConnection = z.object({
   connectionId: id,
-  /** `gateway` for a game's socket, `console` for a console tab. */
+  /** `gateway` for a game's socket, `console` for a console tab, `endpoint` for a relay's. */
   scope: z.string(),
   nodeId: z.string(),
   connectedAt: time,

@@ -52,6 +52,26 @@ export class MemoryPresence implements Presence {
     );
   }
 
+  async enterRoom(
+    userId: string,
+    connectionId: string,
+    room: string,
+    limit: number,
+  ): Promise<boolean> {
+    const sockets = this.byUser.get(userId) ?? [];
+    const entered = new Set(sockets.flatMap((socket) => Object.keys(socket.rooms ?? {})));
+    if (!entered.has(room) && entered.size >= limit) return false;
+    const socket = sockets.find((other) => other.connectionId === connectionId);
+    if (socket) socket.rooms = { ...socket.rooms, [room]: true };
+    return true;
+  }
+
+  leaveRoom(userId: string, connectionId: string, room: string): void {
+    delete this.byUser.get(userId)?.find((socket) => socket.connectionId === connectionId)?.rooms?.[
+      room
+    ];
+  }
+
   async socketsOf(userId: string): Promise<PresentSocket[]> {
     return [...(this.byUser.get(userId) ?? [])];
   }

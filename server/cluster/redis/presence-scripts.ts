@@ -75,6 +75,24 @@ export const RELEASE = `${COMMON}
 revise(ARGV[2], function(socket) return socket.connectionId ~= ARGV[3] end)
 renew(TOTALS)`;
 
+/** ARGV: lease, user, connection, room, and the limit; without a limit it leaves the room. */
+export const SET_ROOM = `
+local sockets = cjson.decode(redis.call('HGET', KEYS[1], ARGV[2]) or '[]')
+local room, limit, entered, total, own = ARGV[4], tonumber(ARGV[5]), {}, 0, nil
+for _, socket in ipairs(sockets) do
+  if socket.connectionId == ARGV[3] then own = socket end
+  for name in pairs(socket.rooms or {}) do
+    if not entered[name] then entered[name], total = true, total + 1 end
+  end
+end
+if limit and not entered[room] and total >= limit then return 0 end
+if own then
+  own.rooms = own.rooms or {}
+  own.rooms[room] = limit and true or nil
+  redis.call('HSET', KEYS[1], ARGV[2], cjson.encode(sockets))
+end
+return 1`;
+
 /** ARGV: lease, then sockets. */
 export const RESTORE = `${COMMON}
 for index = 2, #ARGV do seat(cjson.decode(ARGV[index])) end`;

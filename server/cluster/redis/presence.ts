@@ -4,13 +4,24 @@ import type { Claim, NodeInfo, Presence, PresentSocket, Quota, Totals } from '..
 import type { MemoryPresence } from '../memory/presence.ts';
 import { counterKey } from './limiter.ts';
 import type { RedisLink, Script } from './link.ts';
-import { CLAIM, HEARTBEAT, REAP, RELEASE, RESTORE, TAKE_LEASE } from './presence-scripts.ts';
+import {
+  CLAIM,
+  HEARTBEAT,
+  REAP,
+  RELEASE,
+  RESTORE,
+  SET_ROOM,
+  TAKE_LEASE,
+} from './presence-scripts.ts';
 
 /** A node that has been silent this long is taken for dead, and the others remove its sockets. */
 const LEASE_MS = 10 * SECOND;
 const SOCKETS_A_RESTORE = 200;
 
-type Scripts = Record<'claim' | 'release' | 'restore' | 'heartbeat' | 'takeLease' | 'reap', Script>;
+type Scripts = Record<
+  'claim' | 'release' | 'setRoom' | 'restore' | 'heartbeat' | 'takeLease' | 'reap',
+  Script
+>;
 
 function keysOf(lease: string): string[] {
   return ['sockets', 'totals', `users-of:${lease}`, 'leases', 'nodes'];
@@ -37,6 +48,7 @@ export class RedisPresence implements Presence {
     this.scripts = {
       claim: link.script('presenceClaim', CLAIM),
       release: link.script('presenceRelease', RELEASE),
+      setRoom: link.script('presenceSetRoom', SET_ROOM),
       restore: link.script('presenceRestore', RESTORE),
       heartbeat: link.script('presenceHeartbeat', HEARTBEAT),
       takeLease: link.script('presenceTakeLease', TAKE_LEASE),
@@ -81,6 +93,31 @@ export class RedisPresence implements Presence {
     this.local.release(userId, connectionId);
     void this.link.attempt(
       () => this.scripts.release(keysOf(this.lease), this.lease, userId, connectionId),
+      () => null,
+    );
+  }
+
+  enterRoom(userId: string, connectionId: string, room: string, limit: number): Promise<boolean> {
+    return this.link.attempt(
+      async () => {
+        const entered = await this.scripts.setRoom(
+          keysOf(this.lease),
+          this.lease,
+          userId,
+          connectionId,
+          room,
+          limit,
+        );
+        return entered === 1 && this.local.enterRoom(userId, connectionId, room, Infinity);
+      },
+      () => this.local.enterRoom(userId, connectionId, room, limit),
+    );
+  }
+
+  leaveRoom(userId: string, connectionId: string, room: string): void {
+    this.local.leaveRoom(userId, connectionId, room);
+    void this.link.attempt(
+      () => this.scripts.setRoom(keysOf(this.lease), this.lease, userId, connectionId, room, ''),
       () => null,
     );
   }

@@ -3,8 +3,10 @@ import { AppError } from '../../../shared/errors.ts';
 import { lowerRole, type Role } from '../../../shared/permissions.ts';
 import type { Database } from '../../db/database.ts';
 import type { LoginKind } from '../../db/tables/accounts.ts';
+import type { Actor } from '../audit/actor.ts';
 import { banFacts, banInForce, bannedError } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
+import type { Source } from '../source.ts';
 import type { Claims } from './tokens.ts';
 
 /** A login that was good when it was last checked. */
@@ -16,6 +18,10 @@ export interface Session {
   loginId: string;
   kind: LoginKind;
   expiresAt: number;
+}
+
+export function actorOf({ userId, username, role }: Session, { address }: Source): Actor {
+  return { type: 'user', id: userId, name: username, role, address };
 }
 
 /** What a caller shows: a token, or the login of the socket that the call came over. */

@@ -53,6 +53,8 @@ export class Connections {
     const sockets = await this.deps.cluster.presence.socketsOf(userId);
     return sockets.map((socket) => ({
       ...socket,
+      // An endpoint's id lets anyone in, so it is left out.
+      scope: socket.scope.replace(/:.*/, ''),
       ...this.deps.addressRefs.fields(socket.address),
       connectedAt: toIso(socket.connectedAt),
     }));

@@ -24,6 +24,9 @@ const REFUSAL_EVENTS: Partial<Record<ErrorCode, SecurityEventType>> = {
   SESSION_REVOKED: 'auth_failed',
   USER_BANNED: 'connection_rejected',
   CONNECTION_REJECTED: 'connection_rejected',
+  ENDPOINT_DISABLED: 'connection_rejected',
+  ENDPOINT_NOT_FOUND: 'connection_rejected',
+  SUBSCRIPTION_LIMIT_EXCEEDED: 'rate_limit_exceeded',
   PROTOCOL_ERROR: 'connection_rejected',
   CSRF_BLOCKED: 'csrf_blocked',
   PERMISSION_DENIED: 'permission_denied',
@@ -52,7 +55,7 @@ export class EventRecorder implements Lifecycle {
     const { severity } = SECURITY_EVENTS[type];
     const common = { createdAt: this.deps.clock.now(), type, blocked, count: 1 };
     const row = this.writer.add({
-      key: `${type} ${userId} ${source?.address} ${source?.route} ${details?.code}`,
+      key: `${type} ${userId} ${source?.address} ${source?.route} ${details?.code} ${details?.room}`,
       rowsPerKey: ROWS_PER_KEY,
       group: userId === null ? `${type} by strangers` : type,
       rowsPerHour: severity === 'low' ? ROWS_PER_HOUR.low : ROWS_PER_HOUR.other,

@@ -1,0 +1,70 @@
+import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
+import { CHAT_EVENT } from '../../../shared/protocol.ts';
+import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
+import type { Standing } from '../../cluster/cluster.ts';
+import { actorOf, type Session } from '../accounts/authenticator.ts';
+import { userTarget } from '../audit/staff-actions.ts';
+import { invalidInput } from '../invalid-input.ts';
+import type { Needs } from '../services.ts';
+import type { Source } from '../source.ts';
+import { deniedIn, parseRoom } from './room-names.ts';
+
+const STANDINGS: Record<PublishInput['audience'], Standing[] | undefined> = {
+  everyone: undefined,
+  members: ['owner', 'member'],
+  owner: ['owner'],
+};
+
+function checkedData({ event, data }: PublishInput): unknown {
+  if (event !== CHAT_EVENT) return data;
+  const chat = chatData.safeParse(data);
+  if (!chat.success)
+    throw invalidInput('data', 'for chat it must be { text }, of 1 to 500 characters');
+  return chat.data;
+}
+
+/** The frame limit bounds what comes over a socket; this holds the API to the same. */
+export function requireFrameSized(data: unknown): void {
+  if (Buffer.byteLength(JSON.stringify(data ?? null)) <= MAX_FRAME_BYTES) return;
+  throw invalidInput('data', `must be at most ${MAX_FRAME_BYTES / 1024} KiB as JSON`);
+}
+
+/** Every event that a user publishes comes through here, by frame or by procedure. */
+export class Publisher {
+  constructor(private readonly deps: Needs<'roomAccess' | 'roomEvents' | 'staff' | 'users'>) {}
+
+  /** `subscribedAs` is the standing of the socket's subscription, which is kept up to date. */
+  async publish(
+    session: Session,
+    source: Source,
+    input: PublishInput,
+    subscribedAs?: Standing,
+  ): Promise<void> {
+    const { roomAccess, roomEvents, staff, users } = this.deps;
+    const { room, event } = input;
+    const { userId, username } = session;
+    const { kind, subject } = parseRoom(room);
+    if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
+    const message = { room, event, data: checkedData(input), from: { userId, username } };
+
+    if (kind === 'user' && subject !== userId) {
+      await staff.run(actorOf(session, source), 'users.notify', async (tx) => ({
+        action: 'user.notify',
+        target: userTarget(await users.get(subject, tx)),
+        details: { event, data: message.data },
+        result: undefined,
+      }));
+    } else if (
+      (subscribedAs ?? 'visitor') === 'visitor' &&
+      (await roomAccess.standing(userId, room)) === 'visitor'
+    ) {
+      throw deniedIn(
+        room,
+        kind === 'game'
+          ? 'Only seated players publish in a game.'
+          : 'Only members publish in a room.',
+      );
+    }
+    roomEvents.toRoom(message, STANDINGS[input.audience]);
+  }
+}
