@@ -36,9 +36,10 @@ const RULES = {
     refused: ['../../db/a.ts'],
     allowed: ['../a.ts', '../../../shared/a.ts'],
   },
+  'shared/schemas': { refused: ['../../server/index.ts', '../../web/a.ts'], allowed: ['../a.ts'] },
   'shared/client': {
-    refused: ['../../server/index.ts', '../../web/a.ts'],
-    allowed: ['../a.ts', '@trpc/server'],
+    refused: ['../../server/app.ts', 'Other from ../../server/index.ts', '../../web/a.ts'],
+    allowed: ['../a.ts', '../../server/index.ts', '@trpc/server'],
   },
   'web/client': {
     refused: ['../../server/api/router.ts', 'Other from ../../server/index.ts'],

@@ -5,7 +5,7 @@ import { SECOND } from '../time.ts';
 import { type Cancel, Emitter } from './emitter.ts';
 import { disconnected, GatehouseError } from './error.ts';
 import type { Clock, WebSocketLike } from './platform.ts';
-import { reconnectDelay } from './reconnection.ts';
+import { DROPPED, reconnectDelay } from './reconnection.ts';
 
 export interface SocketState {
   /** `open` means admitted. `closed` lasts until `reconnect()`. */
@@ -21,6 +21,8 @@ export interface Dialer {
   clock: Clock;
   /** May throw a `GatehouseError`, which closes the link. */
   dial(): { socket: WebSocketLike; hello?: ClientFrame };
+  /** Replaces the protocol's rule for when to come back. */
+  reconnectDelay?: typeof reconnectDelay;
   onPass?(pass: string): void;
   /** Called on admission, and regularly while the link is open. */
   onAlive?(): void;
@@ -28,7 +30,6 @@ export interface Dialer {
 }
 
 const PULSE_MS = 10 * SECOND;
-const DROPPED = 1006;
 
 export function parseFrame(data: unknown): ServerFrame | null {
   try {
@@ -169,9 +170,9 @@ export abstract class Link<Events> extends Emitter<Events & { state: SocketState
 
   private onLost(closeCode: number, reason: string): void {
     const error = this.explain(reason);
-    const { clock } = this.dialer;
+    const { clock, reconnectDelay: delayAfter = reconnectDelay } = this.dialer;
     this.hangUp();
-    const delayMs = reconnectDelay(closeCode, error, this.failures++);
+    const delayMs = delayAfter(closeCode, error, this.failures++);
     if (delayMs === null) {
       this.setState({ status: 'closed', error, retryAt: null });
       return;

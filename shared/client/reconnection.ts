@@ -2,6 +2,9 @@ import { CLOSE_CODES } from '../errors.ts';
 import { DAY, SECOND } from '../time.ts';
 import type { Failure } from './error.ts';
 
+/** The close code of a connection that ended without one. */
+export const DROPPED = 1006;
+
 const FIRST_BACKOFF_MS = SECOND / 2;
 const LONGEST_BACKOFF_MS = 10 * SECOND;
 

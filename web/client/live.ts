@@ -1,14 +1,15 @@
+import type { SocketState } from '../../shared/client/link.ts';
+import { systemClock } from '../../shared/client/platform.ts';
+import { DROPPED, reconnectDelay } from '../../shared/client/reconnection.ts';
+import { GatewaySocket } from '../../shared/client/socket.ts';
 import { CLOSE_CODES } from '../../shared/errors.ts';
-import { CONSOLE_CHANGED_EVENT, type ServerFrame } from '../../shared/protocol.ts';
-import { SECOND } from '../../shared/time.ts';
+import { CONSOLE_CHANGED_EVENT } from '../../shared/protocol.ts';
 import { createStore } from '../ui/store.ts';
 import { queryClient, recheckLogin } from './api.ts';
 
 /** `stopped` waits for the viewer: two tabs that kept evicting each other would never settle. */
 export const liveState = createStore<'connecting' | 'live' | 'lost' | 'stopped'>('connecting');
 
-const PING_EVERY = 10 * SECOND;
-const LONGEST_WAIT = 10 * SECOND;
 const FINAL_CLOSES = new Set<number>([
   CLOSE_CODES.CONCURRENT_LIMIT_EXCEEDED,
   CLOSE_CODES.KICKED,
@@ -33,69 +34,36 @@ async function refresh(routers: string[]): Promise<void> {
   refreshing = false;
 }
 
+function show({ status, error, retryAt }: SocketState): void {
+  if (status === 'open') {
+    liveState.set('live');
+    // Whatever changed before this socket opened was never announced to it.
+    void queryClient.invalidateQueries();
+  } else if (error) {
+    liveState.set(status === 'closed' ? 'stopped' : 'lost');
+    if (status === 'closed' || retryAt !== null) void recheckLogin();
+  }
+}
+
 /** Keeps queries fresh through the console's socket, until the returned function is called. */
 export function followChanges(): () => void {
-  let socket: WebSocket | undefined;
-  let timer: number | undefined;
-  let failures = 0;
-  let retryAfter = 0;
-  let heard = false;
-
-  function hangUp(): void {
-    window.clearTimeout(timer);
-    if (!socket) return;
-    socket.onmessage = null;
-    socket.onclose = null;
-    socket.close();
-  }
-
-  function onLost(code?: number): void {
-    hangUp();
-    void recheckLogin();
-    if (code !== undefined && FINAL_CLOSES.has(code)) {
-      liveState.set('stopped');
-      return;
-    }
-    liveState.set('lost');
-    const backoff = Math.min(LONGEST_WAIT, (SECOND / 2) * 2 ** failures++);
-    timer = window.setTimeout(connect, retryAfter * SECOND + backoff * (0.5 + Math.random() / 2));
-  }
-
-  /** A browser can take minutes to notice a dead network by itself. */
-  function checkPulse(): void {
-    if (!heard) {
-      onLost();
-      return;
-    }
-    heard = false;
-    socket?.send(JSON.stringify({ type: 'ping' }));
-    timer = window.setTimeout(checkPulse, PING_EVERY);
-  }
-
-  function onFrame(frame: ServerFrame): void {
-    heard = true;
-    if (frame.type === 'welcome') {
-      failures = 0;
-      liveState.set('live');
-      // Whatever changed before this socket opened was never announced to it.
-      void queryClient.invalidateQueries();
-    } else if (frame.type === 'error') {
-      retryAfter = frame.retryAfter ?? 0;
-    } else if (frame.type === 'event' && frame.event === CONSOLE_CHANGED_EVENT) {
-      void refresh((frame.data as { routers: string[] }).routers);
-    }
-  }
-
-  function connect(): void {
-    retryAfter = 0;
-    heard = false;
-    socket = new WebSocket(`${window.location.origin.replace(/^http/, 'ws')}/ws?console=1`);
-    socket.onmessage = (message: MessageEvent<string>) => onFrame(JSON.parse(message.data));
-    socket.onclose = (event) => onLost(event.code);
-    timer = window.setTimeout(checkPulse, PING_EVERY);
-  }
+  const url = `${window.location.origin.replace(/^http/, 'ws')}/ws?console=1`;
+  const socket = new GatewaySocket({
+    clock: systemClock,
+    dial: () => ({ socket: new WebSocket(url) }),
+    // A refused login is tried again, because signing in anew replaces the cookie.
+    reconnectDelay: (closeCode, error, failures) =>
+      FINAL_CLOSES.has(closeCode) ? null : reconnectDelay(DROPPED, error, failures),
+  });
+  socket.on('state', show);
+  socket.on('event', ({ event, data }) => {
+    if (event === CONSOLE_CHANGED_EVENT) void refresh((data as { routers: string[] }).routers);
+  });
 
   liveState.set('connecting');
-  timer = window.setTimeout(connect);
-  return hangUp;
+  const cancelOpening = systemClock.after(0, () => socket.reconnect());
+  return () => {
+    cancelOpening();
+    socket.close();
+  };
 }
