@@ -38,6 +38,16 @@ import { Bans } from './features/bans/bans.ts';
 import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
 import { Endpoints } from './features/endpoints/endpoints.ts';
 import { Invites } from './features/invites/invites.ts';
+import { Departures } from './features/matches/departures.ts';
+import { GameCatalog } from './features/matches/game-catalog.ts';
+import { Lobbies } from './features/matches/lobbies.ts';
+import { MatchList } from './features/matches/match-list.ts';
+import { MatchModeration } from './features/matches/match-moderation.ts';
+import { MatchStates } from './features/matches/match-states.ts';
+import { MatchStore } from './features/matches/match-store.ts';
+import { MatchTimers } from './features/matches/match-timers.ts';
+import { MatchUpdates } from './features/matches/match-updates.ts';
+import { Moves } from './features/matches/moves.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
 import { Publisher } from './features/rooms/publisher.ts';
 import { RoomAccess } from './features/rooms/room-access.ts';
@@ -48,6 +58,8 @@ import { SignInAttempts } from './features/security/sign-in-attempts.ts';
 import type { Foundation, Lifecycle, Needs, Services } from './features/services.ts';
 import { openKeyring } from './features/settings/secret.ts';
 import { SettingsStore } from './features/settings/settings-store.ts';
+import { Snapshots } from './features/stats/snapshots.ts';
+import { Stats } from './features/stats/stats.ts';
 import { ChangeFeed } from './features/sync/change-feed.ts';
 import { ConsoleUpdates } from './features/sync/console-updates.ts';
 import { Nodes } from './features/sync/nodes.ts';
@@ -108,7 +120,19 @@ function wire(foundation: Foundation): Services {
     .add('passwords', Passwords)
     .add('roles', Roles)
     .add('admins', Admins)
+    .add('stats', Stats)
+    .add('snapshots', Snapshots)
     .add('bans', Bans)
+    .add('gameCatalog', GameCatalog)
+    .add('matchStore', MatchStore)
+    .add('matchStates', MatchStates)
+    .add('matchUpdates', MatchUpdates)
+    .add('moves', Moves)
+    .add('lobbies', Lobbies)
+    .add('departures', Departures)
+    .add('matchTimers', MatchTimers)
+    .add('matchList', MatchList)
+    .add('matchModeration', MatchModeration)
     .add('banList', BanList)
     .add('roomAccess', RoomAccess)
     .add('rooms', Rooms)

@@ -3,10 +3,12 @@ import { authRouter } from './auth.ts';
 import { bansRouter } from './bans.ts';
 import { clusterRouter } from './cluster.ts';
 import { endpointsRouter } from './endpoints.ts';
+import { gamesRouter } from './games.ts';
 import { gatewayRouter } from './gateway.ts';
 import { invitesRouter } from './invites.ts';
 import { roomsRouter } from './rooms.ts';
 import { settingsRouter } from './settings.ts';
+import { statsRouter } from './stats.ts';
 import { router } from './trpc.ts';
 import { usersRouter } from './users.ts';
 
@@ -16,10 +18,12 @@ export const appRouter = router({
   bans: bansRouter,
   cluster: clusterRouter,
   endpoints: endpointsRouter,
+  games: gamesRouter,
   gateway: gatewayRouter,
   invites: invitesRouter,
   rooms: roomsRouter,
   settings: settingsRouter,
+  stats: statsRouter,
   users: usersRouter,
 });
 

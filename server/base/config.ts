@@ -16,6 +16,8 @@ export interface Config {
   publicUrl: string | null;
   allowedOrigins: string[];
   trustedProxies: string[];
+  /** Absolute paths. */
+  gameModules: string[];
   idleSeconds: number;
   logLevel: LogLevel;
 }
@@ -88,6 +90,7 @@ export const variables = z.object({
   GATEHOUSE_PUBLIC_URL: origin.optional(),
   GATEHOUSE_ALLOWED_ORIGINS: commaSeparated(origin),
   GATEHOUSE_TRUSTED_PROXIES: commaSeparated(range),
+  GATEHOUSE_GAMES: commaSeparated(z.string()),
   GATEHOUSE_IDLE_SECONDS: wholeNumber(8, 900).default(48),
   GATEHOUSE_LOG_LEVEL: z
     .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`)
@@ -133,6 +136,7 @@ export function readConfig(environment: Environment): Config {
     publicUrl: env.GATEHOUSE_PUBLIC_URL ?? null,
     allowedOrigins: env.GATEHOUSE_ALLOWED_ORIGINS,
     trustedProxies: env.GATEHOUSE_TRUSTED_PROXIES,
+    gameModules: env.GATEHOUSE_GAMES.map((path) => resolve(path)),
     idleSeconds: env.GATEHOUSE_IDLE_SECONDS,
     logLevel: env.GATEHOUSE_LOG_LEVEL,
   };

@@ -2,8 +2,8 @@ import { text } from 'node:stream/consumers';
 import askHidden from '@inquirer/password';
 import type { z } from 'zod';
 import { password } from '../../shared/schemas/users.ts';
+import { randomCode } from '../base/codes.ts';
 import { OperatorError } from '../base/operator-error.ts';
-import { randomCode } from '../features/invites/codes.ts';
 
 export interface PasswordOptions {
   passwordStdin?: boolean;

@@ -51,6 +51,8 @@ const gameFacts = gameRef.extend({
   status,
   /** How many moves have been stored. */
   seq,
+  /** Rises with every change, in the lobby too. Of two views, the higher one is the newer. */
+  revision: seq,
   hostId: id,
   options: z.record(z.string(), z.unknown()),
   seats: z.array(gameSeat),
@@ -69,6 +71,8 @@ export const gameView = gameFacts.extend({
   /** `null` before the start. */
   view: z.unknown(),
   legalMoves: z.array(z.unknown()),
+  /** Why a game that has started has no `view`, such as rules that have changed since. */
+  problem: z.string().optional(),
 });
 export type GameView = z.infer<typeof gameView>;
 

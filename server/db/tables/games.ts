@@ -16,6 +16,10 @@ export function gameTables({ table, index, uniqueIndex, text, integer, flag, jso
       /** Drawn at the start, so nobody can learn it in the lobby. */
       seed: text(),
       moveCount: integer().notNull().default(0),
+      /** Raised by every change, moves included. A write that read an older one is refused. */
+      revision: integer().notNull().default(0),
+      /** How often in a row the server has failed to make the move that is due. */
+      failures: integer().notNull().default(0),
       turn: integer(),
       /** When the server must next act: a bot's move, a timeout, or closing an idle lobby. */
       dueAt: integer(),
@@ -32,6 +36,8 @@ export function gameTables({ table, index, uniqueIndex, text, integer, flag, jso
       uniqueIndex('games_code').on(t.code),
       index('games_time').on(t.createdAt, t.id),
       index('games_status').on(t.status, t.createdAt, t.id),
+      index('games_started').on(t.startedAt),
+      index('games_ended').on(t.status, t.endedAt),
       index('games_due').on(t.dueAt),
     ],
   );
@@ -44,10 +50,13 @@ export function gameTables({ table, index, uniqueIndex, text, integer, flag, jso
       /** `null` for a bot. */
       userId: text(),
       forfeited: flag().notNull().default(false),
+      /** A human plays it and the game is not over: spares a search through all of a user's games. */
+      active: flag().notNull().default(false),
     },
     (t) => [
       uniqueIndex('game_seats_seat').on(t.gameId, t.seat),
       uniqueIndex('game_seats_user').on(t.userId, t.gameId),
+      index('game_seats_active').on(t.userId, t.active),
     ],
   );
 

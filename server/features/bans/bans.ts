@@ -10,16 +10,27 @@ import { type BanStep, FOREVER } from '../../db/tables/moderation.ts';
 import { toUser } from '../accounts/users.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
+import type { Change } from '../sync/change-feed.ts';
 import { banInForce, toBanSummary } from './ban-state.ts';
 
 type BanRow = Row<'bans'>;
+
+/** Returns the changes to record with the ban. */
+type BanHook = (tx: Transaction, userId: string) => Promise<Change[]>;
 
 function termsOf(ban: BanRow): Record<string, unknown> {
   return { reason: ban.reason, expiresAt: toIso(ban.expiresAt) };
 }
 
 export class Bans {
+  private readonly hooks: BanHook[] = [];
+
   constructor(private readonly deps: Needs<'db' | 'clock' | 'staff' | 'logins'>) {}
+
+  /** `hook` runs inside each ban's transaction, so no crash can keep the ban without its effects. */
+  onBan(hook: BanHook): void {
+    this.hooks.push(hook);
+  }
 
   ban(actor: Actor, { userId, reason, durationSeconds }: BanInput): Promise<User> {
     const { db, clock, staff, logins } = this.deps;
@@ -44,11 +55,13 @@ export class Bans {
       };
       await tx.insertMany(db.tables.bans, [ban]);
       await logins.revokeAll(tx, userId, 'ban');
+      const changes: Change[] = [{ type: 'account', userId }];
+      for (const hook of this.hooks) changes.push(...(await hook(tx, userId)));
       return {
         action: 'user.ban',
         reason,
         details: { banId: ban.id, durationSeconds, old: null, new: termsOf(ban) },
-        changes: [{ type: 'account', userId }],
+        changes,
         event: {
           type: 'user_banned',
           message: `Banned: ${reason}`,

@@ -10,6 +10,7 @@ import type {
 } from '../../../shared/schemas/invites.ts';
 import { DAY, toIso } from '../../../shared/time.ts';
 import type { InviteStatus } from '../../../shared/vocabulary.ts';
+import { groupCode, normalizeCode, randomCode } from '../../base/codes.ts';
 import { newId } from '../../base/ids.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { readPage } from '../../db/paging.ts';
@@ -17,7 +18,6 @@ import type { Row } from '../../db/schema.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
 import type { AuditTarget } from '../audit/chain.ts';
 import type { Needs } from '../services.ts';
-import { groupCode, normalizeCode, randomCode } from './codes.ts';
 
 type InviteRow = Row<'invites'>;
 

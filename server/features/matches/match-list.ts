@@ -1,0 +1,58 @@
+import { and, eq, lte, not, sql } from 'drizzle-orm';
+import type { Page } from '../../../shared/schemas/common.ts';
+import type { GameRef, GameSummary, ListGamesInput } from '../../../shared/schemas/games.ts';
+import { normalizeCode } from '../../base/codes.ts';
+import { equalsIfGiven, readPage } from '../../db/paging.ts';
+import type { Needs } from '../services.ts';
+import { refOf } from './match.ts';
+import { STUCK_AFTER_MS, summaryOf } from './views.ts';
+
+/** Finds games. It runs no rules and shows nothing hidden. */
+export class MatchList {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'matchStore'>) {}
+
+  async find(code: string): Promise<GameRef> {
+    return refOf(await this.deps.matchStore.byCode(code));
+  }
+
+  async list(input: ListGamesInput): Promise<Page<GameSummary>> {
+    const { clock, matchStore } = this.deps;
+    const now = clock.now();
+    const page = await this.pageOfIds(input, now);
+    const matches = await matchStore.many(page.items.map(({ id }) => id));
+    return { ...page, items: matches.map((match) => summaryOf(match, now)) };
+  }
+
+  private pageOfIds(input: ListGamesInput, now: number): Promise<Page<{ id: string }>> {
+    const { read, tables } = this.deps.db;
+    const { games, gameSeats } = tables;
+    const isStuck = sql`(${eq(games.status, 'running')} and ${lte(games.idleSince, now - STUCK_AFTER_MS)})`;
+    const where = and(
+      equalsIfGiven(games.status, input.status),
+      equalsIfGiven(games.code, input.code ? normalizeCode(input.code) : undefined),
+      input.stuck === true ? isStuck : undefined,
+      input.stuck === false ? not(isStuck) : undefined,
+    );
+    if (input.userId === undefined) {
+      return readPage(read, input, {
+        select: () =>
+          read.select({ id: games.id, createdAt: games.createdAt }).from(games).$dynamic(),
+        where,
+        orderBy: [games.createdAt, games.id],
+        keyOf: ({ createdAt, id }) => [createdAt, id],
+      });
+    }
+    // Ids sort by age, so the index of a user's seats is already in order.
+    return readPage(read, input, {
+      select: () =>
+        read
+          .select({ id: gameSeats.gameId })
+          .from(gameSeats)
+          .innerJoin(games, eq(games.id, gameSeats.gameId))
+          .$dynamic(),
+      where: and(eq(gameSeats.userId, input.userId), where),
+      orderBy: [gameSeats.gameId],
+      keyOf: ({ id }) => [id],
+    });
+  }
+}
