@@ -10,11 +10,22 @@ const readJson = (name) => JSON.parse(readFileSync(packagePath(name), 'utf8'));
 const CONSUMER = `
 import { createTRPCClient } from '@trpc/client';
 import type { AppRouter } from 'gatehouse';
+import { createClient } from 'gatehouse/client';
 
 const api = createTRPCClient<AppRouter>({ links: [] });
 export const name: string = (await api.auth.me.query()).username;
 // @ts-expect-error A ban needs a reason and a duration.
 await api.users.ban.mutate({ userId: 'someone' });
+
+const socket = createClient({ url: 'http://127.0.0.1', storage: localStorage }).connect();
+export const code: string = (await socket.call('games.create', { game: 'golf' })).code;
+await socket.call('games.mine');
+// @ts-expect-error A game is joined by its code.
+await socket.call('games.join');
+// @ts-expect-error The answer has no such field.
+(await socket.call('games.view', { gameId: 'some' })).seed;
+// @ts-expect-error It works over HTTP only.
+await socket.call('auth.me');
 `;
 
 /** What an install would give: the packed files, and beside them only the declared dependencies. */

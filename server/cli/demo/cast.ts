@@ -71,6 +71,12 @@ export class Cast {
 
   /** The newest players, so that the console's first page shows them. */
   readonly connected = this.players.slice(-CONNECTED).reverse();
+  readonly golfers = this.connected.slice(0, 12);
+  readonly chatters = this.connected.slice(12, 18);
+  readonly bystanders = this.connected.slice(18);
+
+  /** Early players who fill the top ten. */
+  readonly regulars = this.players.slice(16, 28);
 
   /** A further character, with an address of their own. */
   character(username: string, daysAgo: number, password = this.playerPassword): Character {

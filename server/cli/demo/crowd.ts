@@ -1,22 +1,18 @@
 import type { Chapter, Stop } from './chapter.ts';
-import { SimulatedPlayer } from './simulated-player.ts';
+import { SimulatedPlayer, someSeconds, stopAll } from './simulated-player.ts';
 
+/** The connected players that no other chapter plays. Every second one comes and goes. */
 export const crowd: Chapter = {
   async live(node, cast): Promise<Stop> {
-    const { db, users, logins } = node.services;
     const players = await Promise.all(
-      cast.connected.map(async (character, index) => {
-        const player = new SimulatedPlayer(node, character, index % 4 === 3);
-        // Handed a login, as a game that remembers one would have, to spare the hashing.
-        const login = await db.write(async (tx) =>
-          logins.open(tx, await users.lock(tx, character.id), 'game', character.address),
-        );
-        await player.start(login);
-        return player;
-      }),
+      cast.bystanders.map((character) => SimulatedPlayer.arrive(node, character)),
     );
-    return () => {
-      for (const player of players) player.stop();
-    };
+    for (const player of players.filter((_, index) => index % 2 === 1)) {
+      player.repeat(
+        () => someSeconds(20, 80),
+        async () => player.socket.close(),
+      );
+    }
+    return () => stopAll(players);
   },
 };

@@ -1,7 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { createClient } from '../../../shared/client/node.ts';
 import { DAY } from '../../../shared/time.ts';
+import { PASSWORD } from '../../testing/client.ts';
 import { runCommand, startProduct } from '../../testing/product.ts';
+import { collect } from '../../testing/sdk.ts';
 
 async function startDemo(env = {}) {
   const demo = await startProduct(env, ['demo']);
@@ -54,4 +57,39 @@ test('the demo has a past, and keeps it in a folder of its own that it removes',
   expect((await demo.stop('SIGINT')).code).toBe(0);
   expect(existsSync(dataDir)).toBe(false);
   expect(readdirSync(demo.env.GATEHOUSE_DATA_DIR)).toEqual([]);
+});
+
+test('Golf is played and talked about, beside a lobby, a stuck game and past results', async () => {
+  const { demo, signIn } = await startDemo();
+  const api = await signIn(demo.ready.admin);
+  const games = async (filter) => (await api.games.list.query(filter)).items;
+  const players = (await api.users.search.query({ role: 'player', limit: 500 })).items;
+  const endpoints = (await api.endpoints.list.query()).items;
+  expect(players.filter(({ gamesPlayed }) => gamesPlayed >= 5).length).toBeGreaterThanOrEqual(10);
+  expect(await games({ stuck: true })).toHaveLength(1);
+  expect(endpoints.map(({ disabledAt }) => disabledAt !== null).sort()).toEqual([
+    false,
+    false,
+    true,
+  ]);
+
+  const running = () => games({ status: 'running', stuck: false });
+  const [ended, ...others] = await running();
+  expect(others).toHaveLength(3);
+  await api.games.end.mutate({ gameId: ended.id, reason: 'Trying the demo' });
+
+  const visitor = createClient({ url: demo.url });
+  onTestFinished(() => visitor.setToken(null));
+  await visitor.register({ username: 'visitor', password: PASSWORD });
+  const socket = visitor.connect();
+  const events = collect(socket, 'event');
+  const [lobby] = await games({ status: 'waiting' });
+  await socket.call('games.join', { code: lobby.code });
+  await socket.subscribe(`game:${lobby.id}`);
+
+  await expect
+    .poll(() => events.find(({ event }) => event === 'chat')?.room)
+    .toBe(`game:${lobby.id}`);
+  const moving = async () => (await running()).filter(({ seq }) => seq > 0);
+  await expect.poll(moving, { interval: 200 }).toHaveLength(5);
 });

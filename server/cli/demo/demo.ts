@@ -9,12 +9,25 @@ import { stopRequested } from '../signals.ts';
 import { accounts } from './accounts.ts';
 import { Cast, type Character, cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
+import { charts } from './charts.ts';
 import { crowd } from './crowd.ts';
+import { golfTables } from './golf-tables.ts';
 import { writeHistory } from './history.ts';
 import { invites } from './invites.ts';
+import { meetingPlaces } from './meeting-places.ts';
 import { moderation } from './moderation.ts';
+import { pastGames } from './past-games.ts';
 
-const CHAPTERS: Chapter[] = [accounts, invites, moderation, crowd];
+const CHAPTERS: Chapter[] = [
+  accounts,
+  invites,
+  moderation,
+  pastGames,
+  charts,
+  golfTables,
+  meetingPlaces,
+  crowd,
+];
 
 function throwawayFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'gatehouse-demo-'));
@@ -46,6 +59,9 @@ function welcome(cast: Cast, { dataDir }: Config): Announcement {
       '',
       `${cast.connected.length} simulated players are connected. Open ${highlight(suspect)} and ban them:`,
       'the connection closes. Lift the ban, and they come back.',
+      '',
+      'Some are playing Golf. To play too, sign up at /play and join the waiting game',
+      "with the code on the console's Games page.",
       '',
       'Ctrl+C stops the demo and deletes its data.',
     ],

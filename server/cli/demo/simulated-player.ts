@@ -1,109 +1,116 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
-import { createTRPCClient, httpLink, TRPCClientError } from '@trpc/client';
-import WebSocket from 'ws';
-import { CLOSE_CODES } from '../../../shared/errors.ts';
-import type { ServerFrame } from '../../../shared/protocol.ts';
-import type { Refreshed } from '../../../shared/schemas/auth.ts';
+import {
+  createClient,
+  type GatehouseClient,
+  GatehouseError,
+  type GatewaySocket,
+} from '../../../shared/client/node.ts';
 import { SECOND } from '../../../shared/time.ts';
-import type { AppRouter } from '../../api/router.ts';
 import type { RunningNode } from '../../app.ts';
 import type { Character } from './cast.ts';
 
-const BAN_POLL_MS = SECOND;
-const SIGNED_OUT: number[] = [
-  CLOSE_CODES.USER_BANNED,
-  CLOSE_CODES.AUTH_FAILED,
-  CLOSE_CODES.SESSION_REVOKED,
-];
-
-function someSeconds(least: number, most: number): number {
+export function someSeconds(least: number, most: number): number {
   return randomInt(least * SECOND, most * SECOND);
+}
+
+/** Staff may kick, ban or end anything at any time, so a refusal is part of the show. */
+export function ignoreRefusal(error: unknown): void {
+  if (!(error instanceof GatehouseError)) throw error;
 }
 
 /** A game client on a real socket. Its address is a forwarded header, which the demo trusts. */
 export class SimulatedPlayer {
+  readonly socket: GatewaySocket;
   private readonly stopped = new AbortController();
-  private readonly headers: Record<string, string>;
-  private socket: WebSocket | undefined;
 
-  constructor(
+  private constructor(
     private readonly node: RunningNode,
-    private readonly character: Character,
-    /** Comes and goes, where the others stay until they are thrown out. */
-    private readonly restless: boolean,
+    readonly character: Character,
+    readonly client: GatehouseClient,
   ) {
-    this.headers = { 'x-forwarded-for': character.address, 'user-agent': character.userAgent };
+    this.socket = client.connect();
+    this.socket.on('state', ({ status, error }) => {
+      if (status === 'closed') this.act(() => this.comeBack(error));
+    });
   }
 
-  /** Resolves when the first connection has been admitted or has failed. */
-  start(login: Refreshed): Promise<void> {
-    return new Promise((arrived) => {
-      this.play(login, arrived).catch((err: unknown) => {
-        if (!this.stopped.signal.aborted)
-          this.node.services.log.error({ err }, 'A simulated player gave up');
-        arrived();
-      });
-    });
+  /** Resolves when the first connection has been admitted or refused. */
+  static async arrive(node: RunningNode, character: Character): Promise<SimulatedPlayer> {
+    const { db, users, logins } = node.services;
+    const { id, address, userAgent } = character;
+    // Handed a login, as a game that remembers one would have, to spare the hashing.
+    const { token, pass } = await db.write(async (tx) =>
+      logins.open(tx, await users.lock(tx, id), 'game', address),
+    );
+    const headers = { 'x-forwarded-for': address, 'user-agent': userAgent };
+    const client = createClient({ url: node.url, headers });
+    client.setToken(token, pass);
+    const player = new SimulatedPlayer(node, character, client);
+    await player.socket.ready().catch(ignoreRefusal);
+    return player;
+  }
+
+  get online(): boolean {
+    return this.socket.state.status === 'open';
   }
 
   stop(): void {
     this.stopped.abort();
-    this.socket?.terminate();
+    this.client.setToken(null);
   }
 
-  private async play(first: Refreshed, arrived: () => void): Promise<void> {
-    for (let login: Refreshed | null = first; login !== null; ) {
-      const closeCode = await this.visit(login, arrived);
-      arrived();
-      if (SIGNED_OUT.includes(closeCode)) login = await this.signInAgain();
-      else await this.wait(someSeconds(10, 25));
-    }
+  /** Runs in the background, until it is done, refused or stopped. */
+  act(deed: () => Promise<unknown>): void {
+    deed()
+      .catch(ignoreRefusal)
+      .catch((err: unknown) => {
+        if (!this.stopped.signal.aborted)
+          this.node.services.log.error({ err }, 'A simulated player gave up');
+      });
   }
 
-  /** Resolves with the close code. */
-  private visit({ token }: Refreshed, admitted: () => void): Promise<number> {
-    this.stopped.signal.throwIfAborted();
-    const socket = new WebSocket(`${this.node.url.replace('http', 'ws')}/ws`, {
-      headers: { ...this.headers, authorization: `Bearer ${token}` },
+  /** Does `deed` again and again, with a pause before each time. */
+  repeat(pauseMs: () => number, deed: () => Promise<unknown>): void {
+    this.act(async () => {
+      for (;;) {
+        await this.wait(pauseMs());
+        await deed().catch(ignoreRefusal);
+      }
     });
-    this.socket = socket;
-    const leave = this.restless ? setTimeout(() => socket.close(), someSeconds(5, 60)) : undefined;
-    socket.on('message', (data) => {
-      const frame: ServerFrame = JSON.parse(String(data));
-      if (frame.type === 'welcome') admitted();
-    });
-    // A close follows every error.
-    socket.on('error', () => {});
-    return new Promise((resolve) =>
-      socket.once('close', (code) => {
-        clearTimeout(leave);
-        resolve(code);
-      }),
-    );
   }
 
-  /** `null` once the password is no longer theirs. */
-  private async signInAgain(): Promise<Refreshed | null> {
+  wait(ms: number): Promise<void> {
+    return delay(ms, undefined, { signal: this.stopped.signal });
+  }
+
+  /** The SDK rightly stays closed after a kick or a ban. A person tries again. */
+  private async comeBack(error: GatehouseError | null): Promise<void> {
+    const signedOut = this.client.token === null || error?.code === 'USER_BANNED';
+    if (!signedOut) await this.wait(someSeconds(10, 25));
+    else if (!(await this.signInAgain())) return;
+    this.socket.reconnect();
+  }
+
+  /** `false` once the password is no longer theirs. */
+  private async signInAgain(): Promise<boolean> {
     const { id, username, password } = this.character;
-    const api = createTRPCClient<AppRouter>({
-      links: [httpLink({ url: `${this.node.url}/trpc`, headers: this.headers })],
-    });
     for (;;) {
-      await this.wait(BAN_POLL_MS);
+      await this.wait(SECOND);
       // Looked up, because knocking every second would fill the security log.
       if ((await this.node.services.users.get(id)).status === 'banned') continue;
       try {
-        return await api.auth.login.mutate({ username, password });
+        await this.client.login({ username, password });
+        return true;
       } catch (error) {
-        const code = error instanceof TRPCClientError ? error.data?.appCode : undefined;
-        if (code === 'AUTH_FAILED' || code === 'PASSWORD_RESET_REQUIRED') return null;
-        if (code !== 'USER_BANNED') await this.wait(someSeconds(10, 25));
+        if (!(error instanceof GatehouseError)) throw error;
+        if (error.code === 'AUTH_FAILED' || error.code === 'PASSWORD_RESET_REQUIRED') return false;
+        if (error.code !== 'USER_BANNED') await this.wait(someSeconds(10, 25));
       }
     }
   }
+}
 
-  private wait(ms: number): Promise<void> {
-    return delay(ms, undefined, { signal: this.stopped.signal });
-  }
+export function stopAll(players: SimulatedPlayer[]): void {
+  for (const player of players) player.stop();
 }

@@ -1,0 +1,53 @@
+import { DAY, MINUTE } from '../../../shared/time.ts';
+import type { Services } from '../../features/services.ts';
+import { type Character, cycle } from './cast.ts';
+import type { Chapter, Moment } from './chapter.ts';
+import { chooseMove } from './golfer.ts';
+
+const COMPLETED_GAMES = 36;
+const FIRST_GAME_DAYS_AGO = 24;
+const A_MINUTE = MINUTE / DAY;
+
+/** One round of Golf. It is left where it stands after `moves`. */
+function game(services: Services, people: Character[], daysAgo: number, moves: number): Moment[] {
+  const { lobbies, matchUpdates } = services;
+  let gameId = '';
+
+  async function begin(): Promise<void> {
+    const hostId = cycle(people, 0).id;
+    const options = { rounds: 1, turnSeconds: null };
+    const { id, code } = await lobbies.create(hostId, { game: 'golf', options });
+    for (const guest of people.slice(1)) await lobbies.join(guest.id, code);
+    gameId = (await lobbies.begin(hostId, id)).id;
+  }
+
+  async function play(): Promise<void> {
+    for (let seat = 0; ; ) {
+      const { id } = cycle(people, seat);
+      const seen = await matchUpdates.view(id, gameId);
+      if (seen.turn === null || seen.seq >= moves) return;
+      if (seen.turn !== seat) seat = seen.turn;
+      else await services.moves.byPlayer(id, { gameId, seq: seen.seq, move: chooseMove(seen) });
+    }
+  }
+
+  return [
+    { daysAgo, happen: begin },
+    { daysAgo: daysAgo - 3 * A_MINUTE, happen: play },
+  ];
+}
+
+export const pastGames: Chapter = {
+  past(services, { regulars }): Moment[] {
+    const completed = Array.from({ length: COMPLETED_GAMES }, (_, index) => {
+      // Everyone hosts in turn, and meets other guests each time.
+      const lap = Math.floor(index / regulars.length);
+      const steps = index % 3 === 0 ? [0, lap + 1, lap + 5] : [0, lap + 1];
+      const people = steps.map((step) => cycle(regulars, index + step));
+      const daysAgo = FIRST_GAME_DAYS_AGO * (1 - index / COMPLETED_GAMES) ** 2;
+      return game(services, people, daysAgo, Number.POSITIVE_INFINITY);
+    });
+    const stuck = game(services, regulars.slice(2, 5), 45 * A_MINUTE, 14);
+    return [...completed.flat(), ...stuck];
+  },
+};
