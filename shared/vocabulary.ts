@@ -5,6 +5,7 @@ export const INVITE_STATUSES = ['active', 'used_up', 'expired', 'revoked'] as co
 export const REGISTRATION_MODES = ['open', 'invite', 'closed'] as const;
 export const GAME_STATUSES = ['waiting', 'running', 'completed', 'abandoned'] as const;
 export const ENDPOINT_MODES = ['json', 'direct', 'prefix'] as const;
+export const STATS_RANGES = ['24h', '7d', '30d'] as const;
 export const ACTOR_TYPES = ['user', 'cli', 'system'] as const;
 export const AUDIT_TARGET_TYPES = ['user', 'invite', 'settings', 'game', 'endpoint'] as const;
 
@@ -29,6 +30,7 @@ export const AUDIT_ACTIONS = [
 
 export type UserStatus = (typeof USER_STATUSES)[number];
 export type InviteStatus = (typeof INVITE_STATUSES)[number];
+export type StatsRange = (typeof STATS_RANGES)[number];
 export type ActorType = (typeof ACTOR_TYPES)[number];
 export type AuditTargetType = (typeof AUDIT_TARGET_TYPES)[number];
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];

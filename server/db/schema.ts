@@ -4,6 +4,7 @@ import type { Kit } from './tables/kit.ts';
 import { moderationTables } from './tables/moderation.ts';
 import { roomTables } from './tables/rooms.ts';
 import { securityTables } from './tables/security.ts';
+import { statsTables } from './tables/stats.ts';
 import { systemTables } from './tables/system.ts';
 
 /** Every table. After a change here, `npm run db:generate` writes the migrations. */
@@ -15,6 +16,7 @@ export function defineTables(kit: Kit) {
     ...securityTables(kit),
     ...roomTables(kit),
     ...gameTables(kit),
+    ...statsTables(kit),
   };
 }
 

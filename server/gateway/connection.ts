@@ -45,6 +45,8 @@ export class Connection {
   revision = 0;
   seated = false;
   passIssuedAt = 0;
+  /** When its user was last marked as seen for keeping it open. */
+  seenAt: number | null = null;
   channels: Map<string, Standing> | null = null;
 
   /** Frames are handled one at a time, in order. These wait for their turn. */

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { AppError } from '../../shared/errors.ts';
 import { isStaff } from '../../shared/permissions.ts';
-import { SECOND } from '../../shared/time.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
 import { CONSOLE_SCOPE, nodeChannel } from '../cluster/cluster.ts';
 import type { LoginClaims, Session } from '../features/accounts/authenticator.ts';
 import { PASS_LIFETIME_MS } from '../features/admission/passes.ts';
@@ -11,12 +11,21 @@ import type { Connection } from './connection.ts';
 import type { Hub } from './hub.ts';
 
 const RECHECKS_AT_ONCE = 50;
+const SEEN_EVERY_MS = 10 * MINUTE;
 
 /** Keeps open sockets true to their accounts: closes those that would no longer be admitted. */
 export class Supervisor {
   constructor(
     private readonly deps: Needs<
-      'clock' | 'log' | 'jobs' | 'cluster' | 'changes' | 'authenticator' | 'passes' | 'events'
+      | 'clock'
+      | 'log'
+      | 'jobs'
+      | 'cluster'
+      | 'changes'
+      | 'authenticator'
+      | 'passes'
+      | 'lastSeen'
+      | 'events'
     >,
     private readonly hub: Hub,
   ) {}
@@ -82,13 +91,17 @@ export class Supervisor {
   }
 
   private async review(): Promise<void> {
-    const { clock, passes } = this.deps;
+    const { clock, passes, lastSeen } = this.deps;
     const now = clock.now();
     const expired: Connection[] = [];
     for (const connection of this.hub.connections) {
       const { session } = connection;
       if (session === null || !connection.welcomed) continue;
       if (session.expiresAt <= now) expired.push(connection);
+      if (now - (connection.seenAt ?? connection.connectedAt) >= SEEN_EVERY_MS) {
+        connection.seenAt = now;
+        lastSeen.touch(session.userId);
+      }
       if (connection.relays || now - connection.passIssuedAt < PASS_LIFETIME_MS / 2) continue;
       connection.passIssuedAt = now;
       connection.send({

@@ -1,12 +1,15 @@
 import {
   IconBan,
+  IconCards,
   IconHistory,
+  IconLayoutDashboard,
+  IconPlug,
   IconServer,
   IconSettings,
   IconTicket,
   IconUsers,
 } from '@tabler/icons-react';
-import { createRootRoute, createRoute, redirect } from '@tanstack/react-router';
+import { createRootRoute, createRoute } from '@tanstack/react-router';
 import type { Filters } from '../ui/use-filters.ts';
 import { Gate } from './Gate.tsx';
 import { lazyPage } from './lazy-page.ts';
@@ -22,8 +25,10 @@ export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
     path: '/',
-    beforeLoad: (): never => {
-      throw redirect({ to: '/players', replace: true });
+    component: lazyPage(() => import('../features/dashboard/DashboardPage.tsx'), 'DashboardPage'),
+    staticData: {
+      permission: 'stats.view',
+      nav: { group: 'Moderate', label: 'Dashboard', icon: IconLayoutDashboard },
     },
   }),
   createRoute({
@@ -58,11 +63,35 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
+    path: '/games',
+    component: lazyPage(() => import('../features/games/GamesPage.tsx'), 'GamesPage'),
+    staticData: {
+      permission: 'games.view',
+      nav: { group: 'Moderate', label: 'Games', icon: IconCards },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/games/$gameId',
+    component: lazyPage(() => import('../features/games/GamePage.tsx'), 'GamePage'),
+    staticData: { permission: 'games.view' },
+  }),
+  createRoute({
+    getParentRoute,
     path: '/invites',
     component: lazyPage(() => import('../features/invites/InvitesPage.tsx'), 'InvitesPage'),
     staticData: {
       permission: 'invites.manage',
       nav: { group: 'Administer', label: 'Invites', icon: IconTicket },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/endpoints',
+    component: lazyPage(() => import('../features/endpoints/EndpointsPage.tsx'), 'EndpointsPage'),
+    staticData: {
+      permission: 'endpoints.manage',
+      nav: { group: 'Administer', label: 'Endpoints', icon: IconPlug },
     },
   }),
   createRoute({

@@ -10,10 +10,11 @@ test('a player connects, an admin bans them, the socket closes, the audit log sh
   await heading(page, 'Finish setting up').waitFor();
   await page.goto(site.product.setupUrl);
   await submit(page, { Username: 'founder', Password: PASSWORD }, 'Create admin');
-  await heading(page, 'Players').waitFor();
+  await heading(page, 'Dashboard').waitFor();
   expect(page.url()).not.toContain('#');
 
   const player = await site.register('griefer');
+  await link(page, 'Players').click();
   await link(page, 'griefer').click();
   await page.getByText('Not connected').waitFor();
   const socket = await site.connect(player);

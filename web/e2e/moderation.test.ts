@@ -64,8 +64,10 @@ test('a moderator gets a narrower console, and loses it on demotion', async ({ s
   const page = await site.openConsole('/audit', { as: 'helper' });
   await heading(page, 'No access').waitFor();
   expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
+    'Dashboard',
     'Players',
     'Bans',
+    'Games',
   ]);
 
   await link(page, 'Players').click();

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { button, DESKTOP, expectAccessible, heading, PHONE, row, submit } from './browser.ts';
+import { button, DESKTOP, expectAccessible, heading, PHONE, submit } from './browser.ts';
 import { test } from './site.ts';
 
 /** Each look once; together they cover both schemes and both widths. */
@@ -63,7 +63,7 @@ test('the first screen takes at most 250 KB of gzipped JavaScript', async ({ sit
   const page = await site.openConsole('about:blank');
   const scripts = recordScripts(page);
   await page.goto('/');
-  await row(page).first().waitFor();
+  await heading(page, 'History').waitFor();
   const bytes = (await scripts()).reduce((sum, script) => sum + gzipSync(script).length, 0);
   expect(bytes).toBeGreaterThan(50_000);
   expect(bytes).toBeLessThanOrEqual(250_000);

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { MIN_GAMES_TO_RANK } from '../../../shared/limits.ts';
 import type { Role } from '../../../shared/permissions.ts';
 import type { Kit } from './kit.ts';
 
@@ -43,6 +44,11 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       index('users_role').on(t.role, t.seq),
       index('users_invite').on(t.inviteId, t.seq).where(sql`invite_id is not null`),
       index('users_erased').on(t.seq).where(sql`erased_at is not null`),
+      index('users_created').on(t.createdAt),
+      index('users_last_seen').on(t.lastSeenAt),
+      index('users_ranking')
+        .on(sql`games_won desc`, t.gamesPlayed, t.seq)
+        .where(sql.raw(`games_played >= ${MIN_GAMES_TO_RANK}`)),
     ],
   );
 

@@ -24,6 +24,11 @@ export class LastSeen implements Lifecycle {
     return this.flush();
   }
 
+  /** For a reader who wants it current, but must not wait long. */
+  async flushIfFew(): Promise<void> {
+    if (this.seen.size <= USERS_A_WRITE) await this.flush();
+  }
+
   async flush(): Promise<void> {
     const { db, clock } = this.deps;
     const { users } = db.tables;

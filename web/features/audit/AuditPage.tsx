@@ -25,6 +25,11 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'user.kick': { label: 'Kick', tone: 'warning' },
   'user.set_role': { label: 'Role changed', tone: 'info' },
   'user.force_reset': { label: 'Reset forced', tone: 'warning' },
+  'user.notify': { label: 'Notice sent' },
+  'game.view': { label: 'Game viewed' },
+  'game.end': { label: 'Game ended', tone: 'warning' },
+  'endpoint.disable': { label: 'Endpoint disabled', tone: 'danger' },
+  'endpoint.enable': { label: 'Endpoint enabled', tone: 'good' },
   'admin.create': { label: 'Admin created', tone: 'info' },
   'admin.reset': { label: 'Admin reset', tone: 'info' },
   'invite.create': { label: 'Invite created' },
@@ -38,6 +43,15 @@ function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   if (targetType === 'user' && targetId) {
     return <PlayerLink id={targetId} username={targetName ?? 'Erased account'} />;
   }
+  if (targetType === 'game' && targetId) {
+    return (
+      <TextLink to="/games/$gameId" params={{ gameId: targetId }}>
+        {targetName ?? 'Game'}
+      </TextLink>
+    );
+  }
+  if (targetType === 'endpoint')
+    return <TextLink to="/endpoints">{targetName ?? 'Endpoint'}</TextLink>;
   if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
   if (targetType === 'settings') return <TextLink to="/settings">Settings</TextLink>;
   return targetName ?? labelOf(targetType);

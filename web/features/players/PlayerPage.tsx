@@ -14,6 +14,7 @@ import { QueryView } from '../../ui/QueryView.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono, Muted } from '../../ui/text.tsx';
 import { PlayerBans } from '../bans/ban-tables.tsx';
+import { PlayerGames } from '../games/GameTable.tsx';
 import { StaffBadge, StatusBadges } from './badges.tsx';
 import { Connections } from './Connections.tsx';
 import { playerActions } from './player-actions.tsx';
@@ -86,6 +87,9 @@ export function PlayerPage(): ReactNode {
             <Profile user={user} />
             <Section title="Live connections">
               <Connections userId={user.id} />
+            </Section>
+            <Section title="Games">
+              <PlayerGames userId={user.id} />
             </Section>
             <Section title="Ban history">
               <PlayerBans userId={user.id} />

@@ -1,4 +1,4 @@
-import { IconBan, IconKey, IconPlugConnectedX, IconShield } from '@tabler/icons-react';
+import { IconBan, IconKey, IconMessage, IconPlugConnectedX, IconShield } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import {
   canActOn,
@@ -16,6 +16,7 @@ import { CopyDialog } from '../../ui/copy.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
 import { exactTime, optionsOf } from '../../ui/format.ts';
 import { BanDialog, banActions } from '../bans/ban-actions.tsx';
+import { NoticeDialog } from './NoticeDialog.tsx';
 
 const ROLE_POWERS: Record<Role, string> = {
   player: 'Has no access to the console.',
@@ -84,6 +85,12 @@ export function playerActions(viewer: Ranked, user: User): Action[] {
   const denied = (permission: Permission): boolean => !canActOn(viewer, permission, user);
   const { ban, id: userId, username } = user;
   return [
+    {
+      label: 'Send a notice',
+      icon: IconMessage,
+      hidden: denied('users.notify') || ban !== null,
+      run: () => openDialog(<NoticeDialog user={user} />),
+    },
     {
       label: 'Change role',
       icon: IconShield,

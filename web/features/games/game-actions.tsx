@@ -1,0 +1,35 @@
+import { IconPlayerStop } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { can, type Ranked } from '../../../shared/permissions.ts';
+import type { GameSummary } from '../../../shared/schemas/games.ts';
+import { api } from '../../client/api.ts';
+import { ActionDialog } from '../../ui/ActionDialog.tsx';
+import type { Action } from '../../ui/actions.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
+import { isLive } from './game-parts.tsx';
+
+function EndGameDialog({ game }: { game: GameSummary }): ReactNode {
+  return (
+    <ActionDialog
+      title={`End game ${game.code}`}
+      description="It is abandoned for good, and nobody wins or loses."
+      confirmLabel="End game"
+      danger
+      reason={{ hint: 'Its players see this.' }}
+      onConfirm={({ reason }) => api.games.end.mutate({ gameId: game.id, reason })}
+      done={`Ended game ${game.code}`}
+    />
+  );
+}
+
+export function gameActions(viewer: Ranked, game: GameSummary): Action[] {
+  return [
+    {
+      label: 'End game',
+      icon: IconPlayerStop,
+      danger: true,
+      hidden: !can(viewer.role, 'games.end') || !isLive(game),
+      run: () => openDialog(<EndGameDialog game={game} />),
+    },
+  ];
+}
