@@ -7,7 +7,7 @@ import { Form } from '../ui/Form.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { notify } from '../ui/notify.ts';
 import { lengthWithin } from '../ui/rules.ts';
-import { api, setToken } from './api.ts';
+import { api, client, loginEnded } from './api.ts';
 import { PlayLink, redirect } from './navigation.tsx';
 
 export function ResetPage({ resetToken }: { resetToken: string }): ReactNode {
@@ -18,7 +18,8 @@ export function ResetPage({ resetToken }: { resetToken: string }): ReactNode {
 
   async function reset({ password }: typeof form.values): Promise<void> {
     await api.auth.resetPassword.mutate({ resetToken, password });
-    setToken(null);
+    client.setToken(null);
+    loginEnded.set(false);
     redirect('/play');
     notify('Password set. Sign in with it now.');
   }

@@ -5,20 +5,21 @@ import { NewAccountForm } from '../ui/credentials.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { QueryView } from '../ui/QueryView.tsx';
-import { api, setToken } from './api.ts';
-import { PlayLink, redirect } from './navigation.tsx';
+import { client } from './api.ts';
+import { cameFrom, PlayLink, redirect } from './navigation.tsx';
 import { statusQuery } from './status.ts';
 
 async function signUp(input: RegisterInput): Promise<void> {
-  setToken((await api.auth.register.mutate(input)).token);
-  redirect('/play');
+  await client.register(input);
+  // Someone who came by a link to a game goes on to it.
+  redirect(cameFrom() ?? '/play');
 }
 
 export function SignUpPage({ inviteCode }: { inviteCode: string }): ReactNode {
   const status = useQuery(statusQuery);
   const footer = (
     <>
-      Already have an account? <PlayLink to="/play">Sign in</PlayLink>
+      Already have an account? <PlayLink to={cameFrom() ?? '/play'}>Sign in</PlayLink>
     </>
   );
   return (

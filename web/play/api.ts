@@ -1,29 +1,25 @@
-import { createTRPCClient, httpLink } from '@trpc/client';
-import type { AppRouter } from '../../server/index.ts';
+import { createClient } from '../../shared/client/index.ts';
+import { sameLogin } from '../../shared/client/token.ts';
 import { createQueryClient } from '../ui/query-client.ts';
 import { createStore } from '../ui/store.ts';
 
-const TOKEN_KEY = 'gatehouse.token';
-
+export const client = createClient({ url: window.location.origin, storage: localStorage });
+export const { api } = client;
 export const queryClient = createQueryClient();
-export const token = createStore(localStorage.getItem(TOKEN_KEY));
 
-window.addEventListener('storage', () => token.set(localStorage.getItem(TOKEN_KEY)));
+/** The token that the present login began with: a refresh leaves it alone. */
+export const login = createStore(client.token);
 
-export function setToken(value: string | null): void {
-  if (value === null) localStorage.removeItem(TOKEN_KEY);
-  else localStorage.setItem(TOKEN_KEY, value);
-  token.set(value);
+/** Whether the last login ended without the player signing out here. */
+export const loginEnded = createStore(false);
+
+function followLogin(): void {
+  const [before, now] = [login.get(), client.token];
+  if (before === now || (before && now && sameLogin(before, now))) return;
+  queryClient.clear();
+  loginEnded.set(now === null);
+  login.set(now);
 }
 
-export const api = createTRPCClient<AppRouter>({
-  links: [
-    httpLink({
-      url: '/trpc',
-      methodOverride: 'POST',
-      headers: () => (token.get() ? { authorization: `Bearer ${token.get()}` } : {}),
-      // Without the console's cookie, so that staff are ordinary players here.
-      fetch: (url, options) => fetch(url, { ...options, credentials: 'omit' }),
-    }),
-  ],
-});
+client.on('token', followLogin);
+window.addEventListener('storage', followLogin);

@@ -16,15 +16,26 @@ export function redirect(path: string): void {
   place.set(here());
 }
 
+export function navigate(path: string): void {
+  window.history.pushState({ from: here().path }, '', path);
+  window.scrollTo(0, 0);
+  place.set(here());
+}
+
+/** The page whose link led to this one. */
+export function cameFrom(): string | undefined {
+  return window.history.state?.from;
+}
+
+export function followLink(event: MouseEvent<HTMLAnchorElement>): void {
+  if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+  event.preventDefault();
+  navigate(event.currentTarget.href);
+}
+
 export function PlayLink({ to, children }: PropsWithChildren<{ to: string }>): ReactNode {
-  function follow(event: MouseEvent): void {
-    if (event.metaKey || event.ctrlKey || event.shiftKey) return;
-    event.preventDefault();
-    window.history.pushState(null, '', to);
-    place.set(here());
-  }
   return (
-    <Anchor href={to} underline="always" onClick={follow}>
+    <Anchor href={to} underline="always" onClick={followLink}>
       {children}
     </Anchor>
   );

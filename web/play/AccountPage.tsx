@@ -1,0 +1,44 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { ChangePasswordForm } from '../ui/credentials.tsx';
+import { notifyFailure } from '../ui/notify.ts';
+import { Facts, Page, Panel, Section } from '../ui/Page.tsx';
+import { api, client, loginEnded } from './api.ts';
+import { useMe } from './me.ts';
+import { redirect } from './navigation.tsx';
+
+function signOut(): void {
+  client.logout().catch(notifyFailure);
+  loginEnded.set(false);
+  redirect('/play');
+}
+
+export function AccountPage(): ReactNode {
+  const { username, gamesPlayed, gamesWon } = useMe();
+  const signOutButton = (
+    <Button variant="default" onClick={signOut}>
+      Sign out
+    </Button>
+  );
+  return (
+    <Page title="Your account" actions={signOutButton} narrow>
+      <Panel>
+        <Facts
+          facts={{
+            Username: <bdi>{username}</bdi>,
+            'Games played': gamesPlayed,
+            'Games won': gamesWon,
+          }}
+        />
+      </Panel>
+      <Section title="Password" description="Changing it signs you out everywhere else.">
+        <Panel>
+          <ChangePasswordForm
+            username={username}
+            onSubmit={(input) => api.auth.changePassword.mutate(input)}
+          />
+        </Panel>
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import type { PropsWithChildren, ReactNode } from 'react';
+import { Brand } from '../ui/Brand.tsx';
+import { DialogHost } from '../ui/Dialog.tsx';
+import { useStore } from '../ui/store.ts';
+import { ConnectionNotice } from './ConnectionNotice.tsx';
+import { useMe } from './me.ts';
+import { followLink, place } from './navigation.tsx';
+import classes from './play.module.css';
+
+const PAGES = { '/play': 'Games', '/play/endpoints': 'Endpoints', '/play/account': 'Account' };
+
+export function Shell({ children }: PropsWithChildren): ReactNode {
+  const { path } = useStore(place);
+  const { username } = useMe();
+  return (
+    <div className={classes.shell}>
+      <header className={classes.header}>
+        <div className={classes.bar}>
+          <Brand />
+          <nav aria-label="Pages">
+            {Object.entries(PAGES).map(([to, label]) => (
+              <a
+                key={to}
+                href={to}
+                aria-current={to === path ? 'page' : undefined}
+                onClick={followLink}
+              >
+                {label}
+              </a>
+            ))}
+          </nav>
+          <span className={classes.who}>
+            Signed in as <bdi>{username}</bdi>
+          </span>
+        </div>
+      </header>
+      <main className={classes.main}>
+        <div className={classes.connection}>
+          <ConnectionNotice />
+        </div>
+        {children}
+      </main>
+      <DialogHost />
+    </div>
+  );
+}

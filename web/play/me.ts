@@ -1,0 +1,10 @@
+import { createContext, use } from 'react';
+import type { User } from '../../shared/client/index.ts';
+
+export const MeContext = createContext<User | null>(null);
+
+export function useMe(): User {
+  const me = use(MeContext);
+  if (!me) throw new Error('This page must be inside SignedIn.');
+  return me;
+}
