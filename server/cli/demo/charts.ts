@@ -29,7 +29,7 @@ async function writeSnapshots({ db, clock }: Services, cast: Cast): Promise<void
     const players = joined.filter((time) => time < at + SNAPSHOT_PERIOD_MS).length;
     const online = Math.round(players * busyness(at));
     const activeGames = Math.round(online / 5);
-    rows.push({ at, online, activeGames, signUps: players - earlier, gameEvents: online * 14 });
+    rows.push({ at, online, activeGames, signUps: players - earlier, gameEvents: online * 3 });
     earlier = players;
   }
   await db.write((tx) => tx.insertMany(db.tables.statsSnapshots, rows));
