@@ -68,6 +68,7 @@ test('a moderator gets a narrower console, and loses it on demotion', async ({ s
     'Players',
     'Bans',
     'Games',
+    'Nodes',
   ]);
 
   await link(page, 'Players').click();
