@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { act, button, field, heading, link, row, submit } from './browser.ts';
+import { act, button, expectAccessible, field, heading, link, row, submit } from './browser.ts';
 import { test } from './site.ts';
 
 const NEW_PASSWORD = 'a quite different one';
@@ -31,12 +31,13 @@ test('a forced reset ends the old password, and its link sets a new one once', a
   await page.getByRole('alert').getByText(/link/i).waitFor();
 });
 
-test('a player changes their password, signs out, and later learns of their ban', async ({
+test('a player changes their password, signs out, and sees a kick and a ban as they happen', async ({
   site,
 }) => {
   const { user } = await site.register('unlucky');
   const page = await site.open('/play');
   await signIn(page, 'unlucky', PASSWORD);
+  await link(page, 'Account').click();
   await submit(
     page,
     { 'Current password': PASSWORD, 'New password': NEW_PASSWORD },
@@ -47,7 +48,16 @@ test('a player changes their password, signs out, and later learns of their ban'
   await signIn(page, 'unlucky', NEW_PASSWORD);
   await page.getByText('Signed in as unlucky').waitFor();
 
+  const connected = () =>
+    expect.poll(() => site.admin.gateway.stats.query()).toMatchObject({ users: 1 });
+  await connected();
+  await site.admin.users.kick.mutate({ userId: user.id, reason: 'Cool off' });
+  await page.getByRole('alert').getByText('Reason: Cool off').waitFor();
+  await button(page, 'Reconnect').click();
+  await connected();
+
   await site.admin.users.ban.mutate({ userId: user.id, reason: 'Cheating', durationSeconds: 7200 });
+  await page.getByText('This account is banned').waitFor();
   await page.reload();
   expect(await page.getByRole('alert').innerText()).toMatch(
     /Reason: Cheating\s+The ban ends in 2 hours/,
@@ -104,4 +114,37 @@ test('a revoked invite leaves the active list', async ({ site }) => {
   await admin.getByText('No active invites').waitFor();
   await button(admin, 'Clear filters').click();
   await row(admin, code, 'Revoked').waitFor();
+});
+
+test('an owner makes, changes and deletes an endpoint, and sees why it was disabled', async ({
+  site,
+}) => {
+  const owner = site.product.api(await site.register('tinkerer'));
+  const page = await site.open('/play/endpoints');
+  await signIn(page, 'tinkerer', PASSWORD);
+  await button(page, 'New endpoint').click();
+  await field(page, 'Prefix').check();
+  await expectAccessible(page);
+  await submit(page, { Name: 'Robot arena', 'Prefix text': 'arena:' }, 'Create endpoint');
+  await page.getByText('Never').waitFor();
+  const [made] = await owner.endpoints.mine.query();
+  expect(made).toMatchObject({ name: 'Robot arena', mode: 'prefix', prefix: 'arena:' });
+  expect(await field(page, 'Address').inputValue()).toBe(made.url);
+
+  await button(page, 'Change').click();
+  await field(page, 'Direct').check();
+  await submit(page, { Name: 'Robot pit' }, 'Save');
+  await heading(page, 'Robot pit').waitFor();
+  expect(await owner.endpoints.mine.query()).toMatchObject([{ mode: 'direct' }]);
+
+  await site.admin.endpoints.disable.mutate({ endpointId: made.id, reason: 'Flooding' });
+  await page.reload();
+  await page.getByText('Disabled just now').waitFor();
+  await page.getByText('Reason: Flooding').waitFor();
+  await expectAccessible(page);
+
+  await button(page, 'Delete').click();
+  await button(page, 'Delete endpoint').click();
+  await page.getByText('No endpoints yet').waitFor();
+  expect(await owner.endpoints.mine.query()).toEqual([]);
 });

@@ -13,7 +13,7 @@ import { Piles } from './Piles.tsx';
 
 export function GolfTable({ game, onMove }: TableProps): ReactNode {
   const view = game.view as GolfView;
-  const { lastMove, lastRound, closer } = view;
+  const { lastRound, closer } = view;
   const running = game.status === 'running';
   const own = game.seat === null ? undefined : game.seats[game.seat];
 
@@ -23,15 +23,17 @@ export function GolfTable({ game, onMove }: TableProps): ReactNode {
   const finished = running && !hasBegun && lastRound?.round !== seenRound ? lastRound : null;
   const controls = useControls(finished ? [] : (game.legalMoves as GolfMove[]), onMove);
 
+  // The last move is pointed out only beside the round that it was made in.
+  const fromLastRound = view.phase === 'flip' && view.lastMove?.move.type !== 'flip';
+  const lastMove = fromLastRound === (finished !== null) ? view.lastMove : null;
   const touched = lastMove && 'index' in lastMove.move ? lastMove.move.index : null;
-  const fromLastRound = view.phase === 'flip' && lastMove?.move.type !== 'flip';
   const handOf = (seat: GameSeat): ReactNode => (
     <Hand
       key={seat.seat}
       seat={seat}
       cards={(finished ?? view).hands[seat.seat] ?? []}
       inTurn={running && !finished && view.turn === seat.seat}
-      justPlayed={lastMove?.seat === seat.seat && !fromLastRound ? touched : null}
+      justPlayed={lastMove?.seat === seat.seat ? touched : null}
       places={seat === own ? controls.places : undefined}
     />
   );
@@ -73,7 +75,7 @@ export function GolfTable({ game, onMove }: TableProps): ReactNode {
       )}
       <div className={classes.prompt} role="status">
         <strong data-yours={game.legalMoves.length > 0 || undefined}>{prompt()}</strong>
-        {lastMove && (finished || !fromLastRound) && (
+        {lastMove && (
           <span>
             <SeatName game={game} seat={lastMove.seat} /> {describeMove(lastMove)}
           </span>
