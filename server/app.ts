@@ -16,14 +16,17 @@ import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import { Admins } from './features/accounts/admins.ts';
 import { Authenticator } from './features/accounts/authenticator.ts';
 import { PasswordHasher } from './features/accounts/hasher.ts';
+import { Impersonation } from './features/accounts/impersonation.ts';
 import { LastSeen } from './features/accounts/last-seen.ts';
 import { LinkTokens } from './features/accounts/link-tokens.ts';
 import { Logins } from './features/accounts/logins.ts';
 import { Passwords } from './features/accounts/passwords.ts';
 import { Registration } from './features/accounts/registration.ts';
 import { Roles } from './features/accounts/roles.ts';
+import { SecondFactor } from './features/accounts/second-factor.ts';
 import { SignIn } from './features/accounts/sign-in.ts';
 import { Tokens } from './features/accounts/tokens.ts';
+import { TotpEnrolments } from './features/accounts/totp-enrolment.ts';
 import { UserSearch } from './features/accounts/user-search.ts';
 import { Users } from './features/accounts/users.ts';
 import { AddressLimits } from './features/admission/address-limits.ts';
@@ -34,6 +37,7 @@ import { AuditLog } from './features/audit/audit-log.ts';
 import { AuditChain } from './features/audit/chain.ts';
 import { StaffActions } from './features/audit/staff-actions.ts';
 import { BanList } from './features/bans/ban-list.ts';
+import { BanMarks } from './features/bans/ban-marks.ts';
 import { Bans } from './features/bans/bans.ts';
 import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
 import { Endpoints } from './features/endpoints/endpoints.ts';
@@ -49,6 +53,12 @@ import { MatchTimers } from './features/matches/match-timers.ts';
 import { MatchUpdates } from './features/matches/match-updates.ts';
 import { Moves } from './features/matches/moves.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
+import { Erasure } from './features/privacy/erasure.ts';
+import { PersonalData } from './features/privacy/personal-data.ts';
+import { AtRisk } from './features/risk/at-risk.ts';
+import { Footprints } from './features/risk/footprints.ts';
+import { Lockout } from './features/risk/lockout.ts';
+import { LoginHistories } from './features/risk/login-history.ts';
 import { Publisher } from './features/rooms/publisher.ts';
 import { RoomAccess } from './features/rooms/room-access.ts';
 import { RoomEvents } from './features/rooms/room-events.ts';
@@ -92,6 +102,7 @@ const DRAIN_MS = 5000;
 function wire(foundation: Foundation): Services {
   return new Wiring(foundation)
     .add('nodes', Nodes)
+    .add('personalData', PersonalData)
     .add('changes', ChangeFeed)
     .add('roomEvents', RoomEvents)
     .add('consoleUpdates', ConsoleUpdates)
@@ -113,6 +124,10 @@ function wire(foundation: Foundation): Services {
     .add('tokens', Tokens)
     .add('authenticator', Authenticator)
     .add('linkTokens', LinkTokens)
+    .add('lockout', Lockout)
+    .add('footprints', Footprints)
+    .add('secondFactor', SecondFactor)
+    .add('banMarks', BanMarks)
     .add('logins', Logins)
     .add('invites', Invites)
     .add('registration', Registration)
@@ -120,6 +135,11 @@ function wire(foundation: Foundation): Services {
     .add('passwords', Passwords)
     .add('roles', Roles)
     .add('admins', Admins)
+    .add('totp', TotpEnrolments)
+    .add('impersonation', Impersonation)
+    .add('erasure', Erasure)
+    .add('atRisk', AtRisk)
+    .add('loginHistories', LoginHistories)
     .add('stats', Stats)
     .add('snapshots', Snapshots)
     .add('bans', Bans)

@@ -9,6 +9,7 @@ export const PERMISSIONS = {
   'users.ban': 'moderator',
   'games.view': 'moderator',
   'games.end': 'moderator',
+  'security.view': 'moderator',
   'stats.view': 'moderator',
 
   /** Whole emails and addresses, and searching by them. */
@@ -17,6 +18,10 @@ export const PERMISSIONS = {
   'users.setRole': 'admin',
   'users.notify': 'admin',
   'endpoints.manage': 'admin',
+  'users.impersonate': 'admin',
+  'users.erase': 'admin',
+  'risk.manage': 'admin',
+  'addresses.manage': 'admin',
   'invites.manage': 'admin',
   'audit.view': 'admin',
   'settings.manage': 'admin',

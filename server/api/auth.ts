@@ -10,9 +10,12 @@ import {
 } from '../../shared/schemas/auth.ts';
 import { nothing } from '../../shared/schemas/common.ts';
 import { user } from '../../shared/schemas/users.ts';
+import { totpProcedures } from './totp.ts';
 import { consoleEntryProcedure, publicProcedure, router, userProcedure } from './trpc.ts';
 
 export const authRouter = router({
+  ...totpProcedures,
+
   /** What a page needs before it draws. A missing or dead login is `null` here, not an error. */
   status: publicProcedure.output(authStatus).query(async ({ ctx }) => ({
     setupRequired: await ctx.services.admins.noneExists(),

@@ -7,6 +7,7 @@ import { gamesRouter } from './games.ts';
 import { gatewayRouter } from './gateway.ts';
 import { invitesRouter } from './invites.ts';
 import { roomsRouter } from './rooms.ts';
+import { securityRouter } from './security.ts';
 import { settingsRouter } from './settings.ts';
 import { statsRouter } from './stats.ts';
 import { router } from './trpc.ts';
@@ -22,6 +23,7 @@ export const appRouter = router({
   gateway: gatewayRouter,
   invites: invitesRouter,
   rooms: roomsRouter,
+  security: securityRouter,
   settings: settingsRouter,
   stats: statsRouter,
   users: usersRouter,

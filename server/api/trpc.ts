@@ -2,7 +2,12 @@ import { initTRPC } from '@trpc/server';
 import { AppError, type ErrorCode } from '../../shared/errors.ts';
 import { can, type Permission } from '../../shared/permissions.ts';
 import { findJsonProblem } from '../base/json.ts';
-import { actorOf, type Credential, type Session } from '../features/accounts/authenticator.ts';
+import {
+  actorOf,
+  type Credential,
+  requireWritable,
+  type Session,
+} from '../features/accounts/authenticator.ts';
 import { requirePermission } from '../features/audit/actor.ts';
 import { toClientError } from '../features/client-error.ts';
 import { maskError, maskPersonalData } from '../features/privacy/masking.ts';
@@ -60,7 +65,7 @@ export const consoleEntryProcedure = publicProcedure.use(({ ctx, next }) => {
   return next();
 });
 
-export const userProcedure = publicProcedure.use(async ({ ctx, type, next }) => {
+export const userProcedure = publicProcedure.use(async ({ ctx, type, path, next }) => {
   const { authenticator, events } = ctx.services;
   let session: Session;
   try {
@@ -71,7 +76,8 @@ export const userProcedure = publicProcedure.use(async ({ ctx, type, next }) => 
     if (error instanceof AppError) events.refused(error, ctx.source, ctx.caller.userId);
     throw error;
   }
-  ctx.caller.userId = session.userId;
+  ctx.caller.userId = (session.impersonator ?? session).userId;
+  if (type === 'mutation' && path !== 'auth.logout') requireWritable(session);
   if (type === 'mutation' && ctx.credential?.via === 'cookie' && !ctx.fromOwnPage)
     throw csrfBlocked();
   return next({ ctx: { session, actor: actorOf(session, ctx.source) } });
@@ -79,7 +85,12 @@ export const userProcedure = publicProcedure.use(async ({ ctx, type, next }) => 
 
 /** Checks the permission before the input is parsed, and masks the answer for moderators. */
 export function staffProcedure(permission: Permission): typeof userProcedure {
-  return userProcedure.use(async ({ ctx: { actor }, next }) => {
+  return userProcedure.use(async ({ ctx: { actor, session }, next }) => {
+    if (session.needsTotp)
+      throw new AppError(
+        'MFA_REQUIRED',
+        'Staff must use TOTP. Set it up, or sign in again with a code.',
+      );
     requirePermission(actor, permission);
     const result = await next();
     if (can(actor.role, 'personalData.view')) return result;

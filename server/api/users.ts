@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { banInput, unbanInput } from '../../shared/schemas/bans.ts';
 import { nothing, pageOf } from '../../shared/schemas/common.ts';
 import {
+  impersonationToken,
   liveConnection,
   resetLink,
   searchUsersInput,
@@ -47,6 +48,23 @@ export const usersRouter = router({
     .input(setRoleInput)
     .output(user)
     .mutation(({ ctx, input }) => ctx.services.roles.set(ctx.actor, input)),
+
+  impersonate: staffProcedure('users.impersonate')
+    .input(userActionInput)
+    .output(impersonationToken)
+    .mutation(({ ctx, input }) =>
+      ctx.services.impersonation.begin(ctx.actor, ctx.session.loginId, input),
+    ),
+
+  erase: staffProcedure('users.erase')
+    .input(userActionInput)
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.erasure.erase(ctx.actor, input)),
+
+  resetTotp: staffProcedure('users.forceReset')
+    .input(userActionInput)
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.totp.reset(ctx.actor, input)),
 
   forceReset: staffProcedure('users.forceReset')
     .input(userActionInput)

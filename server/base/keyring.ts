@@ -8,7 +8,14 @@ import {
 
 /** These names go into key derivation, so stored data depends on their spelling. */
 export type KeyPurpose =
-  'fingerprint' | 'token' | 'pass' | 'audit' | 'address-ref' | 'address-ref-tag';
+  | 'fingerprint'
+  | 'token'
+  | 'pass'
+  | 'audit'
+  | 'totp'
+  | 'ban-mark'
+  | 'address-ref'
+  | 'address-ref-tag';
 
 /** One key for each purpose, all derived from the installation's secret. */
 export class Keyring {

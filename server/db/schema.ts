@@ -2,6 +2,7 @@ import { accountTables } from './tables/accounts.ts';
 import { gameTables } from './tables/games.ts';
 import type { Kit } from './tables/kit.ts';
 import { moderationTables } from './tables/moderation.ts';
+import { riskTables } from './tables/risk.ts';
 import { roomTables } from './tables/rooms.ts';
 import { securityTables } from './tables/security.ts';
 import { statsTables } from './tables/stats.ts';
@@ -14,6 +15,7 @@ export function defineTables(kit: Kit) {
     ...accountTables(kit),
     ...moderationTables(kit),
     ...securityTables(kit),
+    ...riskTables(kit),
     ...roomTables(kit),
     ...gameTables(kit),
     ...statsTables(kit),

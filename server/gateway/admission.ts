@@ -65,6 +65,8 @@ export class Admission {
     }
     if (session === null) return;
     if (!connection.relays) return this.welcome(connection, session);
+    if (session.impersonator)
+      throw new AppError('AUTH_FAILED', 'Seeing as a player does not reach relays.');
     await this.relay.admit(connection);
     // Heard before the welcome, so that nothing sent in answer to it is missed.
     await this.hub.listen(connection, connection.scope);
@@ -104,9 +106,11 @@ export class Admission {
     return connection.closed ? null : session;
   }
 
-  private async welcome(connection: Connection, { userId }: Session): Promise<void> {
+  private async welcome(connection: Connection, session: Session): Promise<void> {
+    const { userId } = session.impersonator ?? session;
     const { clock, cluster, connections, passes, events } = this.deps;
-    const { id: connectionId, scope, source, connectedAt } = connection;
+    const { id: connectionId, source, connectedAt } = connection;
+    const scope = session.impersonator ? CONSOLE_SCOPE : connection.scope;
     const { address, userAgent } = source;
     await connections.seat({
       connectionId,
@@ -122,7 +126,12 @@ export class Admission {
     connection.seated = true;
     connection.offer = null;
     connection.passIssuedAt = clock.now();
-    connection.send({ type: 'welcome', connectionId, userId, pass: passes.issue(userId, address) });
+    connection.send({
+      type: 'welcome',
+      connectionId,
+      userId: session.userId,
+      pass: passes.issue(userId, address),
+    });
     events.record({ type: 'auth_success', message: 'Connected.', userId, source });
   }
 }

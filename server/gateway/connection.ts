@@ -72,6 +72,11 @@ export class Connection {
     return this.scope.startsWith(ENDPOINT_SCOPE_PREFIX);
   }
 
+  /** Whose quotas and history it counts in: its user's, or the admin's who is seeing as them. */
+  get holderId(): string | null {
+    return this.session?.impersonator?.userId ?? this.userId;
+  }
+
   get closed(): boolean {
     return this.socket === null;
   }

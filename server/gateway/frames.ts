@@ -33,7 +33,7 @@ export class Frames {
         this.services.events.refused(
           refusal,
           { ...connection.source, route: frame.type },
-          session.userId,
+          connection.holderId,
         );
       connection.send(errorFrame(refusal, frame.id));
     }

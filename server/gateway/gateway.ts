@@ -190,7 +190,7 @@ export class Gateway {
     this.subscriptions.release(connection);
     this.relay.release(connection);
     this.hub.remove(connection);
-    if (connection.seated && connection.userId)
-      this.services.connections.unseat(connection.userId, connection.id);
+    if (connection.seated && connection.holderId)
+      this.services.connections.unseat(connection.holderId, connection.id);
   }
 }

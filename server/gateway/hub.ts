@@ -23,6 +23,8 @@ const USER_PREFIX = userRoom('');
 /** This node's sockets: by user, and by the channels that they hear. */
 export class Hub {
   readonly connections = new Set<Connection>();
+  /** The sockets of admins who are seeing as a player. They are filed under that player. */
+  readonly impersonations = new Set<Connection>();
   private readonly users = new Map<string, UserSockets>();
   private readonly channels = new Map<string, Channel>();
 
@@ -83,6 +85,7 @@ export class Hub {
 
   remove(connection: Connection): void {
     this.connections.delete(connection);
+    this.impersonations.delete(connection);
     for (const name of connection.channels?.keys() ?? []) this.leave(connection, name);
     const { userId } = connection;
     const user = userId === null ? undefined : this.users.get(userId);

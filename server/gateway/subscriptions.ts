@@ -41,6 +41,7 @@ export class Subscriptions {
 
   async subscribe(connection: Connection, userId: string, room: string): Promise<RoomPermissions> {
     const { cluster, settings, roomAccess, events } = this.deps;
+    const holderId = connection.holderId ?? userId;
     const held = room === userRoom(userId) ? 'owner' : connection.channels?.get(room);
     parseRoom(room);
     if (held) return permissionsOf(held);
@@ -50,14 +51,14 @@ export class Subscriptions {
     try {
       let standing = await roomAccess.standing(userId, room);
       const limit = settings.current.limits.roomsPerUser;
-      if (!(await cluster.presence.enterRoom(userId, connection.id, room, limit))) {
+      if (!(await cluster.presence.enterRoom(holderId, connection.id, room, limit))) {
         const message = `This account is in ${limit} rooms, which is the limit. Leave one first.`;
         throw new AppError('SUBSCRIPTION_LIMIT_EXCEEDED', message, { room, limit: 'roomsPerUser' });
       }
       while (attempt.stale) {
         attempt.stale = false;
         standing = await roomAccess.standing(userId, room).catch((error) => {
-          cluster.presence.leaveRoom(userId, connection.id, room);
+          cluster.presence.leaveRoom(holderId, connection.id, room);
           throw error;
         });
       }
@@ -65,7 +66,7 @@ export class Subscriptions {
         events.record({
           type: 'room_joined',
           message: `Joined ${room}.`,
-          userId,
+          userId: holderId,
           source: connection.source,
           details: { room },
         });
@@ -80,9 +81,9 @@ export class Subscriptions {
   /** Does nothing for a room that the socket is not in, or for its user's own, which it cannot leave. */
   unsubscribe(connection: Connection, room: string): void {
     parseRoom(room);
-    if (connection.userId === null || !connection.channels?.has(room)) return;
+    if (connection.holderId === null || !connection.channels?.has(room)) return;
     this.hub.leave(connection, room);
-    this.deps.cluster.presence.leaveRoom(connection.userId, connection.id, room);
+    this.deps.cluster.presence.leaveRoom(connection.holderId, connection.id, room);
     this.recordLeaving(connection, room);
   }
 
@@ -95,7 +96,7 @@ export class Subscriptions {
     return [...(connection.channels?.keys() ?? [])].filter((name) => /^(room|game):/.test(name));
   }
 
-  private recordLeaving({ userId, source }: Connection, room: string): void {
+  private recordLeaving({ holderId: userId, source }: Connection, room: string): void {
     this.deps.events.record({
       type: 'room_left',
       message: `Left ${room}.`,

@@ -32,7 +32,14 @@ export class Supervisor {
 
   async start(): Promise<void> {
     const { changes, cluster, jobs } = this.deps;
-    changes.on('account', ({ userId }) => this.recheck(this.hub.ofUser(userId)));
+    changes.on('account', ({ userId }) => this.recheck(this.concerning(userId)));
+    // An admin who takes a seat stops seeing as the other players there.
+    changes.on('room', () => this.recheck([...this.hub.impersonations]));
+    changes.on('settings', () =>
+      this.recheck(
+        [...this.hub.connections].filter(({ session }) => session && session.kind !== 'game'),
+      ),
+    );
     changes.on('missed', () => this.recheck([...this.hub.connections]));
     changes.on('kick', ({ userId, reason, at }) => {
       const kicked = new AppError('KICKED', `You were disconnected by staff: ${reason}`, {
@@ -45,7 +52,7 @@ export class Supervisor {
     jobs.every('review sockets', SECOND, () => this.review());
     await cluster.bus.subscribe(nodeChannel(cluster.nodeId), (message) => {
       if (message.kind !== 'evict') return;
-      const oldest = this.hub.ofUser(message.userId).find(({ id }) => id === message.connectionId);
+      const oldest = this.concerning(message.userId).find(({ id }) => id === message.connectionId);
       const cause = 'This account opened too many sockets, and this one was the oldest.';
       if (oldest) this.refuse(oldest, new AppError('CONCURRENT_LIMIT_EXCEEDED', cause));
     });
@@ -61,6 +68,7 @@ export class Supervisor {
         throw new AppError('SESSION_REVOKED', 'This login no longer has staff powers.');
       }
       connection.session = session;
+      if (session.impersonator && !connection.closed) this.hub.impersonations.add(connection);
       return session;
     }
   }
@@ -69,8 +77,15 @@ export class Supervisor {
   refuse(connection: Connection, cause: unknown): void {
     const { log, events } = this.deps;
     const error = toClientError(cause, log, connection.source.route);
-    events.refused(error, connection.source, connection.userId);
+    events.refused(error, connection.source, connection.holderId);
     connection.close(error);
+  }
+
+  private concerning(userId: string): Connection[] {
+    return [
+      ...this.hub.ofUser(userId),
+      ...[...this.hub.impersonations].filter(({ holderId }) => holderId === userId),
+    ];
   }
 
   private async recheck(connections: readonly Connection[]): Promise<void> {
@@ -100,7 +115,7 @@ export class Supervisor {
       if (session.expiresAt <= now) expired.push(connection);
       if (now - (connection.seenAt ?? connection.connectedAt) >= SEEN_EVERY_MS) {
         connection.seenAt = now;
-        lastSeen.touch(session.userId);
+        lastSeen.touch((session.impersonator ?? session).userId);
       }
       if (connection.relays || now - connection.passIssuedAt < PASS_LIFETIME_MS / 2) continue;
       connection.passIssuedAt = now;

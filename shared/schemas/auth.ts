@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { PASSWORD_LENGTH } from '../limits.ts';
 import { REGISTRATION_MODES } from '../vocabulary.ts';
 import { time, withLength } from './common.ts';
+import { totpCode } from './totp.ts';
 import { email, password, role, user, username } from './users.ts';
 
 export const deviceId = z.string().min(1).max(128);
@@ -22,6 +23,7 @@ export type RegisterInput = z.infer<typeof registerInput>;
 export const loginInput = z.object({
   username: z.string().trim().min(1).max(254),
   password: givenPassword,
+  totp: totpCode.optional(),
   deviceId: deviceId.optional(),
 });
 export type LoginInput = z.infer<typeof loginInput>;
@@ -53,6 +55,16 @@ export const authStatus = z.object({
   setupRequired: z.boolean(),
   registration: z.enum(REGISTRATION_MODES),
   /** `role` is what this login acts as, which can be lower than the account's. */
-  login: z.object({ user, role, expiresAt: time }).nullable(),
+  login: z
+    .object({
+      user,
+      role,
+      expiresAt: time,
+      /** Staff whose powers wait for TOTP. */
+      needsTotp: z.boolean(),
+      /** The name of the admin who is seeing as this player. */
+      impersonatedBy: z.string().nullable(),
+    })
+    .nullable(),
 });
 export type AuthStatus = z.infer<typeof authStatus>;

@@ -17,6 +17,7 @@ const limits = z.strictObject({
 export const settings = z.strictObject({
   registration: z.enum(REGISTRATION_MODES),
   limits,
+  requireStaffTotp: z.boolean(),
   exemptAddresses: z.array(z.string().trim().max(64)).max(1000),
 });
 export type Settings = z.infer<typeof settings>;
@@ -35,5 +36,6 @@ export const DEFAULT_SETTINGS: Settings = {
     failedSignInsPerAddress: 20,
     signUpsPerAddress: 60,
   },
+  requireStaffTotp: false,
   exemptAddresses: [],
 };

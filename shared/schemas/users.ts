@@ -85,3 +85,6 @@ export const liveConnection = z.object({
   ...addressFields,
 });
 export type LiveConnection = z.infer<typeof liveConnection>;
+
+export const impersonationToken = z.object({ token: z.string(), expiresAt: time });
+export type ImpersonationToken = z.infer<typeof impersonationToken>;

@@ -3,13 +3,16 @@ import { MIN_GAMES_TO_RANK } from '../../../shared/limits.ts';
 import type { Role } from '../../../shared/permissions.ts';
 import type { Kit } from './kit.ts';
 
-export type LoginKind = 'game' | 'console';
-export type RevocationCause = 'sign_out' | 'ban' | 'password';
+export type LoginKind = 'game' | 'console' | 'impersonation';
+export type RevocationCause = 'sign_out' | 'ban' | 'password' | 'erasure';
 export type LinkPurpose = 'setup' | 'reset';
 export type SignInOutcome =
   | 'success'
   | 'unknown_user'
   | 'wrong_password'
+  | 'wrong_totp'
+  | 'totp_required'
+  | 'locked'
   | 'banned'
   | 'reset_required'
   | 'not_staff'
@@ -62,6 +65,10 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       grantedRole: text().$type<Role>().notNull(),
       createdAt: integer().notNull(),
       expiresAt: integer().notNull(),
+      /** Whether it was made, or confirmed, with a TOTP code. */
+      secondFactor: flag().notNull().default(false),
+      /** For an impersonation, the admin's own login. */
+      parentLoginId: text(),
       revokedFor: text().$type<RevocationCause>(),
     },
     (t) => [index('logins_user').on(t.userId), index('logins_expiry').on(t.expiresAt)],

@@ -5,6 +5,7 @@ import type { SetupInput, SignedIn } from '../../../shared/schemas/auth.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { type Actor, CLI_ACTOR, SYSTEM_ACTOR } from '../audit/actor.ts';
 import { type Outcome, userTarget } from '../audit/staff-actions.ts';
+import { unlocked } from '../risk/sign-in-state.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import type { UserRow } from './users.ts';
@@ -19,7 +20,16 @@ export interface NewAdmin {
 export class Admins {
   constructor(
     private readonly deps: Needs<
-      'db' | 'config' | 'staff' | 'users' | 'hasher' | 'logins' | 'linkTokens' | 'passwords'
+      | 'db'
+      | 'config'
+      | 'staff'
+      | 'users'
+      | 'hasher'
+      | 'logins'
+      | 'linkTokens'
+      | 'passwords'
+      | 'lockout'
+      | 'secondFactor'
     >,
   ) {}
 
@@ -67,15 +77,17 @@ export class Admins {
     );
   }
 
-  /** Gives a staff account a new password and ends its logins. */
+  /** Gives a staff account a new password, unlocks it, removes its TOTP and ends its logins. */
   async reset({ username, password }: NewAdmin): Promise<UserRow> {
-    const { staff, users, hasher, passwords } = this.deps;
+    const { staff, users, hasher, passwords, lockout, secondFactor } = this.deps;
     const passwordHash = await hasher.hash(password);
     return staff.run(CLI_ACTOR, 'users.forceReset', async (tx) => {
       const user = (await users.byName(username, tx))?.user;
       if (!user || !isStaff(user.role))
         throw new AppError('NOT_FOUND', `No staff account is named ${username}.`);
       await passwords.replace(tx, user, passwordHash);
+      await lockout.change(tx, user.id, unlocked);
+      await secondFactor.remove(tx, user.id);
       return {
         action: 'admin.reset',
         target: userTarget(user),

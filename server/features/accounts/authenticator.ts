@@ -1,12 +1,13 @@
 import { eq, sql } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
-import { lowerRole, type Role } from '../../../shared/permissions.ts';
+import { can, isStaff, lowerRole, type Role } from '../../../shared/permissions.ts';
 import type { Database } from '../../db/database.ts';
 import type { LoginKind } from '../../db/tables/accounts.ts';
 import type { Actor } from '../audit/actor.ts';
 import { banFacts, banInForce, bannedError } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
+import { requireNoSharedGame } from './shared-game.ts';
 import type { Claims } from './tokens.ts';
 
 /** A login that was good when it was last checked. */
@@ -18,10 +19,18 @@ export interface Session {
   loginId: string;
   kind: LoginKind;
   expiresAt: number;
+  /** Staff whose powers wait for TOTP. Until then `role` is `player`. */
+  needsTotp: boolean;
+  /** The admin behind an impersonation, which may only look. */
+  impersonator: Session | null;
 }
 
 export function actorOf({ userId, username, role }: Session, { address }: Source): Actor {
   return { type: 'user', id: userId, name: username, role, address };
+}
+
+export function requireWritable({ impersonator }: Session): void {
+  if (impersonator) throw new AppError('PERMISSION_DENIED', 'Seeing as a player is read-only.');
 }
 
 /** What a caller shows: a token, or the login of the socket that the call came over. */
@@ -40,6 +49,8 @@ function prepareLookup({ read, tables }: Database) {
       grantedRole: logins.grantedRole,
       expiresAt: logins.expiresAt,
       revokedFor: logins.revokedFor,
+      secondFactor: logins.secondFactor,
+      parentLoginId: logins.parentLoginId,
       username: users.username,
       role: users.role,
       ban: banFacts(bans),
@@ -59,7 +70,7 @@ function tokenExpired(): AppError {
 export class Authenticator {
   private readonly lookup: ReturnType<typeof prepareLookup>;
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'tokens'>) {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'tokens' | 'settings'>) {
     this.lookup = prepareLookup(deps.db);
   }
 
@@ -81,6 +92,9 @@ export class Authenticator {
     const now = this.deps.clock.now();
     const { loginId, expiresAt: tokenExpiresAt = Infinity } = claims;
     const [login] = await this.lookup.execute({ loginId, now });
+    // An impersonation never gets the ban's details, which are the player's to act on.
+    if (login?.parentLoginId && login.ban)
+      throw new AppError('SESSION_REVOKED', 'This player is banned.');
     if (login?.ban && (login.revokedFor ?? 'ban') === 'ban') throw bannedError(login.ban, now);
     if (login?.revokedFor)
       throw new AppError('SESSION_REVOKED', 'This login has ended. Sign in again.');
@@ -88,13 +102,34 @@ export class Authenticator {
     if (!login || login.expiresAt <= now) {
       throw new AppError('SESSION_REVOKED', 'This login has expired. Sign in again.');
     }
+    const role = lowerRole(login.role, login.grantedRole);
+    const needsTotp =
+      isStaff(role) && !login.secondFactor && this.deps.settings.current.requireStaffTotp;
     return {
       userId: login.userId,
       username: login.username,
-      role: lowerRole(login.role, login.grantedRole),
+      role: needsTotp ? 'player' : role,
       loginId,
       kind: login.kind,
       expiresAt: login.expiresAt,
+      needsTotp,
+      impersonator:
+        login.parentLoginId === null
+          ? null
+          : await this.impersonator(login.parentLoginId, login.userId),
     };
+  }
+
+  private async impersonator(loginId: string, playerId: string): Promise<Session> {
+    try {
+      const admin = await this.authenticate({ loginId });
+      if (!can(admin.role, 'users.impersonate'))
+        throw new AppError('PERMISSION_DENIED', 'It needs the admin role.');
+      await requireNoSharedGame(this.deps.db, admin.userId, playerId);
+      return admin;
+    } catch (error) {
+      if (!(error instanceof AppError)) throw error;
+      throw new AppError('SESSION_REVOKED', `Seeing as this player has ended. ${error.message}`);
+    }
   }
 }

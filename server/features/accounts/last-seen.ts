@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { inArray } from 'drizzle-orm';
+import { and, inArray, isNull } from 'drizzle-orm';
 import { SECOND } from '../../../shared/time.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 
@@ -36,7 +36,12 @@ export class LastSeen implements Lifecycle {
     this.seen = new Set();
     for (let start = 0; start < ids.length; start += USERS_A_WRITE) {
       const some = inArray(users.id, ids.slice(start, start + USERS_A_WRITE));
-      await db.write(async (tx) => tx.update(users).set({ lastSeenAt: clock.now() }).where(some));
+      await db.write(async (tx) =>
+        tx
+          .update(users)
+          .set({ lastSeenAt: clock.now() })
+          .where(and(some, isNull(users.erasedAt))),
+      );
       await nextTurn();
     }
   }

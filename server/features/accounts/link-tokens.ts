@@ -23,7 +23,12 @@ function found(row: Row<'linkTokens'> | undefined): Row<'linkTokens'> {
 
 /** Single-use links, good for a day. Only a hash of each token is stored. */
 export class LinkTokens implements Lifecycle {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'jobs'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'jobs' | 'personalData'>) {
+    const { linkTokens } = deps.db.tables;
+    deps.personalData.onErase((tx, { id }) =>
+      tx.delete(linkTokens).where(eq(linkTokens.userId, id)),
+    );
+  }
 
   /** Replaces the user's earlier link of this purpose. */
   async issue(tx: Transaction, purpose: LinkPurpose, userId: string | null): Promise<Link> {

@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, lt, ne, notExists } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import { outranks, ROLES, type Role } from '../../../shared/permissions.ts';
 import type { AuthStatus, Refreshed, SignedIn } from '../../../shared/schemas/auth.ts';
-import { DAY, HOUR, toIso } from '../../../shared/time.ts';
+import { DAY, HOUR, MINUTE, toIso } from '../../../shared/time.ts';
 import { newId } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
@@ -13,29 +13,56 @@ import type { Source } from '../source.ts';
 import type { Credential, Session } from './authenticator.ts';
 import { toUser, type UserRow } from './users.ts';
 
-export const LOGIN_LIFETIME_MS: Record<LoginKind, number> = { game: 30 * DAY, console: 12 * HOUR };
+export const LOGIN_LIFETIME_MS: Record<LoginKind, number> = {
+  game: 30 * DAY,
+  console: 12 * HOUR,
+  impersonation: 15 * MINUTE,
+};
+
+export interface LoginEvidence {
+  deviceId?: string;
+  secondFactor?: boolean;
+}
 
 /** Opens, extends and ends the logins that tokens name. */
 export class Logins implements Lifecycle {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'jobs' | 'tokens' | 'passes' | 'changes' | 'users' | 'authenticator'
+      | 'db'
+      | 'clock'
+      | 'jobs'
+      | 'tokens'
+      | 'passes'
+      | 'changes'
+      | 'users'
+      | 'authenticator'
+      | 'lockout'
+      | 'footprints'
     >,
   ) {}
 
   /** `user` is locked or new in `tx`, and the caller has seen that it is not banned. */
-  async open(tx: Transaction, user: UserRow, kind: LoginKind, address: string): Promise<SignedIn> {
-    const { db, clock, tokens, passes, users } = this.deps;
+  async open(
+    tx: Transaction,
+    user: UserRow,
+    kind: LoginKind,
+    address: string,
+    { deviceId, secondFactor }: LoginEvidence = {},
+  ): Promise<SignedIn> {
+    const { db, clock, tokens, passes, users, lockout, footprints } = this.deps;
     const now = clock.now();
     const login = {
       id: newId(),
       userId: user.id,
       kind,
       grantedRole: user.role,
+      secondFactor,
       createdAt: now,
       expiresAt: now + LOGIN_LIFETIME_MS[kind],
     };
     await tx.insertMany(db.tables.logins, [login]);
+    await lockout.succeeded(tx, user.id, address);
+    await footprints.note(tx, user.id, address, deviceId);
     return {
       token: tokens.sign({ userId: user.id, loginId: login.id, expiresAt: login.expiresAt }),
       pass: passes.issue(user.id, address),
@@ -103,6 +130,8 @@ export class Logins implements Lifecycle {
         user: await users.get(session.userId),
         role: session.role,
         expiresAt: toIso(session.expiresAt),
+        needsTotp: session.needsTotp,
+        impersonatedBy: session.impersonator?.username ?? null,
       };
     } catch (error) {
       if (error instanceof AppError) return null;

@@ -10,10 +10,8 @@ import type { Source } from '../source.ts';
 import type { Session } from './authenticator.ts';
 import { noSuchUser, type UserRow } from './users.ts';
 
-function wrongPassword(): AppError {
-  return new AppError('AUTH_FAILED', 'The current password is wrong.', {
-    field: 'currentPassword',
-  });
+function wrongPassword(field: string): AppError {
+  return new AppError('AUTH_FAILED', 'The current password is wrong.', { field });
 }
 
 export class Passwords {
@@ -23,17 +21,28 @@ export class Passwords {
     >,
   ) {}
 
+  /** Before a step that a stolen token alone must not take. `field` names the input in the error. */
+  async confirm(
+    { userId }: Session,
+    password: string,
+    source: Source,
+    field: string,
+  ): Promise<UserRow> {
+    const user = (await this.deps.users.byId(userId))?.user;
+    if (!user || !(await this.deps.signIn.checkPassword(user, password, source)))
+      throw wrongPassword(field);
+    return user;
+  }
+
   /** Ends the account's other logins. */
   async change(session: Session, input: ChangePasswordInput, source: Source): Promise<void> {
-    const { db, users, hasher, signIn, changes } = this.deps;
-    const checked = (await users.byId(session.userId))?.user;
-    if (!(await signIn.checkPassword(checked, input.currentPassword, source)))
-      throw wrongPassword();
+    const { db, users, hasher, changes } = this.deps;
+    const checked = await this.confirm(session, input.currentPassword, source, 'currentPassword');
     const passwordHash = await hasher.hash(input.newPassword);
     await db.write(async (tx) => {
       const user = await users.lock(tx, session.userId);
-      if (user.passwordHash !== checked?.passwordHash || user.mustResetPassword)
-        throw wrongPassword();
+      if (user.passwordHash !== checked.passwordHash || user.mustResetPassword)
+        throw wrongPassword('currentPassword');
       await this.replace(tx, user, passwordHash, session.loginId);
       await changes.record(tx, { type: 'account', userId: user.id });
     });

@@ -6,12 +6,12 @@ import type { Source } from '../source.ts';
 export class Registration {
   constructor(
     private readonly deps: Needs<
-      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins'
+      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins' | 'banMarks'
     >,
   ) {}
 
   async register(input: RegisterInput, source: Source): Promise<SignedIn> {
-    const { db, addressLimits, invites, users, hasher, logins } = this.deps;
+    const { db, addressLimits, invites, users, hasher, logins, banMarks } = this.deps;
     const inviteCode = input.inviteCode?.trim() || null;
     this.requireOpenTo(inviteCode);
 
@@ -20,6 +20,7 @@ export class Registration {
       // Checked again in the transaction; here they save the cost of hashing.
       if (inviteCode !== null) await invites.requireUsable(inviteCode);
       await users.requireFree(input);
+      await banMarks.requireUnmarked({ email: input.email, deviceIds: [input.deviceId] });
       const passwordHash = await hasher.hash(input.password);
 
       return await db.write(async (tx) => {
@@ -32,7 +33,7 @@ export class Registration {
           role: 'player',
           inviteId,
         });
-        return logins.open(tx, user, 'game', source.address);
+        return logins.open(tx, user, 'game', source.address, { deviceId: input.deviceId });
       });
     } catch (error) {
       await refund();

@@ -5,7 +5,7 @@ import type { Transaction } from '../../db/database.ts';
 import type { Actor } from '../audit/actor.ts';
 import { requireRank, userTarget } from '../audit/staff-actions.ts';
 import type { Needs } from '../services.ts';
-import type { UserRow } from './users.ts';
+import { requireNotErased, type UserRow } from './users.ts';
 
 export class Roles {
   constructor(private readonly deps: Needs<'db' | 'staff' | 'users' | 'logins'>) {}
@@ -16,14 +16,12 @@ export class Roles {
       const user = await users.lock(tx, userId);
       if (role !== 'admin') await this.requireAnotherAdmin(tx, user);
       requireRank(actor, 'users.setRole', user);
+      requireNotErased(user);
       if (user.role === role)
         throw new AppError('CONFLICT', `${user.username} already has the ${role} role.`);
       // Nobody outranks an admin, so nobody could lift the ban.
       if (role === 'admin' && (await users.get(userId, tx)).status !== 'active') {
-        throw new AppError(
-          'CONFLICT',
-          `${user.username} cannot be made an admin while banned or erased.`,
-        );
+        throw new AppError('CONFLICT', `${user.username} cannot be made an admin while banned.`);
       }
       await users.update(tx, user, { role });
       await logins.limitTo(tx, userId, role);

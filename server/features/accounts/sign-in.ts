@@ -1,89 +1,167 @@
-import { AppError, type ErrorCode } from '../../../shared/errors.ts';
+import { AppError } from '../../../shared/errors.ts';
 import { isStaff } from '../../../shared/permissions.ts';
 import type { LoginInput, SignedIn } from '../../../shared/schemas/auth.ts';
+import type { Transaction } from '../../db/database.ts';
 import type { LoginKind, SignInOutcome } from '../../db/tables/accounts.ts';
 import { bannedError } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import type { UserRow } from './users.ts';
 
-const OUTCOMES: Partial<Record<ErrorCode, SignInOutcome>> = {
-  AUTH_FAILED: 'wrong_password',
-  USER_BANNED: 'banned',
-  PASSWORD_RESET_REQUIRED: 'reset_required',
-  PERMISSION_DENIED: 'not_staff',
-  RATE_LIMIT_EXCEEDED: 'rate_limited',
-};
+/** Returned, not thrown: a failure must be committed too. */
+type Verdict =
+  | { outcome: 'success'; signedIn: SignedIn }
+  | { outcome: Exclude<SignInOutcome, 'success'>; error: AppError };
+
+/** The outcomes that count against the address and the account. */
+const GUESSES: SignInOutcome[] = ['unknown_user', 'wrong_password', 'wrong_totp', 'locked'];
 
 function wrongNameOrPassword(): AppError {
   return new AppError('AUTH_FAILED', 'The name or the password is wrong.');
 }
 
+export function wrongCode(field: string): AppError {
+  return new AppError('AUTH_FAILED', 'This code is wrong, or was already used.', { field });
+}
+
 export class SignIn {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'users' | 'hasher' | 'logins' | 'addressLimits' | 'signInAttempts'
+      | 'db'
+      | 'clock'
+      | 'users'
+      | 'hasher'
+      | 'logins'
+      | 'addressLimits'
+      | 'signInAttempts'
+      | 'lockout'
+      | 'secondFactor'
     >,
   ) {}
 
   async withPassword(input: LoginInput, kind: LoginKind, source: Source): Promise<SignedIn> {
-    const { users, signInAttempts } = this.deps;
+    const { db, users, signInAttempts } = this.deps;
     const user = (await users.byName(input.username))?.user;
-    const attempt = { userId: user?.id ?? null, deviceId: input.deviceId ?? null, source };
-    try {
-      const correct = await this.checkPassword(user, input.password, source);
-      if (!user || !correct) throw wrongNameOrPassword();
-      const signedIn = await this.openLogin(user, kind, source);
-      signInAttempts.record({ ...attempt, outcome: 'success' });
-      return signedIn;
-    } catch (error) {
-      const outcome = error instanceof AppError ? OUTCOMES[error.code] : undefined;
-      const unknown = outcome === 'wrong_password' && !user;
-      if (outcome)
-        signInAttempts.record({ ...attempt, outcome: unknown ? 'unknown_user' : outcome });
+    const verdict = await this.guess(
+      user,
+      input.password,
+      source,
+      async (correct): Promise<Verdict> =>
+        user
+          ? db.write((tx) => this.judge(tx, user, correct, input, kind, source))
+          : { outcome: 'unknown_user', error: wrongNameOrPassword() },
+      ({ outcome }) => GUESSES.includes(outcome),
+    ).catch((error): Verdict => {
+      if (error instanceof AppError && error.code === 'RATE_LIMIT_EXCEEDED')
+        return { outcome: 'rate_limited', error };
       throw error;
-    }
+    });
+    signInAttempts.record({
+      userId: user?.id ?? null,
+      deviceId: input.deviceId ?? null,
+      source,
+      outcome: verdict.outcome,
+    });
+    if (verdict.outcome !== 'success') throw verdict.error;
+    return verdict.signedIn;
   }
 
-  /** One guess, counted against the address unless it is right. */
-  async checkPassword(
+  /** One guess by someone already signed in, counted against the address unless it is right. */
+  checkPassword(user: UserRow | undefined, password: string, source: Source): Promise<boolean> {
+    return this.guess(
+      user,
+      password,
+      source,
+      async (correct) => correct,
+      (correct) => !correct,
+    );
+  }
+
+  private async guess<Result>(
     user: UserRow | undefined,
     password: string,
     { address }: Source,
-  ): Promise<boolean> {
+    conclude: (correct: boolean) => Promise<Result>,
+    counts: (result: Result) => boolean,
+  ): Promise<Result> {
     const { addressLimits, hasher } = this.deps;
     await addressLimits.requireRoom('failedSignInsPerAddress', address);
     // Counted before the hash, so parallel guesses cannot outrun the limit; and only when their
     // turn comes, so a crowd of correct sign-ins from one address does not use it up while waiting.
     return hasher.inTurn(async (matches) => {
       const refund = await addressLimits.spend('failedSignInsPerAddress', address);
-      const correct = await matches(user?.passwordHash ?? null, password);
-      if (correct) await refund();
-      return correct;
+      let counted = false;
+      try {
+        const result = await conclude(await matches(user?.passwordHash ?? null, password));
+        counted = counts(result);
+        return result;
+      } finally {
+        if (!counted) await refund();
+      }
     });
   }
 
-  private openLogin(checked: UserRow, kind: LoginKind, source: Source): Promise<SignedIn> {
-    const { db, clock, users, logins } = this.deps;
-    return db.write(async (tx) => {
-      // Read again: staff may have acted while the password was being hashed.
-      const user = await users.lock(tx, checked.id);
-      if (user.passwordHash !== checked.passwordHash) throw wrongNameOrPassword();
-      const ban = (await users.byId(user.id, tx))?.ban;
-      if (ban) throw bannedError(ban, clock.now());
-      if (user.mustResetPassword) {
-        throw new AppError(
-          'PASSWORD_RESET_REQUIRED',
-          'Staff have reset this password. Set a new one with the link they give you.',
-        );
-      }
-      if (kind === 'console' && !isStaff(user.role)) {
-        throw new AppError(
-          'PERMISSION_DENIED',
-          'The console is for staff. Players sign in at /play.',
-        );
-      }
-      return logins.open(tx, user, kind, source.address);
+  /** Under the user's lock and after the hash, so parallel guesses cannot outrun the lockout either. */
+  private async judge(
+    tx: Transaction,
+    checked: UserRow,
+    correct: boolean,
+    input: LoginInput,
+    kind: LoginKind,
+    { address }: Source,
+  ): Promise<Verdict> {
+    const { users, logins, lockout, secondFactor } = this.deps;
+    const user = await users.lock(tx, checked.id);
+    const fail = async (
+      outcome: 'locked' | 'wrong_password' | 'wrong_totp',
+      error: AppError,
+    ): Promise<Verdict> => {
+      if (user.erasedAt === null) await lockout.failed(tx, user.id, address);
+      return { outcome, error };
+    };
+
+    const locked = await lockout.refusal(user.id, address, tx);
+    if (locked) return fail('locked', locked);
+    if (!correct || user.passwordHash !== checked.passwordHash)
+      return fail('wrong_password', wrongNameOrPassword());
+    const factor = await secondFactor.find(user.id, true, tx);
+    if (factor && !input.totp) {
+      return {
+        outcome: 'totp_required',
+        error: new AppError(
+          'MFA_REQUIRED',
+          'Enter the code from your authenticator, or a recovery code.',
+        ),
+      };
+    }
+    if (factor && !(await secondFactor.accept(tx, factor, input.totp ?? '')))
+      return fail('wrong_totp', wrongCode('totp'));
+
+    const barred = await this.barrier(tx, user, kind);
+    if (barred) return barred;
+    const signedIn = await logins.open(tx, user, kind, address, {
+      deviceId: input.deviceId,
+      secondFactor: factor !== undefined,
     });
+    return { outcome: 'success', signedIn };
+  }
+
+  /** What keeps out even the account's owner. */
+  private async barrier(tx: Transaction, user: UserRow, kind: LoginKind): Promise<Verdict | null> {
+    const { users, clock } = this.deps;
+    const ban = (await users.byId(user.id, tx))?.ban;
+    if (ban) return { outcome: 'banned', error: bannedError(ban, clock.now()) };
+    if (user.mustResetPassword) {
+      const message = 'Staff have reset this password. Set a new one with the link they give you.';
+      return { outcome: 'reset_required', error: new AppError('PASSWORD_RESET_REQUIRED', message) };
+    }
+    if (kind !== 'console' || isStaff(user.role)) return null;
+    return {
+      outcome: 'not_staff',
+      error: new AppError(
+        'PERMISSION_DENIED',
+        'The console is for staff. Players sign in at /play.',
+      ),
+    };
   }
 }

@@ -48,6 +48,10 @@ export function noSuchUser(): AppError {
   return new AppError('NOT_FOUND', 'There is no player with this id.');
 }
 
+export function requireNotErased(user: UserRow): void {
+  if (user.erasedAt !== null) throw new AppError('CONFLICT', 'This account has been erased.');
+}
+
 /** Finds and creates accounts. */
 export class Users {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'consoleUpdates'>) {}

@@ -1,4 +1,4 @@
-import { asc, gt } from 'drizzle-orm';
+import { asc, eq, gt } from 'drizzle-orm';
 import type { AuditAction, AuditTargetType } from '../../../shared/vocabulary.ts';
 import { randomToken } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
@@ -91,6 +91,16 @@ export class AuditChain {
     await this.head.set(tx, { seq: entry.seq, hash: entry.hash, seal: this.seal(entry) });
   }
 
+  /** Removes one side's personal fields from each entry that has `id` on that side. */
+  async forget(tx: Transaction, side: Side, id: string): Promise<void> {
+    const entries = this.deps.db.tables.auditEntries;
+    const blanks = Object.fromEntries(PERSONAL[side].map((field) => [field, null]));
+    await tx
+      .update(entries)
+      .set({ ...blanks, [`${side}Salt`]: this.erasedMark(side, id) })
+      .where(eq(entries[`${side}Id`], id));
+  }
+
   /** Stops at the first altered or missing entry. It can run beside a serving node. */
   async verify(): Promise<Verdict> {
     const { read, tables } = this.deps.db;
@@ -130,10 +140,19 @@ export class AuditChain {
   }
 
   private holds(entry: Entry, previousHash: string): boolean {
-    const sideHolds = (side: Side): boolean => entry[`${side}Digest`] === this.digest(entry, side);
+    const erased = (side: Side): boolean =>
+      PERSONAL[side].every((field) => entry[field] === null) &&
+      entry[`${side}Salt`] === this.erasedMark(side, entry[`${side}Id`]);
+    const sideHolds = (side: Side): boolean =>
+      entry[`${side}Digest`] === this.digest(entry, side) || erased(side);
     return (
       entry.hash === this.link(entry, previousHash) && sideHolds('actor') && sideHolds('target')
     );
+  }
+
+  /** Takes the salt's place. It is keyed, so that blanking fields by hand cannot pass for erasure. */
+  private erasedMark(side: Side, id: string | null): string {
+    return this.sign('erased', side, id);
   }
 
   private digest(entry: Entry, side: Side): string {

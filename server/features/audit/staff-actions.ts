@@ -2,7 +2,7 @@ import { AppError } from '../../../shared/errors.ts';
 import { canActOn, type Permission } from '../../../shared/permissions.ts';
 import type { AuditTargetType } from '../../../shared/vocabulary.ts';
 import type { Transaction } from '../../db/database.ts';
-import type { UserRow } from '../accounts/users.ts';
+import { requireNotErased, type UserRow } from '../accounts/users.ts';
 import type { NewEvent } from '../security/event-recorder.ts';
 import type { Needs } from '../services.ts';
 import type { Change } from '../sync/change-feed.ts';
@@ -15,11 +15,13 @@ export interface Outcome<Result> extends NewEntry {
   /** What every node must act on. */
   changes?: Change[];
   event?: NewEvent;
+  /** Runs last, once this node has acted on the changes. It must not throw. */
+  afterwards?(): Promise<void>;
 }
 
 /** The console's routers whose answers an action on each kind of target can change. */
 const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
-  user: ['users', 'bans', 'auth', 'gateway'],
+  user: ['security', 'users', 'bans', 'auth', 'gateway'],
   invite: ['invites'],
   game: ['games', 'stats'],
   endpoint: ['endpoints'],
@@ -73,6 +75,7 @@ export class StaffActions {
     );
     if (outcome.event) events.record(outcome.event);
     consoleUpdates.changed('audit', ...AFFECTED_ROUTERS[outcome.target.type]);
+    await outcome.afterwards?.();
     return outcome.result;
   }
 
@@ -86,6 +89,8 @@ export class StaffActions {
     return this.run(actor, permission, async (tx) => {
       const user = await this.deps.users.lock(tx, userId);
       requireRank(actor, permission, user);
+      // A ban outlives erasure, so it can still be amended or lifted.
+      if (permission !== 'users.ban') requireNotErased(user);
       return { ...(await work(tx, user)), target: userTarget(user) };
     });
   }

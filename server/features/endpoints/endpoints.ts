@@ -31,9 +31,29 @@ function requirePrefix({ mode, prefix }: Pick<EndpointRow, 'mode' | 'prefix'>): 
 export class Endpoints {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'site' | 'users' | 'changes' | 'staff' | 'endpointGate' | 'consoleUpdates'
+      | 'db'
+      | 'clock'
+      | 'site'
+      | 'users'
+      | 'changes'
+      | 'staff'
+      | 'endpointGate'
+      | 'consoleUpdates'
+      | 'personalData'
+      | 'auditChain'
     >,
-  ) {}
+  ) {
+    const { endpoints } = deps.db.tables;
+    deps.personalData.onErase(async (tx, user, changes) => {
+      for (const { id } of await tx
+        .delete(endpoints)
+        .where(eq(endpoints.ownerId, user.id))
+        .returning()) {
+        await deps.auditChain.forget(tx, 'target', id);
+        changes.push({ type: 'endpoint', endpointId: id });
+      }
+    });
+  }
 
   async create(ownerId: string, { name, mode, prefix }: CreateEndpointInput): Promise<Endpoint> {
     const { db, clock, users, consoleUpdates } = this.deps;

@@ -26,10 +26,13 @@ function withForfeit(match: Match, userId: string, now: number): Match {
 export class Departures {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'changes' | 'bans' | 'matchStore' | 'matchUpdates'
+      'db' | 'clock' | 'changes' | 'bans' | 'personalData' | 'matchStore' | 'matchUpdates'
     >,
   ) {
     deps.bans.onBan((tx, userId) => this.leaveAll(tx, userId));
+    deps.personalData.onErase(async (tx, { id }, changes) =>
+      changes.push(...(await this.leaveAll(tx, id))),
+    );
   }
 
   leave(userId: string, gameId: string): Promise<void> {

@@ -2,7 +2,7 @@ import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
 import type { Standing } from '../../cluster/cluster.ts';
-import { actorOf, type Session } from '../accounts/authenticator.ts';
+import { actorOf, requireWritable, type Session } from '../accounts/authenticator.ts';
 import { userTarget } from '../audit/staff-actions.ts';
 import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
@@ -43,6 +43,7 @@ export class Publisher {
     const { roomAccess, roomEvents, staff, users } = this.deps;
     const { room, event } = input;
     const { userId, username } = session;
+    requireWritable(session);
     const { kind, subject } = parseRoom(room);
     if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
     const message = { room, event, data: checkedData(input), from: { userId, username } };

@@ -14,6 +14,7 @@ import { mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { noSuchUser } from '../accounts/users.ts';
 import type { Needs } from '../services.ts';
+import type { Change } from '../sync/change-feed.ts';
 import { permissionsOf } from './room-access.ts';
 import { deniedIn, parseRoom, roomNotFound } from './room-names.ts';
 
@@ -27,7 +28,18 @@ function toSummary(row: RoomRow): RoomSummary {
 
 /** Named rooms and their members. */
 export class Rooms {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'users' | 'changes' | 'roomAccess'>) {}
+  constructor(
+    private readonly deps: Needs<
+      'db' | 'clock' | 'users' | 'changes' | 'roomAccess' | 'personalData'
+    >,
+  ) {
+    const { rooms, roomMembers } = deps.db.tables;
+    deps.personalData.onErase(async (tx, { id }, changes) => {
+      await tx.delete(roomMembers).where(eq(roomMembers.userId, id));
+      for (const { room } of await tx.select().from(rooms).where(eq(rooms.ownerId, id)))
+        changes.push(await this.remove(tx, room));
+    });
+  }
 
   async create(ownerId: string, { name, visibility }: CreateRoomInput): Promise<RoomSummary> {
     const { db, clock, users } = this.deps;
@@ -58,12 +70,9 @@ export class Rooms {
 
   async delete(callerId: string, room: string): Promise<void> {
     const { db, changes } = this.deps;
-    const { rooms, roomMembers } = db.tables;
     await db.write(async (tx) => {
       await this.lockOwned(tx, callerId, room);
-      await tx.delete(roomMembers).where(eq(roomMembers.room, room));
-      await tx.delete(rooms).where(eq(rooms.room, room));
-      await changes.record(tx, { type: 'room', room });
+      await changes.record(tx, await this.remove(tx, room));
     });
   }
 
@@ -146,6 +155,13 @@ export class Rooms {
       keyOf: ({ row, joinedAt }) => [joinedAt, row.room],
     });
     return mapPage(page, ({ row }) => toSummary(row));
+  }
+
+  private async remove(tx: Transaction, room: string): Promise<Change> {
+    const { rooms, roomMembers } = this.deps.db.tables;
+    await tx.delete(roomMembers).where(eq(roomMembers.room, room));
+    await tx.delete(rooms).where(eq(rooms.room, room));
+    return { type: 'room', room };
   }
 
   private async find(from: Reader, room: string): Promise<RoomRow> {

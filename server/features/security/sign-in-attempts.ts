@@ -12,10 +12,12 @@ export interface Attempt {
   source: Source;
 }
 
-/** The outcomes that are `login_failed` events. The API records the others as its own refusals. */
+/** The outcomes that are security events. The API records the others as its own refusals. */
 const FAILURES: Partial<Record<SignInOutcome, string>> = {
   unknown_user: 'Sign-in failed: no account has that name.',
   wrong_password: 'Sign-in failed: wrong password.',
+  wrong_totp: 'Sign-in failed: right password, wrong TOTP code.',
+  locked: 'Sign-in refused: the account is locked.',
   banned: 'Sign-in refused: the account is banned.',
   reset_required: 'Sign-in refused: the password must be reset.',
 };
@@ -42,7 +44,7 @@ export class SignInAttempts implements Lifecycle {
     const message = FAILURES[outcome];
     if (message === undefined) return;
     this.deps.events.record({
-      type: 'login_failed',
+      type: outcome === 'wrong_totp' ? 'mfa_failed' : 'login_failed',
       message,
       blocked: true,
       userId,

@@ -1,0 +1,105 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { and, eq, gt, isNotNull } from 'drizzle-orm';
+import type { UserActionInput } from '../../../shared/schemas/users.ts';
+import { MINUTE, SECOND } from '../../../shared/time.ts';
+import type { Transaction } from '../../db/database.ts';
+import { prune } from '../../db/prune.ts';
+import { requireNotErased, type UserRow } from '../accounts/users.ts';
+import type { Actor } from '../audit/actor.ts';
+import { type Outcome, requireRank } from '../audit/staff-actions.ts';
+import type { Lifecycle, Needs } from '../services.ts';
+
+const SWEEP_MS = 30 * SECOND;
+/** Other nodes may hold events about the account for a while, when the database was away. */
+const SWEPT_FOR_MS = 10 * MINUTE;
+
+/** Removes a person from an account. The row stays, nameless, for the games and entries that cite it. */
+export class Erasure implements Lifecycle {
+  constructor(
+    private readonly deps: Needs<
+      | 'db'
+      | 'clock'
+      | 'jobs'
+      | 'staff'
+      | 'users'
+      | 'roles'
+      | 'logins'
+      | 'personalData'
+      | 'auditChain'
+      | 'events'
+      | 'signInAttempts'
+    >,
+  ) {}
+
+  async erase(actor: Actor, { userId, reason }: UserActionInput): Promise<void> {
+    const { staff, users, roles } = this.deps;
+    await staff.run(actor, 'users.erase', async (tx) => {
+      const user = await users.lock(tx, userId);
+      await roles.requireAnotherAdmin(tx, user);
+      requireRank(actor, 'users.erase', user);
+      return { ...(await this.removeFrom(tx, user)), reason };
+    });
+  }
+
+  start(): void {
+    const { db, clock, jobs } = this.deps;
+    const { users } = db.tables;
+    // From 0, so that the first run also finishes what a crash cut short.
+    let since = 0;
+    jobs.every('finish erasures', SWEEP_MS, async () => {
+      const next = clock.now() - SWEPT_FOR_MS;
+      const erased = await db.read
+        .select({ id: users.id })
+        .from(users)
+        .where(and(isNotNull(users.erasedAt), gt(users.erasedAt, since)));
+      for (const { id } of erased) {
+        await this.removeTelemetry(id);
+        await nextTurn();
+      }
+      since = next;
+    });
+  }
+
+  private async removeFrom(tx: Transaction, user: UserRow): Promise<Outcome<void>> {
+    const { clock, jobs, users, logins, personalData, auditChain, events, signInAttempts } =
+      this.deps;
+    requireNotErased(user);
+    const changes = await personalData.erase(tx, user);
+    await logins.revokeAll(tx, user.id, 'erasure');
+    await auditChain.forget(tx, 'actor', user.id);
+    await auditChain.forget(tx, 'target', user.id);
+    const username = `erased-${user.id.slice(-6)}`;
+    await users.update(tx, user, {
+      username,
+      // With a colon, which no name may hold, so it can neither be taken nor signed in to.
+      usernameKey: `${username}:${user.seq}`,
+      email: null,
+      emailKey: null,
+      emailVerified: false,
+      passwordHash: null,
+      mustResetPassword: false,
+      role: 'player',
+      lastSeenAt: null,
+      erasedAt: clock.now(),
+    });
+    return {
+      action: 'user.erase',
+      target: { type: 'user', id: user.id, name: username },
+      changes,
+      // After the sockets have closed, which makes events of its own.
+      afterwards: () =>
+        jobs.run('finish erasure', async () => {
+          await Promise.all([events.flush(), signInAttempts.flush()]);
+          await this.removeTelemetry(user.id);
+        }),
+      result: undefined,
+    };
+  }
+
+  /** There may be much of it, so it goes in small steps after the erasure itself. */
+  private async removeTelemetry(userId: string): Promise<void> {
+    const { db } = this.deps;
+    for (const table of [db.tables.securityEvents, db.tables.signInAttempts])
+      await prune(db, table.seq, eq(table.userId, userId));
+  }
+}
