@@ -18,6 +18,8 @@ export const settings = z.strictObject({
   registration: z.enum(REGISTRATION_MODES),
   limits,
   requireStaffTotp: z.boolean(),
+  /** How long security events and sign-in attempts are kept. */
+  retentionDays: z.int().min(1).max(3650),
   exemptAddresses: z.array(z.string().trim().max(64)).max(1000),
 });
 export type Settings = z.infer<typeof settings>;
@@ -37,5 +39,6 @@ export const DEFAULT_SETTINGS: Settings = {
     signUpsPerAddress: 60,
   },
   requireStaffTotp: false,
+  retentionDays: 30,
   exemptAddresses: [],
 };

@@ -3,7 +3,7 @@ import { type StaticDataRouteOption, useMatches } from '@tanstack/react-router';
 import type { Permission } from '../../shared/permissions.ts';
 
 /** The navigation's headings, in order. */
-export const NAV_GROUPS = ['Moderate', 'Administer'] as const;
+export const NAV_GROUPS = ['Moderate', 'Security', 'Administer'] as const;
 
 declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {

@@ -2,7 +2,7 @@ import { createLink } from '@tanstack/react-router';
 import type { ComponentProps, ReactNode } from 'react';
 import type { ActorView, UserRef } from '../../shared/schemas/common.ts';
 import { labelOf } from './format.ts';
-import { Muted } from './text.tsx';
+import { Mono, Muted } from './text.tsx';
 import classes from './ui.module.css';
 
 /** A link within the console, in running text or a table. */
@@ -21,4 +21,20 @@ export function PlayerLink({ id, username }: UserRef): ReactNode {
 export function ActorLink({ actor: { type, id, name } }: { actor: ActorView }): ReactNode {
   if (type === 'user' && id) return <PlayerLink id={id} username={name ?? 'Erased account'} />;
   return <Muted>{type === 'cli' ? 'Command line' : (name ?? labelOf(type))}</Muted>;
+}
+
+interface AddressLinkProps {
+  address: string | null;
+  addressRef: string | null;
+}
+
+/** Leads to the rules that block an address. The URL holds the reference, never the address. */
+export function AddressLink({ address, addressRef }: AddressLinkProps): ReactNode {
+  if (address === null) return <Muted>Unknown</Muted>;
+  if (addressRef === null) return <Mono>{address}</Mono>;
+  return (
+    <TextLink to="/explain" search={{ address: addressRef }}>
+      <Mono>{address}</Mono>
+    </TextLink>
+  );
 }
