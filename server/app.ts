@@ -29,6 +29,9 @@ import { Tokens } from './features/accounts/tokens.ts';
 import { TotpEnrolments } from './features/accounts/totp-enrolment.ts';
 import { UserSearch } from './features/accounts/user-search.ts';
 import { Users } from './features/accounts/users.ts';
+import { AddressModeration } from './features/addresses/address-moderation.ts';
+import { AddressBanList } from './features/addresses/address-ban-list.ts';
+import { AddressBans } from './features/addresses/address-bans.ts';
 import { AddressLimits } from './features/admission/address-limits.ts';
 import { Connections } from './features/admission/connections.ts';
 import { Passes } from './features/admission/passes.ts';
@@ -41,6 +44,11 @@ import { BanMarks } from './features/bans/ban-marks.ts';
 import { Bans } from './features/bans/bans.ts';
 import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
 import { Endpoints } from './features/endpoints/endpoints.ts';
+import { RuleReadings } from './features/explain/rule-readings.ts';
+import { Explain } from './features/explain/explain.ts';
+import { LimitedAddresses } from './features/explain/limited-addresses.ts';
+import { LimitRelief } from './features/explain/limit-relief.ts';
+import { ExportLinks } from './features/exports/export-links.ts';
 import { Invites } from './features/invites/invites.ts';
 import { Departures } from './features/matches/departures.ts';
 import { GameCatalog } from './features/matches/game-catalog.ts';
@@ -63,7 +71,10 @@ import { Publisher } from './features/rooms/publisher.ts';
 import { RoomAccess } from './features/rooms/room-access.ts';
 import { RoomEvents } from './features/rooms/room-events.ts';
 import { Rooms } from './features/rooms/rooms.ts';
+import { Detection } from './features/security/detection.ts';
+import { EventList } from './features/security/event-list.ts';
 import { EventRecorder } from './features/security/event-recorder.ts';
+import { Retention } from './features/security/retention.ts';
 import { SignInAttempts } from './features/security/sign-in-attempts.ts';
 import type { Foundation, Lifecycle, Needs, Services } from './features/services.ts';
 import { openKeyring } from './features/settings/secret.ts';
@@ -117,6 +128,12 @@ function wire(foundation: Foundation): Services {
     .add('audit', AuditLog)
     .add('staff', StaffActions)
     .add('settings', SettingsStore)
+    .add('eventList', EventList)
+    .add('detection', Detection)
+    .add('retention', Retention)
+    .add('addressBans', AddressBans)
+    .add('addressBanList', AddressBanList)
+    .add('addressModeration', AddressModeration)
     .add('addressLimits', AddressLimits)
     .add('passes', Passes)
     .add('connections', Connections)
@@ -140,6 +157,11 @@ function wire(foundation: Foundation): Services {
     .add('erasure', Erasure)
     .add('atRisk', AtRisk)
     .add('loginHistories', LoginHistories)
+    .add('ruleReadings', RuleReadings)
+    .add('explain', Explain)
+    .add('limitedAddresses', LimitedAddresses)
+    .add('limitRelief', LimitRelief)
+    .add('exportLinks', ExportLinks)
     .add('stats', Stats)
     .add('snapshots', Snapshots)
     .add('bans', Bans)

@@ -21,3 +21,14 @@ export const SECURITY_EVENTS = {
 } as const satisfies Record<string, { severity: Severity; threat: string }>;
 
 export type SecurityEventType = keyof typeof SECURITY_EVENTS;
+
+export const SECURITY_EVENT_TYPES = Object.keys(SECURITY_EVENTS) as SecurityEventType[];
+
+export const AUTH_FAILURE_TYPES: SecurityEventType[] = [
+  'auth_failed',
+  'login_failed',
+  'mfa_failed',
+];
+
+/** What open consoles are told has changed. Not `security`, whose other lists need no refresh. */
+export const EVENTS_TOPIC = 'securityEvents';

@@ -20,7 +20,7 @@ export interface PageQuery<Row> {
   direction?: 'asc' | 'desc';
 }
 
-function decodeCursor(cursor: string, orderBy: SQLWrapper[]): Key[] {
+export function decodeCursor(cursor: string, orderBy: SQLWrapper[]): Key[] {
   const fits = (key: unknown, index: number): boolean =>
     Reflect.get(orderBy[index] ?? {}, 'dataType') === 'string'
       ? typeof key === 'string' && !key.includes('\0')

@@ -16,7 +16,7 @@ import type { Supervisor } from './supervisor.ts';
 export class Admission {
   constructor(
     private readonly deps: Needs<
-      'clock' | 'cluster' | 'addressLimits' | 'passes' | 'authenticator' | 'connections' | 'events'
+      'clock' | 'cluster' | 'addressBans' | 'addressLimits' | 'passes' | 'authenticator' | 'connections' | 'events'
     >,
     private readonly hub: Hub,
     private readonly supervisor: Supervisor,
@@ -24,6 +24,8 @@ export class Admission {
   ) {}
 
   async begin(connection: Connection, offer: Offer): Promise<void> {
+    // The socket is in the hub already, so the supervisor closes it if a ban lands after this.
+    this.deps.addressBans.requireUnbanned(connection.source.address);
     if (connection.scope === CONSOLE_SCOPE) return this.admitConsole(connection, offer);
     const { clock, passes, addressLimits } = this.deps;
     const { address } = connection.source;
@@ -132,6 +134,7 @@ export class Admission {
       userId: session.userId,
       pass: passes.issue(userId, address),
     });
-    events.record({ type: 'auth_success', message: 'Connected.', userId, source });
+    const details = scope === CONSOLE_SCOPE ? { console: true } : undefined;
+    events.record({ type: 'auth_success', message: 'Connected.', userId, source, details });
   }
 }

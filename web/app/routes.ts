@@ -1,4 +1,6 @@
 import {
+  IconActivity,
+  IconAlertTriangle,
   IconBan,
   IconCards,
   IconHistory,
@@ -39,6 +41,15 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
+    path: '/security',
+    component: lazyPage(() => import('../features/security/SecurityPage.tsx'), 'SecurityPage'),
+    staticData: {
+      permission: 'security.view',
+      nav: { group: 'Security', label: 'Events', icon: IconActivity },
+    },
+  }),
+  createRoute({
+    getParentRoute,
     path: '/players',
     component: lazyPage(() => import('../features/players/PlayersPage.tsx'), 'PlayersPage'),
     staticData: {
@@ -75,6 +86,15 @@ export const routeTree = root.addChildren([
     path: '/games/$gameId',
     component: lazyPage(() => import('../features/games/GamePage.tsx'), 'GamePage'),
     staticData: { permission: 'games.view' },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/at-risk',
+    component: lazyPage(() => import('../features/risk/AtRiskPage.tsx'), 'AtRiskPage'),
+    staticData: {
+      permission: 'risk.manage',
+      nav: { group: 'Security', label: 'At risk', icon: IconAlertTriangle },
+    },
   }),
   createRoute({
     getParentRoute,

@@ -17,11 +17,13 @@ import { invites } from './invites.ts';
 import { meetingPlaces } from './meeting-places.ts';
 import { moderation } from './moderation.ts';
 import { pastGames } from './past-games.ts';
+import { securityEvents } from './security-events.ts';
 
 const CHAPTERS: Chapter[] = [
   accounts,
   invites,
   moderation,
+  securityEvents,
   pastGames,
   charts,
   golfTables,

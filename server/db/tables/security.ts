@@ -14,17 +14,23 @@ export function securityTables({ table, index, text, integer, flag, json, serial
       userId: text(),
       connectionId: text(),
       address: text(),
+      /** What a filter by address matches: the IPv4 address, or the IPv6 /64. */
+      network: text(),
       userAgent: text(),
       details: json().$type<Record<string, unknown>>(),
       /** How many like events this row stands for. */
       count: integer().notNull(),
     },
-    (t) => [
-      index('security_events_time').on(t.createdAt, t.seq),
-      index('security_events_type').on(t.type, t.createdAt, t.seq),
-      index('security_events_user').on(t.userId, t.createdAt, t.seq),
-      index('security_events_address').on(t.address, t.createdAt, t.seq),
-    ],
+    // One for each combination of filters. With `count` in them, a summary reads no rows.
+    (t) => {
+      const feed = [t.type, t.createdAt, t.seq, t.count] as const;
+      return [
+        index('security_events_feed').on(...feed),
+        index('security_events_of_user').on(t.userId, ...feed),
+        index('security_events_of_network').on(t.network, ...feed),
+        index('security_events_of_user_on_network').on(t.userId, t.network, ...feed),
+      ];
+    },
   );
 
   return { securityEvents };

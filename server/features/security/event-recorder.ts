@@ -1,6 +1,11 @@
 import type { AppError, ErrorCode } from '../../../shared/errors.ts';
-import { SECURITY_EVENTS, type SecurityEventType } from '../../../shared/security-events.ts';
+import {
+  EVENTS_TOPIC,
+  SECURITY_EVENTS,
+  type SecurityEventType,
+} from '../../../shared/security-events.ts';
 import { SECOND } from '../../../shared/time.ts';
+import { bucketOf } from '../../base/addresses.ts';
 import type { NewRow, Tables } from '../../db/schema.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import type { Source } from '../source.ts';
@@ -15,6 +20,8 @@ export interface NewEvent {
   source?: Source;
   details?: Record<string, unknown>;
 }
+
+export type EventListener = (event: NewEvent) => void;
 
 type EventRow = NewRow<'securityEvents'>;
 
@@ -46,12 +53,36 @@ function storable(message: string): string {
 /** Records security events. It never throws and never waits: telemetry must not stop a player. */
 export class EventRecorder implements Lifecycle {
   private readonly writer: FoldingWriter<Tables['securityEvents'], EventRow>;
+  private readonly listeners: EventListener[] = [];
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'log'>) {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'log' | 'consoleUpdates'>) {
     this.writer = new FoldingWriter(deps, deps.db.tables.securityEvents);
   }
 
-  record({ type, message, blocked = false, userId = null, source, details }: NewEvent): void {
+  /** Hears each event on the node that records it, folded ones too. It must return at once. */
+  onEvent(listener: EventListener): void {
+    this.listeners.push(listener);
+  }
+
+  record(event: NewEvent): void {
+    this.store(event);
+    for (const listener of this.listeners) {
+      try {
+        listener(event);
+      } catch (err) {
+        this.deps.log.error({ err }, 'A listener for security events failed');
+      }
+    }
+  }
+
+  private store({
+    type,
+    message,
+    blocked = false,
+    userId = null,
+    source,
+    details,
+  }: NewEvent): void {
     const { severity } = SECURITY_EVENTS[type];
     const common = { createdAt: this.deps.clock.now(), type, blocked, count: 1 };
     const row = this.writer.add({
@@ -59,7 +90,14 @@ export class EventRecorder implements Lifecycle {
       rowsPerKey: ROWS_PER_KEY,
       group: userId === null ? `${type} by strangers` : type,
       rowsPerHour: severity === 'low' ? ROWS_PER_HOUR.low : ROWS_PER_HOUR.other,
-      row: () => ({ ...common, message: storable(message), userId, details, ...source }),
+      row: () => ({
+        ...common,
+        message: storable(message),
+        userId,
+        details,
+        ...source,
+        network: source && bucketOf(source.address),
+      }),
       overflowRow: () => ({ ...common, message: 'A flood from many sources, counted together.' }),
     });
     if (row === null || severity === 'low') return;
@@ -85,12 +123,14 @@ export class EventRecorder implements Lifecycle {
     this.record({ type, message, blocked: true, userId, source, details: { ...details, code } });
   }
 
-  flush(): Promise<void> {
-    return this.writer.flush();
+  async flush(): Promise<void> {
+    const anyNew = this.writer.pending > 0;
+    await this.writer.flush();
+    if (anyNew) this.deps.consoleUpdates.trickle(EVENTS_TOPIC);
   }
 
   start(): void {
-    this.deps.jobs.every('write security events', SECOND, this.writer.flush);
+    this.deps.jobs.every('write security events', SECOND, () => this.flush());
   }
 
   stop(): Promise<void> {

@@ -10,6 +10,7 @@ import { Page, Section } from '../../ui/Page.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
 import { Tile, Tiles } from '../../ui/Tile.tsx';
 import { Muted } from '../../ui/text.tsx';
+import { LastHourTiles } from '../security/LastHourTiles.tsx';
 import classes from './Dashboard.module.css';
 import { History } from './History.tsx';
 
@@ -94,6 +95,7 @@ export function DashboardPage(): ReactNode {
         {(stats) => (
           <>
             <Figures {...stats} />
+            <LastHourTiles />
             <History />
             <Section title="Top ten by wins">
               <DataTable

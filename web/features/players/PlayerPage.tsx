@@ -1,56 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { can, isStaff } from '../../../shared/permissions.ts';
-import type { User } from '../../../shared/schemas/users.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
 import { ActionButtons } from '../../ui/actions.tsx';
 import { BanTerms } from '../../ui/ErrorNotice.tsx';
 import { TextLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { Facts, Page, Panel, Section } from '../../ui/Page.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { PageTabs } from '../../ui/PageTabs.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
-import { Time } from '../../ui/Time.tsx';
-import { Mono, Muted } from '../../ui/text.tsx';
-import { PlayerBans } from '../bans/ban-tables.tsx';
-import { PlayerGames } from '../games/GameTable.tsx';
 import { StaffBadge, StatusBadges } from './badges.tsx';
-import { Connections } from './Connections.tsx';
 import { playerActions } from './player-actions.tsx';
-
-function Profile({ user }: { user: User }): ReactNode {
-  const { role } = useViewer();
-  const auditLinks = (
-    <>
-      <TextLink to="/audit" search={{ targetId: user.id }}>
-        Actions on them
-      </TextLink>
-      {isStaff(user.role) && (
-        <>
-          {' · '}
-          <TextLink to="/audit" search={{ actorId: user.id }}>
-            Actions by them
-          </TextLink>
-        </>
-      )}
-    </>
-  );
-  return (
-    <Panel>
-      <Facts
-        facts={{
-          Email: user.email ?? <Muted>None</Muted>,
-          Joined: <Time value={user.createdAt} />,
-          'Last seen': <Time value={user.lastSeenAt} />,
-          Games: `${user.gamesPlayed.toLocaleString()} played, ${user.gamesWon.toLocaleString()} won`,
-          Id: <Mono>{user.id}</Mono>,
-          ...(can(role, 'audit.view') && { 'Audit log': auditLinks }),
-        }}
-      />
-    </Panel>
-  );
-}
+import { playerTabs } from './player-tabs.tsx';
 
 export function PlayerPage(): ReactNode {
   const { userId } = useParams({ from: '/players/$userId' });
@@ -74,7 +36,7 @@ export function PlayerPage(): ReactNode {
           </>
         )
       }
-      actions={data && <ActionButtons actions={playerActions(viewer, data)} />}
+      actions={data && <ActionButtons name={data.username} actions={playerActions(viewer, data)} />}
     >
       <QueryView query={player}>
         {(user) => (
@@ -84,16 +46,7 @@ export function PlayerPage(): ReactNode {
                 <BanTerms {...user.ban} />
               </Notice>
             )}
-            <Profile user={user} />
-            <Section title="Live connections">
-              <Connections userId={user.id} />
-            </Section>
-            <Section title="Games">
-              <PlayerGames userId={user.id} />
-            </Section>
-            <Section title="Ban history">
-              <PlayerBans userId={user.id} />
-            </Section>
+            <PageTabs label="About this player" tabs={playerTabs(viewer, user)} />
           </>
         )}
       </QueryView>
