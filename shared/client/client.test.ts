@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
 import { collect, sdkClient } from '../../server/testing/sdk.ts';
 import { startServer } from '../../server/testing/server.ts';
@@ -70,4 +70,19 @@ test.each(['an open socket', 'a call'])('%s refreshes a token that is a day old'
   await server.clock.advance(29 * DAY);
   await expect(player.api.auth.me.query()).rejects.toThrow();
   expect(await client.api.auth.me.query()).toMatchObject({ id: player.id });
+});
+
+test('with refresh off, an old token is left as it is', async () => {
+  const server = await startServer();
+  const player = await server.player();
+  const { client, clock } = sdkClient(server, player, { refresh: false });
+  await server.clock.advance(DAY + HOUR);
+  await clock.advance(DAY + HOUR);
+  const fetches = vi.spyOn(globalThis, 'fetch');
+  onTestFinished(() => fetches.mockRestore());
+
+  await client.api.auth.me.query();
+  await client.api.auth.me.query();
+  expect(fetches).toHaveBeenCalledTimes(2);
+  expect(client.token).toBe(player.token);
 });

@@ -23,6 +23,8 @@ export interface ClientOptions {
   /** Where the token and the pass are kept, such as `localStorage`. By default, in memory. */
   storage?: LoginStorage;
   deviceId?: string;
+  /** `false` for a token that cannot be extended, such as an impersonation's. */
+  refresh?: boolean;
   /** Sent with every call and, on Node, with every upgrade. */
   headers?: Record<string, string>;
   openSocket?: OpenSocket;
@@ -160,6 +162,7 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
   }
 
   private refreshIfDue(): void {
+    if (this.options.refresh === false) return;
     const { token } = this;
     const now = this.clock.now();
     if (token === null || now < Math.max(this.noRefreshBefore, refreshTime(token))) return;

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Outlet } from '@tanstack/react-router';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { isStaff } from '../../shared/permissions.ts';
 import { trpc } from '../client/api.ts';
 import { type Login, LoginContext } from '../client/session.ts';
@@ -13,8 +13,14 @@ import {
 import { DialogHost } from '../ui/Dialog.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { ErrorNotice } from '../ui/ErrorNotice.tsx';
+import { lazyPage } from './lazy-page.ts';
 import { usePageInfo } from './page-info.ts';
 import { Shell } from './Shell.tsx';
+
+const TotpRequiredPage = lazyPage(
+  () => import('../features/auth/TotpRequiredPage.tsx'),
+  'TotpRequiredPage',
+);
 
 /** Decides between set-up, sign-in and the console. The URL stays, so a link survives signing in. */
 export function Gate(): ReactNode {
@@ -37,6 +43,15 @@ export function Gate(): ReactNode {
   }
   if (standalone) return <Outlet />;
   if (!login) return status.data.setupRequired ? <SetupNeededPage /> : <SignInPage />;
+  if (current?.needsTotp) {
+    return (
+      <LoginContext value={current}>
+        <Suspense>
+          <TotpRequiredPage />
+        </Suspense>
+      </LoginContext>
+    );
+  }
   if (!isStaff(login.role)) return current ? <NotStaffPage /> : <SignInPage />;
 
   return (

@@ -3,6 +3,7 @@ import {
   IconAlertTriangle,
   IconBan,
   IconCards,
+  IconHelpCircle,
   IconHistory,
   IconLayoutDashboard,
   IconPlug,
@@ -94,6 +95,15 @@ export const routeTree = root.addChildren([
     staticData: {
       permission: 'risk.manage',
       nav: { group: 'Security', label: 'At risk', icon: IconAlertTriangle },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/explain',
+    component: lazyPage(() => import('../features/explain/ExplainPage.tsx'), 'ExplainPage'),
+    staticData: {
+      permission: 'security.view',
+      nav: { group: 'Security', label: 'Explain', icon: IconHelpCircle },
     },
   }),
   createRoute({

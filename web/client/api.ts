@@ -16,6 +16,7 @@ const LOGIN_DOUBTS = new Set<ErrorCode | null>([
   'SESSION_REVOKED',
   'USER_BANNED',
   'PERMISSION_DENIED',
+  'MFA_REQUIRED',
 ]);
 
 export function recheckLogin(): Promise<void> {

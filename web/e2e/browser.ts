@@ -82,3 +82,9 @@ export async function act(page, name, reason) {
   await button(page, name).click();
   await submit(page.getByRole('dialog'), { Reason: reason }, name);
 }
+
+/** Picks an action from the menu of the player or row called `owner`. */
+export async function pick(page, owner, name) {
+  await button(page, `Actions for ${owner}`).click();
+  await page.getByRole('menuitem', { name, exact: true }).click();
+}

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { act, button, field, heading, link, row, submit } from './browser.ts';
+import { act, button, field, heading, link, pick, row, submit } from './browser.ts';
 import { test } from './site.ts';
 
 test('a ban is imposed by keyboard alone, then amended and lifted', async ({ site }) => {
@@ -56,7 +56,7 @@ test('a moderator gets a narrower console, and loses it on demotion', async ({ s
   const { user } = await site.register('helper');
   await site.register('regular', { email: 'regular@example.com' });
   const admin = await site.openConsole(`/players/${user.id}`);
-  await button(admin, 'Change role').click();
+  await pick(admin, 'helper', 'Change role');
   await field(admin, 'Moderator').check();
   await submit(admin.getByRole('dialog'), { Reason: 'Trusted' }, 'Change role');
   await admin.getByText('helper is now a moderator').waitFor();

@@ -28,7 +28,7 @@ test.for(LOOKS)('every console page is accessible: $name', async ({ name, ...loo
     await expectAccessible(page);
   }
 
-  for (const action of ['Change role', 'Ban']) {
+  for (const action of ['See as this player', 'Ban']) {
     await button(page, action).click();
     await page.getByRole('dialog').waitFor();
     await expectAccessible(page);

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { act, button, expectAccessible, field, heading, link, row, submit } from './browser.ts';
+import { button, expectAccessible, field, heading, link, pick, row, submit } from './browser.ts';
 import { test } from './site.ts';
 
 const NEW_PASSWORD = 'a quite different one';
@@ -12,7 +12,8 @@ test('a forced reset ends the old password, and its link sets a new one once', a
   const admin = await site.openConsole(`/players/${user.id}`, {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  await act(admin, 'Force reset', 'Account was shared');
+  await pick(admin, 'forgetful', 'Force reset');
+  await submit(admin.getByRole('dialog'), { Reason: 'Account was shared' }, 'Force reset');
   await button(admin, 'Copy reset link').click();
   await admin.getByText('Reset link copied').waitFor();
   const resetLink = await admin.evaluate(() => navigator.clipboard.readText());

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import { ChangePasswordForm } from '../ui/credentials.tsx';
 import { notifyFailure } from '../ui/notify.ts';
 import { Facts, Page, Panel, Section } from '../ui/Page.tsx';
-import { api, client, loginEnded } from './api.ts';
+import { api, client, impersonating, loginEnded } from './api.ts';
 import { useMe } from './me.ts';
 import { redirect } from './navigation.tsx';
+import { Writes } from './Writes.tsx';
 
 function signOut(): void {
   client.logout().catch(notifyFailure);
@@ -16,7 +17,7 @@ function signOut(): void {
 export function AccountPage(): ReactNode {
   const { username, gamesPlayed, gamesWon } = useMe();
   const signOutButton = (
-    <Button variant="default" onClick={signOut}>
+    <Button variant="default" disabled={impersonating} onClick={signOut}>
       Sign out
     </Button>
   );
@@ -33,10 +34,12 @@ export function AccountPage(): ReactNode {
       </Panel>
       <Section title="Password" description="Changing it signs you out everywhere else.">
         <Panel>
-          <ChangePasswordForm
-            username={username}
-            onSubmit={(input) => api.auth.changePassword.mutate(input)}
-          />
+          <Writes>
+            <ChangePasswordForm
+              username={username}
+              onSubmit={(input) => api.auth.changePassword.mutate(input)}
+            />
+          </Writes>
         </Panel>
       </Section>
     </Page>

@@ -7,6 +7,7 @@ import { MyGames } from './games/MyGames.tsx';
 import { NewGameForm } from './games/NewGameForm.tsx';
 import { catalogQuery } from './games/queries.ts';
 import classes from './play.module.css';
+import { Writes } from './Writes.tsx';
 
 export function HomePage(): ReactNode {
   const catalog = useQuery(catalogQuery);
@@ -15,7 +16,13 @@ export function HomePage(): ReactNode {
       <div className={classes.home}>
         <Section title="New game">
           <Panel>
-            <QueryView query={catalog}>{(kinds) => <NewGameForm kinds={kinds} />}</QueryView>
+            <QueryView query={catalog}>
+              {(kinds) => (
+                <Writes>
+                  <NewGameForm kinds={kinds} />
+                </Writes>
+              )}
+            </QueryView>
           </Panel>
         </Section>
         <Section title="Have a code?">

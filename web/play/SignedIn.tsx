@@ -7,7 +7,7 @@ import { ErrorNotice } from '../ui/ErrorNotice.tsx';
 import { failureOf } from '../ui/failure.ts';
 import { Loading } from '../ui/QueryView.tsx';
 import { useStore } from '../ui/store.ts';
-import { api, client, login } from './api.ts';
+import { api, client, impersonating, login } from './api.ts';
 import { MeContext } from './me.ts';
 import { Shell } from './Shell.tsx';
 import { SignInPage } from './SignInPage.tsx';
@@ -20,7 +20,7 @@ function Admitted({ children }: PropsWithChildren): ReactNode {
     return (
       <EntryPage title="Your account">
         <ErrorNotice error={me.error} onRetry={me.refetch} />
-        <Button variant="default" onClick={() => client.setToken(null)}>
+        <Button variant="default" disabled={impersonating} onClick={() => client.setToken(null)}>
           Sign out
         </Button>
       </EntryPage>

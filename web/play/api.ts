@@ -1,9 +1,19 @@
 import { createClient } from '../../shared/client/index.ts';
 import { sameLogin } from '../../shared/client/token.ts';
+import { impersonationToken } from '../ui/impersonation-token.ts';
 import { createQueryClient } from '../ui/query-client.ts';
 import { createStore } from '../ui/store.ts';
 
-export const client = createClient({ url: window.location.origin, storage: localStorage });
+const url = window.location.origin;
+const borrowedToken = impersonationToken();
+
+/** An admin is seeing as a player. Such a tab never touches the browser's own login. */
+export const impersonating = borrowedToken !== null;
+
+export const client = createClient(
+  impersonating ? { url, refresh: false } : { url, storage: localStorage },
+);
+if (impersonating) client.setToken(borrowedToken);
 export const { api } = client;
 export const queryClient = createQueryClient();
 

@@ -30,8 +30,3 @@ export function useConnection(): SocketState {
     () => current.state,
   );
 }
-
-/** For what `ErrorNotice` and `notifyFailure` show: a socket's refusal has no HTTP answer in it. */
-export function withOwnMessage(error: Error): never {
-  throw new Error(error.message, { cause: error });
-}

@@ -3,11 +3,12 @@ import { EntryPage } from '../ui/EntryPage.tsx';
 import { mount } from '../ui/mount.tsx';
 import { useStore } from '../ui/store.ts';
 import { AccountPage } from './AccountPage.tsx';
-import { queryClient } from './api.ts';
+import { impersonating, queryClient } from './api.ts';
 import { EndpointsPage } from './endpoints/EndpointsPage.tsx';
 import { GamePage } from './games/GamePage.tsx';
 import { JoinPage } from './games/JoinPage.tsx';
 import { HomePage } from './HomePage.tsx';
+import { Impersonation } from './Impersonation.tsx';
 import { PlayLink, place } from './navigation.tsx';
 import { ResetPage } from './ResetPage.tsx';
 import { SignedIn } from './SignedIn.tsx';
@@ -48,4 +49,13 @@ function Play(): ReactNode {
   }
 }
 
-mount(<Play />, queryClient);
+mount(
+  impersonating ? (
+    <Impersonation>
+      <Play />
+    </Impersonation>
+  ) : (
+    <Play />
+  ),
+  queryClient,
+);

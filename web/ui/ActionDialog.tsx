@@ -10,7 +10,7 @@ import { Form } from './Form.tsx';
 import { notify } from './notify.ts';
 import { lengthWithin } from './rules.ts';
 
-interface ActionDialogProps<Result> extends PropsWithChildren {
+export interface ActionDialogProps<Result> extends PropsWithChildren {
   title: string;
   /** What will happen, in a sentence or two. */
   description: ReactNode;
@@ -22,7 +22,7 @@ interface ActionDialogProps<Result> extends PropsWithChildren {
   duration?: boolean | { currentEnd: string | null };
   /** An optional reason that was left out is empty. */
   onConfirm(values: { reason: string; durationSeconds: number | null }): Promise<Result>;
-  /** A message for afterwards, or the dialog that shows the result. */
+  /** A message for afterwards, or a function that gives a message or the dialog for the result. */
   done: string | ((result: Result) => ReactNode);
 }
 
@@ -50,11 +50,12 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
       durationSeconds: secondsOf(values.duration),
     });
     void queryClient.invalidateQueries();
-    if (typeof done === 'string') {
+    const next = typeof done === 'string' ? done : done(result);
+    if (typeof next === 'string') {
       closeDialog();
-      notify(done);
+      notify(next);
     } else {
-      openDialog(done(result));
+      openDialog(next);
     }
   }
 

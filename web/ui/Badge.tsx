@@ -1,7 +1,7 @@
 import type { PropsWithChildren, ReactNode } from 'react';
 import classes from './ui.module.css';
 
-export type Tone = 'neutral' | 'good' | 'info' | 'warning' | 'danger';
+export type Tone = 'neutral' | 'good' | 'info' | 'warning' | 'severe' | 'danger';
 
 export function Badge({
   tone = 'neutral',

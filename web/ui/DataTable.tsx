@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { type Action, ActionMenu } from './actions.tsx';
 import classes from './DataTable.module.css';
 import { EmptyState } from './Page.tsx';
+import { type Bulk, SelectAll, SelectionBar, SelectRow, useSelection } from './selection.tsx';
 import ui from './ui.module.css';
 
 export interface Column<Row> {
@@ -21,11 +22,14 @@ export interface DataTableProps<Row> {
   rowKey(row: Row): string;
   /** The row's menu; `name` tells a screen reader whose it is. */
   menu?(row: Row): { name: string; actions: Action[] };
+  /** Lets rows be selected, and acted on together. */
+  bulk?: Bulk<Row>;
   empty: { title: string; hint?: ReactNode };
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { label, columns, rows, rowKey, menu, empty } = props;
+  const selection = useSelection(rows, rowKey, props.bulk);
   if (rows.length === 0) return <EmptyState {...empty} />;
 
   return (
@@ -33,9 +37,13 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
       <table className={classes.table} aria-label={label}>
         <thead>
           <tr>
-            {columns.map(({ header, width }) => (
+            {columns.map(({ header, width }, index) => (
               <th key={header} scope="col" style={{ width }}>
-                {header}
+                {selection && index === 0 ? (
+                  <SelectAll selection={selection}>{header}</SelectAll>
+                ) : (
+                  header
+                )}
               </th>
             ))}
             {menu && (
@@ -48,9 +56,15 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
         <tbody>
           {rows.map((row) => (
             <tr key={rowKey(row)}>
-              {columns.map(({ header, cell, wideOnly }) => (
+              {columns.map(({ header, cell, wideOnly }, index) => (
                 <td key={header} data-label={header} data-wide-only={wideOnly}>
-                  <div>{cell(row)}</div>
+                  {selection && index === 0 ? (
+                    <SelectRow selection={selection} row={row}>
+                      {cell(row)}
+                    </SelectRow>
+                  ) : (
+                    <div>{cell(row)}</div>
+                  )}
                 </td>
               ))}
               {menu && (
@@ -62,6 +76,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
           ))}
         </tbody>
       </table>
+      {selection && <SelectionBar selection={selection} />}
     </div>
   );
 }

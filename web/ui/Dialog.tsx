@@ -36,15 +36,16 @@ interface DialogProps extends PropsWithChildren {
   description?: ReactNode;
   /** Lies above any other dialog, and cannot be dismissed. */
   blocking?: boolean;
+  narrow?: boolean;
 }
 
-export function Dialog({ title, description, blocking, children }: DialogProps): ReactNode {
+export function Dialog({ title, description, blocking, narrow, children }: DialogProps): ReactNode {
   const covered = use(Covered);
   return (
     <Modal.Root
       opened
       onClose={closeDialog}
-      size={blocking ? 400 : 500}
+      size={narrow ? 400 : 500}
       radius={12}
       padding="lg"
       xOffset={12}

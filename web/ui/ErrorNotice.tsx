@@ -40,6 +40,14 @@ export function ErrorNotice({ error, onRetry }: { error: unknown; onRetry?(): vo
     );
   }
 
+  if (code === 'ACCOUNT_LOCKED' && typeof details.lockedUntil === 'string') {
+    return (
+      <Notice tone="danger" title="This account is locked">
+        Too many sign-ins failed. The lock ends <Time value={details.lockedUntil} exact />.
+      </Notice>
+    );
+  }
+
   const retry = onRetry && code !== 'NOT_FOUND' && (
     <Button size="xs" variant="default" onClick={() => onRetry()}>
       Try again

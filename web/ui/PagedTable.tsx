@@ -12,17 +12,23 @@ import type { Page } from '../../shared/schemas/common.ts';
 import { DataTable, type DataTableProps } from './DataTable.tsx';
 import { QueryView } from './QueryView.tsx';
 
-interface PagedTableProps<Data extends Page<{ id: string }>, Failure, Key extends QueryKey>
+interface PagedTableProps<Data extends Page<object>, Failure, Key extends QueryKey>
   extends Omit<DataTableProps<Data['items'][number]>, 'rows' | 'rowKey'> {
   /** As in `(page) => trpc.bans.list.queryOptions({ ...filters, ...page })`. */
   query(page: { cursor?: string; limit: number }): UseQueryOptions<Data, Failure, Data, Key>;
   pageSize?: number;
+  /** Needed for rows that have no `id`. */
+  rowKey?(row: Data['items'][number]): string;
+  /** Drawn over the table, from what the answer holds beside its rows. */
+  summary?(data: Data): ReactNode;
 }
 
 /** Any list of the API as a table, with paging and the loading, empty and error states. */
-export function PagedTable<Data extends Page<{ id: string }>, Failure, Key extends QueryKey>({
+export function PagedTable<Data extends Page<object>, Failure, Key extends QueryKey>({
   query,
   pageSize: limit = DEFAULT_PAGE_SIZE,
+  rowKey = (row) => (row as { id: string }).id,
+  summary,
   ...table
 }: PagedTableProps<Data, Failure, Key>): ReactNode {
   const top = useRef<HTMLDivElement>(null);
@@ -46,10 +52,11 @@ export function PagedTable<Data extends Page<{ id: string }>, Failure, Key exten
   const skipped = cursors.length * limit;
   return (
     <Stack ref={top} gap="xs" aria-busy={result.isPlaceholderData}>
+      {result.data && summary?.(result.data)}
       <QueryView query={result}>
         {({ items, nextCursor, total, totalCapped }) => (
           <>
-            <DataTable {...table} rows={items} rowKey={(row) => row.id} />
+            <DataTable {...table} rows={items} rowKey={rowKey} />
             <Group justify="space-between">
               <Text size="xs" c="dimmed">
                 {items.length > 0 &&

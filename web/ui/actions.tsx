@@ -8,6 +8,8 @@ export interface Action {
   icon: Icon;
   danger?: boolean;
   hidden?: boolean;
+  /** Stays in a menu even where the others are buttons. */
+  rare?: boolean;
   run(): void;
 }
 
@@ -43,11 +45,17 @@ export function ActionMenu({ name, actions }: { name: string; actions: Action[] 
   );
 }
 
-export function ActionButtons({ actions }: { actions: Action[] }): ReactNode {
+export function ActionButtons({
+  name = 'this page',
+  actions,
+}: {
+  name?: string;
+  actions: Action[];
+}): ReactNode {
   return (
     <Group gap={8}>
       {actions
-        .filter((action) => !action.hidden)
+        .filter((action) => !action.hidden && !action.rare)
         .map((action) => (
           <Button
             key={action.label}
@@ -61,6 +69,7 @@ export function ActionButtons({ actions }: { actions: Action[] }): ReactNode {
             {action.label}
           </Button>
         ))}
+      <ActionMenu name={name} actions={actions.filter((action) => action.rare)} />
     </Group>
   );
 }

@@ -1,11 +1,17 @@
-import { PasswordInput, type PasswordInputProps, TextInput } from '@mantine/core';
+import {
+  PasswordInput,
+  type PasswordInputProps,
+  TextInput,
+  type TextInputProps,
+} from '@mantine/core';
 import { useForm } from '@mantine/form';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { PASSWORD_LENGTH, USERNAME_LENGTH } from '../../shared/limits.ts';
 import type { ChangePasswordInput, LoginInput, RegisterInput } from '../../shared/schemas/auth.ts';
 import { Form } from './Form.tsx';
+import { failureOf } from './failure.ts';
 import { notify } from './notify.ts';
-import { lengthWithin, required } from './rules.ts';
+import { givenCode, givenPassword, lengthWithin, required } from './rules.ts';
 
 const verbatim = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false } as const;
 
@@ -19,6 +25,35 @@ export function NewPasswordField(props: PasswordInputProps): ReactNode {
   );
 }
 
+export function CodeField(props: TextInputProps): ReactNode {
+  return (
+    <TextInput
+      label="Code"
+      description="Six digits from your authenticator, or a recovery code."
+      autoComplete="one-time-code"
+      {...verbatim}
+      {...props}
+    />
+  );
+}
+
+function CodeStep(props: {
+  onSubmit(code: string): Promise<unknown>;
+  onCancel(): void;
+}): ReactNode {
+  const form = useForm({ initialValues: { totp: '' }, validate: { totp: givenCode } });
+  return (
+    <Form
+      form={form}
+      onSubmit={({ totp }) => props.onSubmit(totp)}
+      onCancel={props.onCancel}
+      submitLabel="Verify"
+    >
+      <CodeField autoFocus {...form.getInputProps('totp')} />
+    </Form>
+  );
+}
+
 interface SignInFormProps {
   /** Fixes who signs in. */
   username?: string;
@@ -26,15 +61,31 @@ interface SignInFormProps {
 }
 
 export function SignInForm({ username, onSubmit }: SignInFormProps): ReactNode {
+  const [needsCode, setNeedsCode] = useState(false);
   const form = useForm({
     initialValues: { username: username ?? '', password: '' },
-    validate: {
-      username: required('Enter your username or email'),
-      password: (value) => (value === '' ? 'Enter your password' : null),
-    },
+    validate: { username: required('Enter your username or email'), password: givenPassword },
   });
+
+  async function submit(input: LoginInput): Promise<void> {
+    try {
+      await onSubmit(input);
+    } catch (error) {
+      if (failureOf(error).code !== 'MFA_REQUIRED') throw error;
+      setNeedsCode(true);
+    }
+  }
+
+  if (needsCode) {
+    return (
+      <CodeStep
+        onSubmit={(totp) => onSubmit({ ...form.values, totp })}
+        onCancel={() => setNeedsCode(false)}
+      />
+    );
+  }
   return (
-    <Form form={form} onSubmit={onSubmit} submitLabel="Sign in" wide>
+    <Form form={form} onSubmit={submit} submitLabel="Sign in" wide>
       <TextInput
         label="Username or email"
         autoComplete="username"

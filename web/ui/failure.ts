@@ -1,4 +1,5 @@
 import { isTRPCClientError } from '@trpc/client';
+import { GatehouseError } from '../../shared/client/error.ts';
 import type { ErrorCode, ErrorDetails } from '../../shared/errors.ts';
 
 export interface Failure {
@@ -16,6 +17,10 @@ interface ErrorData {
 }
 
 export function failureOf(error: unknown): Failure {
+  if (error instanceof GatehouseError && error.code !== 'DISCONNECTED') {
+    const { code, message, details, retryAfter } = error;
+    return { code, message, details, retryAfter };
+  }
   if (!isTRPCClientError(error)) {
     const message = error instanceof Error ? error.message : 'Something went wrong.';
     return { code: null, message, details: {} };

@@ -20,3 +20,10 @@ export function wholeNumber(value: number | string): string | null {
     ? null
     : 'Enter a whole number, 1 or more';
 }
+
+export const givenCode = required('Enter the code');
+
+/** Unlike other text, it may be all spaces. */
+export function givenPassword(value: string): string | null {
+  return value === '' ? 'Enter your password' : null;
+}

@@ -7,6 +7,7 @@ import { PlayerLink } from '../../ui/links.tsx';
 import { Facts, Page, Panel, Section } from '../../ui/Page.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Muted } from '../../ui/text.tsx';
+import { TotpSection } from './TotpSection.tsx';
 
 export function AccountPage(): ReactNode {
   const { user, role, expiresAt } = useLogin();
@@ -30,6 +31,7 @@ export function AccountPage(): ReactNode {
           />
         </Panel>
       </Section>
+      <TotpSection />
     </Page>
   );
 }

@@ -14,6 +14,7 @@ import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono } from '../../ui/text.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
+import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
 import { changesOf } from './changes.ts';
 
@@ -25,6 +26,13 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'user.kick': { label: 'Kick', tone: 'warning' },
   'user.set_role': { label: 'Role changed', tone: 'info' },
   'user.force_reset': { label: 'Reset forced', tone: 'warning' },
+  'user.unlock': { label: 'Unlock', tone: 'good' },
+  'user.clear_attempts': { label: 'Attempts cleared' },
+  'user.flag': { label: 'Flagged', tone: 'warning' },
+  'user.unflag': { label: 'Flag removed' },
+  'user.reset_totp': { label: 'TOTP reset', tone: 'warning' },
+  'user.impersonate': { label: 'Seen as player', tone: 'info' },
+  'user.erase': { label: 'Erased', tone: 'danger' },
   'user.notify': { label: 'Notice sent' },
   'game.view': { label: 'Game viewed' },
   'game.end': { label: 'Game ended', tone: 'warning' },
@@ -34,6 +42,8 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'admin.reset': { label: 'Admin reset', tone: 'info' },
   'invite.create': { label: 'Invite created' },
   'invite.revoke': { label: 'Invite revoked' },
+  'limit.clear': { label: 'Limit cleared', tone: 'good' },
+  'export.create': { label: 'Export' },
   'settings.update': { label: 'Settings changed' },
 } satisfies Partial<Record<AuditAction, { label: string; tone?: Tone }>>;
 
@@ -53,6 +63,7 @@ function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   if (targetType === 'endpoint')
     return <TextLink to="/endpoints">{targetName ?? 'Endpoint'}</TextLink>;
   if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
+  if (targetType === 'export') return labelOf(targetName ?? targetType);
   if (targetType === 'settings') return <TextLink to="/settings">Settings</TextLink>;
   return targetName ?? labelOf(targetType);
 }
@@ -91,7 +102,11 @@ export function AuditPage(): ReactNode {
   const { action, actorId, targetType, targetId } = filters;
   const input = { action, actorId, targetType, targetId, ...dayRange(filters) };
   return (
-    <Page title="Audit log" description="Everything that staff have done, newest first.">
+    <Page
+      title="Audit log"
+      description="Everything that staff have done, newest first."
+      actions={<ExportButton dataset="audit" filters={input} />}
+    >
       <FilterBar>
         <SelectFilter
           name="action"

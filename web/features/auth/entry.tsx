@@ -7,7 +7,7 @@ import { SignInForm } from '../../ui/credentials.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { EntryPage } from '../../ui/EntryPage.tsx';
 
-async function signIn(input: LoginInput): Promise<void> {
+export async function signIn(input: LoginInput): Promise<void> {
   await api.auth.consoleLogin.mutate(input);
   await queryClient.invalidateQueries();
 }
@@ -37,6 +37,7 @@ export function SignInDialog({ username }: { username: string }): ReactNode {
   return (
     <Dialog
       blocking
+      narrow
       title="Sign in again"
       description="Your login has ended. What you were writing is still here."
     >

@@ -2,9 +2,9 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { type Card, type GolfView, handScore } from '../../../shared/golf.ts';
 import type { GameSeat } from '../../../shared/schemas/games.ts';
-import { PlayingCard } from '../../play/golf/PlayingCard.tsx';
 import { Badge } from '../../ui/Badge.tsx';
 import { labelOf } from '../../ui/format.ts';
+import { PlayingCard } from '../../ui/PlayingCard.tsx';
 import classes from './GolfBoard.module.css';
 import { seatName } from './game-parts.tsx';
 

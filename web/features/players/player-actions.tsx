@@ -1,4 +1,13 @@
-import { IconBan, IconKey, IconMessage, IconPlugConnectedX, IconShield } from '@tabler/icons-react';
+import {
+  IconBan,
+  IconDeviceMobileOff,
+  IconEraser,
+  IconEye,
+  IconKey,
+  IconMessage,
+  IconPlugConnectedX,
+  IconShield,
+} from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import {
   canActOn,
@@ -16,6 +25,8 @@ import { CopyDialog } from '../../ui/copy.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
 import { exactTime, optionsOf } from '../../ui/format.ts';
 import { BanDialog, banActions } from '../bans/ban-actions.tsx';
+import { EraseDialog } from './EraseDialog.tsx';
+import { ImpersonateDialog } from './ImpersonateDialog.tsx';
 import { NoticeDialog } from './NoticeDialog.tsx';
 
 const ROLE_POWERS: Record<Role, string> = {
@@ -79,12 +90,32 @@ function ForceResetDialog({ user }: { user: User }): ReactNode {
   );
 }
 
+function ResetTotpDialog({ user }: { user: User }): ReactNode {
+  return (
+    <ActionDialog
+      title={`Reset TOTP for ${user.username}`}
+      description="Removes their authenticator and recovery codes, and signs them out everywhere. Their password alone then signs them in, so be sure who is asking."
+      confirmLabel="Reset TOTP"
+      danger
+      onConfirm={({ reason }) => api.users.resetTotp.mutate({ userId: user.id, reason })}
+      done={`Reset TOTP for ${user.username}`}
+    />
+  );
+}
+
 /** All that `viewer` may do to `user` now. */
 export function playerActions(viewer: Ranked, user: User): Action[] {
-  if (user.status === 'erased') return [];
   const denied = (permission: Permission): boolean => !canActOn(viewer, permission, user);
   const { ban, id: userId, username } = user;
+  const onBan = ban && !denied('users.ban') ? banActions({ ...ban, userId, username }) : [];
+  if (user.status === 'erased') return onBan;
   return [
+    {
+      label: 'See as this player',
+      icon: IconEye,
+      hidden: denied('users.impersonate') || ban !== null,
+      run: () => openDialog(<ImpersonateDialog user={user} />),
+    },
     {
       label: 'Send a notice',
       icon: IconMessage,
@@ -94,14 +125,23 @@ export function playerActions(viewer: Ranked, user: User): Action[] {
     {
       label: 'Change role',
       icon: IconShield,
+      rare: true,
       hidden: denied('users.setRole'),
       run: () => openDialog(<RoleDialog user={user} />),
     },
     {
       label: 'Force reset',
       icon: IconKey,
+      rare: true,
       hidden: denied('users.forceReset'),
       run: () => openDialog(<ForceResetDialog user={user} />),
+    },
+    {
+      label: 'Reset TOTP',
+      icon: IconDeviceMobileOff,
+      rare: true,
+      hidden: denied('users.forceReset'),
+      run: () => openDialog(<ResetTotpDialog user={user} />),
     },
     {
       label: 'Kick',
@@ -116,6 +156,14 @@ export function playerActions(viewer: Ranked, user: User): Action[] {
       hidden: denied('users.ban') || ban !== null,
       run: () => openDialog(<BanDialog userId={userId} username={username} />),
     },
-    ...(ban && !denied('users.ban') ? banActions({ ...ban, userId, username }) : []),
+    ...onBan,
+    {
+      label: 'Erase',
+      icon: IconEraser,
+      danger: true,
+      rare: true,
+      hidden: denied('users.erase'),
+      run: () => openDialog(<EraseDialog user={user} />),
+    },
   ];
 }

@@ -5,6 +5,7 @@ import { Section } from '../../ui/Page.tsx';
 import { lengthWithin } from '../../ui/rules.ts';
 import { gateway } from '../gateway.ts';
 import classes from '../play.module.css';
+import { Writes } from '../Writes.tsx';
 import { ChatMessage, type Message } from './ChatMessage.tsx';
 
 const KEPT_MESSAGES = 200;
@@ -85,7 +86,13 @@ export function Chat({ gameId, canWrite }: { gameId: string; canWrite: boolean }
           ))}
         </div>
       </div>
-      {canWrite ? <Composer room={room} /> : <Text c="dimmed">Only seated players can write.</Text>}
+      {canWrite ? (
+        <Writes>
+          <Composer room={room} />
+        </Writes>
+      ) : (
+        <Text c="dimmed">Only seated players can write.</Text>
+      )}
     </Section>
   );
 }

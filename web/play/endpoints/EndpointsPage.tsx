@@ -11,8 +11,9 @@ import { EmptyState, Facts, Page, Panel, Section } from '../../ui/Page.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono } from '../../ui/text.tsx';
-import { api, queryClient } from '../api.ts';
+import { api, impersonating, queryClient } from '../api.ts';
 import { ConfirmDialog } from '../ConfirmDialog.tsx';
+import { Writes } from '../Writes.tsx';
 import { ENDPOINTS_KEY, EndpointDialog, MODES } from './EndpointDialog.tsx';
 
 function actionsOf(endpoint: Endpoint): Action[] {
@@ -43,7 +44,14 @@ function EndpointCard({ endpoint }: { endpoint: Endpoint }): ReactNode {
     endpoint;
   return (
     <Panel>
-      <Section title={name} actions={<ActionButtons actions={actionsOf(endpoint)} />}>
+      <Section
+        title={name}
+        actions={
+          <Writes>
+            <ActionButtons actions={actionsOf(endpoint)} />
+          </Writes>
+        }
+      >
         <Stack>
           {disabledAt && (
             <Notice
@@ -78,7 +86,11 @@ export function EndpointsPage(): ReactNode {
     <Page
       title="Relay endpoints"
       description="What one socket sends to an endpoint, the others on it receive."
-      actions={<Button onClick={() => openDialog(<EndpointDialog />)}>New endpoint</Button>}
+      actions={
+        <Button disabled={impersonating} onClick={() => openDialog(<EndpointDialog />)}>
+          New endpoint
+        </Button>
+      }
       narrow
     >
       <QueryView query={mine}>

@@ -6,7 +6,7 @@ import { openDialog } from '../../ui/Dialog.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
-import { api } from '../api.ts';
+import { api, impersonating } from '../api.ts';
 import { ConfirmDialog } from '../ConfirmDialog.tsx';
 import { Chat } from '../chat/Chat.tsx';
 import { useConnection } from '../gateway.ts';
@@ -42,7 +42,7 @@ function Game({ latest }: { latest: GameView }): ReactNode {
   const game = usePaced(latest);
   const title = useKind(game.game)?.title ?? game.game;
   const onMove = useMove(game);
-  const cutOff = useConnection().status === 'closed';
+  const frozen = useConnection().status === 'closed' || impersonating;
   const seated = game.seat !== null && !game.seats[game.seat]?.forfeited;
   const waiting = game.status === 'waiting';
   const started = game.view != null;
@@ -50,7 +50,7 @@ function Game({ latest }: { latest: GameView }): ReactNode {
   const Table = isGolf ? GolfTable : PlainTable;
 
   const leave = seated && (waiting || game.status === 'running') && (
-    <Button size="xs" variant="default" onClick={() => askToLeave(game)}>
+    <Button size="xs" variant="default" disabled={impersonating} onClick={() => askToLeave(game)}>
       Leave
     </Button>
   );
@@ -67,7 +67,7 @@ function Game({ latest }: { latest: GameView }): ReactNode {
           <Outcome game={game} />
           {game.problem && <Notice tone="warning">{game.problem}</Notice>}
           {waiting && <Lobby game={game} />}
-          {started && <Table game={cutOff ? { ...game, legalMoves: [] } : game} onMove={onMove} />}
+          {started && <Table game={frozen ? { ...game, legalMoves: [] } : game} onMove={onMove} />}
         </Stack>
         <Stack gap="lg">
           {started && isGolf ? <Scoreboard game={game} /> : !waiting && <Seats game={game} />}

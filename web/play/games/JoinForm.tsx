@@ -5,7 +5,7 @@ import { ChoiceField } from '../../ui/ChoiceField.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { optionsOf } from '../../ui/format.ts';
 import { required } from '../../ui/rules.ts';
-import { api } from '../api.ts';
+import { api, impersonating } from '../api.ts';
 import { navigate } from '../navigation.tsx';
 import { gamePath } from './queries.ts';
 
@@ -26,7 +26,13 @@ export function JoinForm(): ReactNode {
   }
 
   return (
-    <Form form={form} onSubmit={enter} submitLabel={watching ? 'Watch game' : 'Join game'} wide>
+    <Form
+      form={form}
+      onSubmit={enter}
+      submitLabel={watching ? 'Watch game' : 'Join game'}
+      disabled={impersonating && !watching}
+      wide
+    >
       <TextInput
         label="Game code"
         autoComplete="off"

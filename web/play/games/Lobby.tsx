@@ -6,7 +6,7 @@ import { CopyField } from '../../ui/copy.tsx';
 import { countOf } from '../../ui/format.ts';
 import { notifyFailure } from '../../ui/notify.ts';
 import { Panel } from '../../ui/Page.tsx';
-import { api } from '../api.ts';
+import { api, impersonating } from '../api.ts';
 import { useMe } from '../me.ts';
 import classes from '../play.module.css';
 import { useKind } from './queries.ts';
@@ -31,7 +31,12 @@ function NextStep({ game }: { game: GameView }): ReactNode {
     onSettled: () => refreshGame(gameId),
   });
   const button = (label: string, disabled: boolean): ReactNode => (
-    <Button size="md" disabled={disabled} loading={step.isPending} onClick={() => step.mutate()}>
+    <Button
+      size="md"
+      disabled={disabled || impersonating}
+      loading={step.isPending}
+      onClick={() => step.mutate()}
+    >
       {label}
     </Button>
   );

@@ -1,11 +1,11 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { GatehouseError } from '../../../shared/client/index.ts';
 import { gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
+import { failureOf } from '../../ui/failure.ts';
 import { notifyFailure } from '../../ui/notify.ts';
 import { api, queryClient } from '../api.ts';
-import { gateway, useConnection, withOwnMessage } from '../gateway.ts';
+import { gateway, useConnection } from '../gateway.ts';
 import { fetchGame, gameKey } from './queries.ts';
 
 export function refreshGame(gameId: string): Promise<void> {
@@ -27,9 +27,9 @@ export function useGame(gameId: string): UseQueryResult<GameView> {
     };
     socket
       .subscribe(room)
-      .then(() => refreshGame(gameId), withOwnMessage)
+      .then(() => refreshGame(gameId))
       .catch(report);
-    return () => void socket.unsubscribe(room).catch(withOwnMessage).catch(report);
+    return () => void socket.unsubscribe(room).catch(report);
   }, [gameId, canSubscribe]);
 
   return query;
@@ -49,8 +49,7 @@ export function useMove({ id: gameId, seq }: GameView): (move: unknown) => Promi
       await api.games.move.mutate({ gameId, seq, move });
     } catch (error) {
       answered.current = null;
-      const stale = error instanceof GatehouseError && error.code === 'STALE_MOVE';
-      if (error instanceof Error && !stale) notifyFailure(new Error(error.message));
+      if (failureOf(error).code !== 'STALE_MOVE') notifyFailure(error);
     }
     await refreshGame(gameId);
   };

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { handScore, isPaired, type SeenHand } from '../../../shared/golf.ts';
 import type { GameSeat } from '../../../shared/schemas/games.ts';
+import { PlayingCard } from '../../ui/PlayingCard.tsx';
 import type { Controls } from './controls.ts';
 import classes from './GolfTable.module.css';
 import { cardName } from './narration.ts';
-import { PlayingCard } from './PlayingCard.tsx';
 
 interface HandProps {
   seat: GameSeat;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { GolfView } from '../../../shared/golf.ts';
+import { PlayingCard } from '../../ui/PlayingCard.tsx';
 import type { Controls } from './controls.ts';
 import classes from './GolfTable.module.css';
 import { cardName } from './narration.ts';
-import { PlayingCard } from './PlayingCard.tsx';
 
 export function Piles({ view, controls }: { view: GolfView; controls: Controls }): ReactNode {
   const { deckCount, discardTop, held } = view;

@@ -5,7 +5,7 @@ import {
   IconSpadeFilled,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Card } from '../../../shared/golf.ts';
+import type { Card } from '../../shared/golf.ts';
 import classes from './PlayingCard.module.css';
 
 const SUIT_ICONS = {

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { can, isStaff } from '../../../shared/permissions.ts';
+import type { User } from '../../../shared/schemas/users.ts';
+import { useViewer } from '../../client/session.ts';
+import { TextLink } from '../../ui/links.tsx';
+import { Facts, Panel, Section } from '../../ui/Page.tsx';
+import { Time } from '../../ui/Time.tsx';
+import { Mono, Muted } from '../../ui/text.tsx';
+import { PlayerBans } from '../bans/ban-tables.tsx';
+import { RiskNotice } from '../risk/PlayerRisk.tsx';
+import { Connections } from './Connections.tsx';
+
+function Profile({ user }: { user: User }): ReactNode {
+  const { role } = useViewer();
+  const auditLinks = (
+    <>
+      <TextLink to="/audit" search={{ targetId: user.id }}>
+        Actions on them
+      </TextLink>
+      {isStaff(user.role) && (
+        <>
+          {' · '}
+          <TextLink to="/audit" search={{ actorId: user.id }}>
+            Actions by them
+          </TextLink>
+        </>
+      )}
+    </>
+  );
+  return (
+    <Panel>
+      <Facts
+        facts={{
+          Email: user.email ?? <Muted>None</Muted>,
+          Joined: <Time value={user.createdAt} />,
+          'Last seen': <Time value={user.lastSeenAt} />,
+          Games: `${user.gamesPlayed.toLocaleString()} played, ${user.gamesWon.toLocaleString()} won`,
+          Id: <Mono>{user.id}</Mono>,
+          Activity: (
+            <TextLink to="/security" search={{ userId: user.id }}>
+              Security events
+            </TextLink>
+          ),
+          ...(can(role, 'audit.view') && { 'Audit log': auditLinks }),
+        }}
+      />
+    </Panel>
+  );
+}
+
+export function Overview({ user }: { user: User }): ReactNode {
+  const { role } = useViewer();
+  return (
+    <>
+      {can(role, 'risk.manage') && <RiskNotice userId={user.id} />}
+      <Profile user={user} />
+      <Section title="Live connections">
+        <Connections userId={user.id} />
+      </Section>
+      <Section title="Ban history">
+        <PlayerBans userId={user.id} />
+      </Section>
+    </>
+  );
+}
