@@ -32,6 +32,7 @@ export default defineConfig({
     // The Host header is kept, because the server compares Origin with it.
     proxy: {
       '/trpc': { target, changeOrigin: false },
+      '^/exports/': { target, changeOrigin: false },
       '^/api/': { target, changeOrigin: false },
       '^/ws([/?]|$)': { target, changeOrigin: false, ws: true },
     },

@@ -29,9 +29,11 @@ import { Tokens } from './features/accounts/tokens.ts';
 import { TotpEnrolments } from './features/accounts/totp-enrolment.ts';
 import { UserSearch } from './features/accounts/user-search.ts';
 import { Users } from './features/accounts/users.ts';
-import { AddressModeration } from './features/addresses/address-moderation.ts';
 import { AddressBanList } from './features/addresses/address-ban-list.ts';
 import { AddressBans } from './features/addresses/address-bans.ts';
+import { AddressImports } from './features/addresses/address-imports.ts';
+import { AddressModeration } from './features/addresses/address-moderation.ts';
+import { RangePreviews } from './features/addresses/range-previews.ts';
 import { AddressLimits } from './features/admission/address-limits.ts';
 import { Connections } from './features/admission/connections.ts';
 import { Passes } from './features/admission/passes.ts';
@@ -44,10 +46,10 @@ import { BanMarks } from './features/bans/ban-marks.ts';
 import { Bans } from './features/bans/bans.ts';
 import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
 import { Endpoints } from './features/endpoints/endpoints.ts';
-import { RuleReadings } from './features/explain/rule-readings.ts';
 import { Explain } from './features/explain/explain.ts';
-import { LimitedAddresses } from './features/explain/limited-addresses.ts';
 import { LimitRelief } from './features/explain/limit-relief.ts';
+import { LimitedAddresses } from './features/explain/limited-addresses.ts';
+import { RuleReadings } from './features/explain/rule-readings.ts';
 import { ExportLinks } from './features/exports/export-links.ts';
 import { Invites } from './features/invites/invites.ts';
 import { Departures } from './features/matches/departures.ts';
@@ -134,6 +136,8 @@ function wire(foundation: Foundation): Services {
     .add('addressBans', AddressBans)
     .add('addressBanList', AddressBanList)
     .add('addressModeration', AddressModeration)
+    .add('rangePreviews', RangePreviews)
+    .add('addressImports', AddressImports)
     .add('addressLimits', AddressLimits)
     .add('passes', Passes)
     .add('connections', Connections)

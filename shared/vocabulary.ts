@@ -7,7 +7,16 @@ export const GAME_STATUSES = ['waiting', 'running', 'completed', 'abandoned'] as
 export const ENDPOINT_MODES = ['json', 'direct', 'prefix'] as const;
 export const STATS_RANGES = ['24h', '7d', '30d'] as const;
 export const ACTOR_TYPES = ['user', 'cli', 'system'] as const;
-export const AUDIT_TARGET_TYPES = ['user', 'invite', 'settings', 'game', 'endpoint'] as const;
+export const AUDIT_TARGET_TYPES = [
+  'user',
+  'invite',
+  'settings',
+  'game',
+  'endpoint',
+  'export',
+  'address',
+  'address_import',
+] as const;
 
 export const AUDIT_ACTIONS = [
   'user.ban',
@@ -25,6 +34,10 @@ export const AUDIT_ACTIONS = [
   'user.erase',
   'admin.create',
   'admin.reset',
+  'address.ban',
+  'address.unban',
+  'address.import',
+  'address.remove_import',
   'invite.create',
   'invite.revoke',
   'settings.update',
@@ -33,6 +46,8 @@ export const AUDIT_ACTIONS = [
   'endpoint.disable',
   'endpoint.enable',
   'user.notify',
+  'limit.clear',
+  'export.create',
 ] as const;
 
 export type UserStatus = (typeof USER_STATUSES)[number];

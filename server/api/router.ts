@@ -1,8 +1,10 @@
+import { addressesRouter } from './addresses.ts';
 import { auditRouter } from './audit.ts';
 import { authRouter } from './auth.ts';
 import { bansRouter } from './bans.ts';
 import { clusterRouter } from './cluster.ts';
 import { endpointsRouter } from './endpoints.ts';
+import { exportsRouter } from './exports.ts';
 import { gamesRouter } from './games.ts';
 import { gatewayRouter } from './gateway.ts';
 import { invitesRouter } from './invites.ts';
@@ -14,11 +16,13 @@ import { router } from './trpc.ts';
 import { usersRouter } from './users.ts';
 
 export const appRouter = router({
+  addresses: addressesRouter,
   audit: auditRouter,
   auth: authRouter,
   bans: bansRouter,
   cluster: clusterRouter,
   endpoints: endpointsRouter,
+  exports: exportsRouter,
   games: gamesRouter,
   gateway: gatewayRouter,
   invites: invitesRouter,

@@ -13,6 +13,7 @@ export type KeyPurpose =
   | 'pass'
   | 'audit'
   | 'totp'
+  | 'export'
   | 'ban-mark'
   | 'address-ref'
   | 'address-ref-tag';

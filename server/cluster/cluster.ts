@@ -74,6 +74,12 @@ export interface ConnectRule {
 export type ConnectVerdict =
   { outcome: 'allowed' } | { outcome: 'limited' | 'banned'; until: number };
 
+/** What becomes of a window's `count`th attempt. The Redis limiter's script says the same. */
+export function judgeAttempt(count: number, rule: ConnectRule): ConnectVerdict['outcome'] {
+  if (count <= rule.limit) return 'allowed';
+  return count <= rule.banAfter ? 'limited' : 'banned';
+}
+
 export interface Listing {
   total: number;
   /** By the part of the key after the prefix. */
@@ -88,6 +94,8 @@ export interface Limiter {
   refund(key: string): Promise<void>;
   peek(key: string): Promise<Counter | null>;
   clear(key: string): Promise<void>;
+  /** Drops this node's own copy of a counter that another node has cleared. */
+  clearHere(key: string): Promise<void>;
   /** Looks for an automatic ban, counts the attempt, and bans if it is one too many. */
   attemptConnect(bucket: string, rule: ConnectRule): Promise<ConnectVerdict>;
   /** Up to `most` of the listed counters under a prefix, those that end last. */

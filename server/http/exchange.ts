@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { AppError } from '../../shared/errors.ts';
 import type { RequestHead } from './request.ts';
+import { ResponseStream } from './response-stream.ts';
 import type { UwsResponse } from './uws.ts';
 
 export type HeaderList = Iterable<[string, string]>;
@@ -8,6 +9,12 @@ export type HeaderList = Iterable<[string, string]>;
 /** The bytes that all unfinished request bodies may hold between them. */
 export interface BodyBudget {
   free: number;
+}
+
+/** A higher limit for some callers. `authorize` runs before a longer body is read, and may throw. */
+export interface BodyExtension {
+  limit: number;
+  authorize(): Promise<void>;
 }
 
 export class BodyTooLarge extends AppError {
@@ -21,6 +28,7 @@ export class BodyTooLarge extends AppError {
 /** One request and its answer. The client may vanish at any moment; after that, writes do nothing. */
 export class Exchange {
   private over = false;
+  private paused = false;
   private onAbort: (() => void) | undefined;
 
   constructor(
@@ -36,44 +44,68 @@ export class Exchange {
   }
 
   /** Call it before the handler's first `await`. Resolves to `null` if the client leaves. */
-  readBody(limit: number): Promise<Buffer | null> {
+  readBody(usualLimit: number, extension?: BodyExtension): Promise<Buffer | null> {
     return new Promise((resolve, reject) => {
-      if (Number(this.head.headers.get('content-length')) > limit) throw new BodyTooLarge(limit);
+      const limit = extension?.limit ?? usualLimit;
+      const declared = Number(this.head.headers.get('content-length'));
+      if (declared > limit) throw new BodyTooLarge(limit);
       let chunks: Buffer[] | null = [];
       let size = 0;
+      let authorized: Promise<void> | undefined;
       const finish = (): Buffer[] => {
         const read = chunks ?? [];
         if (chunks !== null) this.budget.free += size;
         chunks = null;
         return read;
       };
+      const fail = (error: unknown): void => {
+        finish();
+        reject(error);
+      };
+      const extend = (): void => {
+        if (extension) authorized ??= this.pausedFor(extension.authorize()).catch(fail);
+      };
       this.onAbort = () => {
         finish();
         resolve(null);
       };
+      if (declared > usualLimit) extend();
       this.response.onData((chunk, isLast) => {
         if (chunks === null) return;
-        const tooLarge = size + chunk.byteLength > limit;
+        if (size + chunk.byteLength > limit) return fail(new BodyTooLarge(limit));
         // A body that arrives whole holds nothing for long, so small calls get through a flood.
-        if (tooLarge || (!isLast && chunk.byteLength > this.budget.free)) {
-          finish();
-          reject(
-            tooLarge
-              ? new BodyTooLarge(limit)
-              : new AppError('UNAVAILABLE', 'Too many uploads are under way.', undefined, 5),
-          );
-          return;
-        }
+        if (!isLast && chunk.byteLength > this.budget.free)
+          return fail(new AppError('UNAVAILABLE', 'Too many uploads are under way.', undefined, 5));
         size += chunk.byteLength;
         this.budget.free -= chunk.byteLength;
         chunks.push(Buffer.from(chunk.slice(0)));
-        if (isLast) resolve(Buffer.concat(finish()));
+        if (size > usualLimit) extend();
+        if (!isLast) return;
+        const body = Buffer.concat(finish());
+        resolve(authorized?.then(() => body) ?? body);
       });
     });
   }
 
+  /** Takes nothing more from the socket until `work` has settled. */
+  private async pausedFor(work: Promise<void>): Promise<void> {
+    this.response.pause();
+    this.paused = true;
+    try {
+      await work;
+    } finally {
+      this.unpause();
+    }
+  }
+
+  private unpause(): void {
+    if (this.paused && !this.over) this.response.resume();
+    this.paused = false;
+  }
+
   send(status: number, headers: HeaderList, body: string | Buffer = ''): void {
     if (this.over) return;
+    this.unpause();
     this.over = true;
     this.response.cork(() => {
       this.writeHead(status, headers);
@@ -81,6 +113,16 @@ export class Exchange {
       else if (this.head.method === 'HEAD') this.response.endWithoutBody(Buffer.byteLength(body));
       else this.response.end(body);
     });
+  }
+
+  /** Begins a successful answer whose body follows. `null` if the client has left. */
+  startStream(headers: HeaderList): ResponseStream | null {
+    if (this.over) return null;
+    this.over = true;
+    this.response.cork(() => this.writeHead(200, headers));
+    const stream = new ResponseStream(this.response);
+    this.onAbort = () => stream.clientLeft();
+    return stream;
   }
 
   sendJson(status: number, value: unknown, headers: HeaderList = []): void {

@@ -1,12 +1,14 @@
 import { AppError } from '../../shared/errors.ts';
 import { packagePath } from '../base/paths.ts';
 import { toClientError } from '../features/client-error.ts';
+import { EXPORT_PREFIX } from '../features/exports/export-links.ts';
 import type { Services } from '../features/services.ts';
 import { sendError } from './errors.ts';
 import { type BodyBudget, Exchange } from './exchange.ts';
+import { serveExport } from './export-route.ts';
 import type { RequestHead, Requests } from './request.ts';
 import { StaticFiles } from './static-files.ts';
-import { serveTrpc, TRPC_PREFIX } from './trpc-route.ts';
+import { contextOf, serveTrpc, TRPC_PREFIX } from './trpc-route.ts';
 import type { UwsRequest, UwsResponse } from './uws.ts';
 
 const UNFINISHED_BODY_BYTES = 64 * 2 ** 20;
@@ -52,6 +54,8 @@ export class Routes {
     if (path === '/readyz') return this.serveReadiness(exchange);
     if (method === 'OPTIONS') return exchange.send(204, PREFLIGHT);
     if (path.startsWith(TRPC_PREFIX)) return serveTrpc(exchange, this.services, this.requests);
+    if (path.startsWith(EXPORT_PREFIX))
+      return serveExport(exchange, contextOf(this.services, this.requests, exchange.head, []));
     if (/^\/ws(\/|$)/.test(path))
       throw new AppError('INVALID_INPUT', 'This address takes WebSocket connections only.');
     return this.pages.serve(exchange);

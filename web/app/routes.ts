@@ -11,6 +11,7 @@ import {
   IconSettings,
   IconTicket,
   IconUsers,
+  IconWorldOff,
 } from '@tabler/icons-react';
 import { createRootRoute, createRoute } from '@tanstack/react-router';
 import type { Filters } from '../ui/use-filters.ts';
@@ -104,6 +105,15 @@ export const routeTree = root.addChildren([
     staticData: {
       permission: 'security.view',
       nav: { group: 'Security', label: 'Explain', icon: IconHelpCircle },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/addresses',
+    component: lazyPage(() => import('../features/addresses/AddressesPage.tsx'), 'AddressesPage'),
+    staticData: {
+      permission: 'security.view',
+      nav: { group: 'Security', label: 'Address bans', icon: IconWorldOff },
     },
   }),
   createRoute({

@@ -5,6 +5,7 @@ import {
   type ConnectRule,
   type ConnectVerdict,
   type Counter,
+  judgeAttempt,
   type Limiter,
   type Listing,
 } from '../cluster.ts';
@@ -44,12 +45,17 @@ export class MemoryLimiter implements Limiter {
     this.forget(key);
   }
 
+  clearHere(key: string): Promise<void> {
+    return this.clear(key);
+  }
+
   async attemptConnect(bucket: string, rule: ConnectRule): Promise<ConnectVerdict> {
     const ban = this.live(AUTO_BAN_PREFIX + bucket);
     if (ban !== null) return { outcome: 'banned', until: ban.resetAt };
     const attempts = this.count(CONNECT_PREFIX + bucket, rule.windowMs, rule.limit);
-    if (attempts.count <= rule.limit) return { outcome: 'allowed' };
-    if (attempts.count <= rule.banAfter) return { outcome: 'limited', until: attempts.resetAt };
+    const outcome = judgeAttempt(attempts.count, rule);
+    if (outcome === 'allowed') return { outcome };
+    if (outcome === 'limited') return { outcome, until: attempts.resetAt };
     return {
       outcome: 'banned',
       until: this.count(AUTO_BAN_PREFIX + bucket, rule.banMs, 1).resetAt,

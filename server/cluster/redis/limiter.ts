@@ -148,6 +148,10 @@ export class RedisLimiter implements Limiter {
     );
   }
 
+  clearHere(key: string): Promise<void> {
+    return this.local.clear(key);
+  }
+
   attemptConnect(bucket: string, rule: ConnectRule): Promise<ConnectVerdict> {
     return this.link.attempt(
       async (): Promise<ConnectVerdict> => {

@@ -24,6 +24,11 @@ export function wrongCode(field: string): AppError {
   return new AppError('AUTH_FAILED', 'This code is wrong, or was already used.', { field });
 }
 
+export function resetRequired(): AppError {
+  const message = 'Staff have reset this password. Set a new one with the link they give you.';
+  return new AppError('PASSWORD_RESET_REQUIRED', message);
+}
+
 export class SignIn {
   constructor(
     private readonly deps: Needs<
@@ -151,10 +156,7 @@ export class SignIn {
     const { users, clock } = this.deps;
     const ban = (await users.byId(user.id, tx))?.ban;
     if (ban) return { outcome: 'banned', error: bannedError(ban, clock.now()) };
-    if (user.mustResetPassword) {
-      const message = 'Staff have reset this password. Set a new one with the link they give you.';
-      return { outcome: 'reset_required', error: new AppError('PASSWORD_RESET_REQUIRED', message) };
-    }
+    if (user.mustResetPassword) return { outcome: 'reset_required', error: resetRequired() };
     if (kind !== 'console' || isStaff(user.role)) return null;
     return {
       outcome: 'not_staff',

@@ -1,27 +1,37 @@
 import { AppError } from '../../../shared/errors.ts';
 import { HOUR, MINUTE, secondsUntil } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
+import {
+  AUTO_BAN_PREFIX,
+  CONNECT_PREFIX,
+  type ConnectRule,
+  type ConnectVerdict,
+  judgeAttempt,
+} from '../../cluster/cluster.ts';
 import type { Needs } from '../services.ts';
+import { type Reading, tooMany } from './reading.ts';
 
-/** The limits on the API that count by address. */
-export const ADDRESS_RULES = {
-  failedSignInsPerAddress: { prefix: 'failed-sign-in:', windowMs: MINUTE, what: 'failed sign-ins' },
-  signUpsPerAddress: { prefix: 'sign-up:', windowMs: HOUR, what: 'sign-ups' },
+/** Each rule's limiter key is its prefix, then the address's bucket. */
+export const ADDRESS_PREFIXES = {
+  autoBan: AUTO_BAN_PREFIX,
+  connectsPerAddress: CONNECT_PREFIX,
+  failedSignInsPerAddress: 'failed-sign-in:',
+  signUpsPerAddress: 'sign-up:',
+} as const;
+export type AddressRule = keyof typeof ADDRESS_PREFIXES;
+
+const API_RULES = {
+  failedSignInsPerAddress: { windowMs: MINUTE, what: 'failed sign-ins' },
+  signUpsPerAddress: { windowMs: HOUR, what: 'sign-ups' },
 } as const;
 
-type RuleName = keyof typeof ADDRESS_RULES;
+type ApiRule = keyof typeof API_RULES;
 type Refund = () => Promise<void>;
 
 const AUTO_BAN_MS = 5 * MINUTE;
 
-export function tooMany(what: string, limit: string, until: number, now: number): AppError {
-  const wait = secondsUntil(until, now);
-  return new AppError(
-    'RATE_LIMIT_EXCEEDED',
-    `Too many ${what}. Try again in ${wait} s.`,
-    { limit },
-    wait,
-  );
+export function addressKey(rule: AddressRule, address: string): string {
+  return ADDRESS_PREFIXES[rule] + bucketOf(address);
 }
 
 /** Every limit per address, and the automatic ban. Exempt addresses skip them all. */
@@ -30,55 +40,95 @@ export class AddressLimits {
 
   /** The automatic part of admission check 1, and check 2. */
   async admitSocket(address: string): Promise<void> {
-    const { cluster, settings, clock } = this.deps;
+    const { cluster, settings } = this.deps;
     if (settings.isExempt(address)) return;
-    const limit = settings.current.limits.connectsPerAddress;
-    const rule = { limit, windowMs: MINUTE, banAfter: 2 * limit, banMs: AUTO_BAN_MS };
-    const verdict = await cluster.limiter.attemptConnect(bucketOf(address), rule);
-    if (verdict.outcome === 'allowed') return;
-    if (verdict.outcome === 'limited') {
-      throw tooMany(
-        'connections from this address',
-        'connectsPerAddress',
-        verdict.until,
-        clock.now(),
-      );
+    const verdict = await cluster.limiter.attemptConnect(bucketOf(address), this.connectRule());
+    const refusal = this.socketRefusal(verdict);
+    if (refusal) throw refusal;
+  }
+
+  /** What `admitSocket` would do next. */
+  async readSocket(address: string): Promise<Reading[]> {
+    const { cluster, settings } = this.deps;
+    if (settings.isExempt(address)) return [];
+    const rule = this.connectRule();
+    const [ban, attempts] = await Promise.all([
+      cluster.limiter.peek(addressKey('autoBan', address)),
+      cluster.limiter.peek(addressKey('connectsPerAddress', address)),
+    ]);
+    const count = attempts?.count ?? 0;
+    const connects: Reading = {
+      rule: 'connectsPerAddress',
+      refusal: null,
+      until: attempts?.resetAt ?? null,
+      usage: { count, limit: rule.limit },
+    };
+    if (ban) {
+      const refusal = this.socketRefusal({ outcome: 'banned', until: ban.resetAt });
+      return [{ rule: 'autoBan', refusal, until: ban.resetAt }, connects];
     }
-    throw new AppError(
-      'CONNECTION_REJECTED',
-      'This address is blocked for a few minutes after too many connection attempts.',
-      { automatic: true },
-      secondsUntil(verdict.until, clock.now()),
-    );
+    if (attempts === null) return [connects];
+    const outcome = judgeAttempt(count + 1, rule);
+    return [{ ...connects, refusal: this.socketRefusal({ outcome, until: attempts.resetAt }) }];
   }
 
   /** Counts one, or throws if that is one too many. */
-  async spend(name: RuleName, address: string): Promise<Refund> {
+  async spend(name: ApiRule, address: string): Promise<Refund> {
     const { cluster, settings } = this.deps;
     if (settings.isExempt(address)) return async () => {};
-    const key = ADDRESS_RULES[name].prefix + bucketOf(address);
+    const key = addressKey(name, address);
     const refund = (): Promise<void> => cluster.limiter.refund(key);
-    const { count, resetAt } = await cluster.limiter.hit(key, ADDRESS_RULES[name].windowMs);
-    if (count <= settings.current.limits[name]) return refund;
+    const listFrom = settings.current.limits[name];
+    const { count, resetAt } = await cluster.limiter.hit(key, API_RULES[name].windowMs, listFrom);
+    const refusal = this.apiRefusal(name, count, resetAt);
+    if (refusal === null) return refund;
     await refund();
-    throw this.refusal(name, resetAt);
+    throw refusal;
   }
 
   /** Throws if the allowance is used up. It counts nothing. */
-  async requireRoom(name: RuleName, address: string): Promise<void> {
-    const { cluster, settings } = this.deps;
-    if (settings.isExempt(address)) return;
-    const counter = await cluster.limiter.peek(ADDRESS_RULES[name].prefix + bucketOf(address));
-    if (counter && counter.count >= settings.current.limits[name])
-      throw this.refusal(name, counter.resetAt);
+  async requireRoom(name: ApiRule, address: string): Promise<void> {
+    const [reading] = await this.read(name, address);
+    if (reading?.refusal) throw reading.refusal;
   }
 
-  private refusal(name: RuleName, until: number): AppError {
-    return tooMany(
-      `${ADDRESS_RULES[name].what} from this address`,
-      name,
-      until,
-      this.deps.clock.now(),
+  /** What `spend` would do next. */
+  async read(name: ApiRule, address: string): Promise<Reading[]> {
+    const { cluster, settings } = this.deps;
+    if (settings.isExempt(address)) return [];
+    const counter = await cluster.limiter.peek(addressKey(name, address));
+    return [
+      {
+        rule: name,
+        refusal: counter && this.apiRefusal(name, counter.count + 1, counter.resetAt),
+        until: counter?.resetAt ?? null,
+        usage: { count: counter?.count ?? 0, limit: settings.current.limits[name] },
+      },
+    ];
+  }
+
+  private connectRule(): ConnectRule {
+    const limit = this.deps.settings.current.limits.connectsPerAddress;
+    return { limit, windowMs: MINUTE, banAfter: 2 * limit, banMs: AUTO_BAN_MS };
+  }
+
+  private socketRefusal(verdict: ConnectVerdict): AppError | null {
+    if (verdict.outcome === 'allowed') return null;
+    const now = this.deps.clock.now();
+    if (verdict.outcome === 'limited')
+      return tooMany('connections from this address', 'connectsPerAddress', verdict.until, now);
+    return new AppError(
+      'CONNECTION_REJECTED',
+      'This address is blocked for a few minutes after too many connection attempts.',
+      { automatic: true },
+      secondsUntil(verdict.until, now),
     );
+  }
+
+  /** `count` includes the attempt that is being judged. */
+  private apiRefusal(name: ApiRule, count: number, until: number): AppError | null {
+    const { settings, clock } = this.deps;
+    if (count <= settings.current.limits[name]) return null;
+    return tooMany(`${API_RULES[name].what} from this address`, name, until, clock.now());
   }
 }

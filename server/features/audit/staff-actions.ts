@@ -22,9 +22,12 @@ export interface Outcome<Result> extends NewEntry {
 /** The console's routers whose answers an action on each kind of target can change. */
 const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
   user: ['security', 'users', 'bans', 'auth', 'gateway'],
+  address: ['addresses', 'security', 'gateway'],
+  address_import: ['addresses', 'security', 'gateway'],
   invite: ['invites'],
   game: ['games', 'stats'],
   endpoint: ['endpoints'],
+  export: [],
   settings: ['settings', 'auth'],
 };
 

@@ -15,7 +15,11 @@ export type Change =
   /** Who may be in a room has changed: for one user, or else for all. */
   | { type: 'room'; room: string; userId?: string }
   | { type: 'endpoint'; endpointId: string }
+  | { type: 'addressBan'; banId: string }
+  | { type: 'addressImport'; importId: string }
   | { type: 'settings' }
+  /** Staff have cleared these limiter keys. */
+  | { type: 'limits'; keys: string[] }
   /** Never stored. This node was cut off for longer than changes are kept: look at everything. */
   | { type: 'missed' };
 

@@ -40,6 +40,10 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'endpoint.enable': { label: 'Endpoint enabled', tone: 'good' },
   'admin.create': { label: 'Admin created', tone: 'info' },
   'admin.reset': { label: 'Admin reset', tone: 'info' },
+  'address.ban': { label: 'Address banned', tone: 'danger' },
+  'address.unban': { label: 'Address unbanned', tone: 'good' },
+  'address.import': { label: 'Addresses imported', tone: 'danger' },
+  'address.remove_import': { label: 'Import removed', tone: 'good' },
   'invite.create': { label: 'Invite created' },
   'invite.revoke': { label: 'Invite revoked' },
   'limit.clear': { label: 'Limit cleared', tone: 'good' },
@@ -62,6 +66,8 @@ function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   }
   if (targetType === 'endpoint')
     return <TextLink to="/endpoints">{targetName ?? 'Endpoint'}</TextLink>;
+  if (targetType === 'address' || targetType === 'address_import')
+    return <TextLink to="/addresses">{targetName ?? 'Address bans'}</TextLink>;
   if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
   if (targetType === 'export') return labelOf(targetName ?? targetType);
   if (targetType === 'settings') return <TextLink to="/settings">Settings</TextLink>;

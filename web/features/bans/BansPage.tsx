@@ -7,6 +7,7 @@ import { PlayerLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
+import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
 import { banActions } from './ban-actions.tsx';
 import { banColumns } from './ban-tables.tsx';
@@ -29,7 +30,7 @@ export function BansPage(): ReactNode {
   const { status, userId } = useFilters();
   const active = STATUSES.find(({ value }) => value === status)?.active;
   return (
-    <Page title="Bans">
+    <Page title="Bans" actions={<ExportButton dataset="bans" filters={{ active, userId }} />}>
       <FilterBar>
         <SelectFilter
           name="status"

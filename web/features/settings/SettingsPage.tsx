@@ -1,5 +1,5 @@
-import { Group, Radio, Stack, Text, Textarea, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
+import { Checkbox, Group, Radio, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { type UseFormReturnType, useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Settings } from '../../../shared/schemas/settings.ts';
@@ -30,10 +30,32 @@ const LIMITS: Record<LimitName, [label: string, description: string]> = {
   signUpsPerAddress: ['Sign-ups from an address', 'Per hour.'],
 };
 
+interface NumberRowProps {
+  form: UseFormReturnType<SettingsValues>;
+  name: string;
+  label: string;
+  description: string;
+}
+
+function NumberRow({ form, name, label, description }: NumberRowProps): ReactNode {
+  return (
+    <Group justify="space-between" wrap="nowrap">
+      <label htmlFor={name}>
+        {label}{' '}
+        <Text span display="block" size="xs" c="dimmed">
+          {description}
+        </Text>
+      </label>
+      <TextInput id={name} inputMode="numeric" flex="0 0 6.5rem" {...form.getInputProps(name)} />
+    </Group>
+  );
+}
+
 function SettingsForm({ settings }: { settings: Settings }): ReactNode {
   const form = useForm<SettingsValues>({
     initialValues: valuesOf(settings),
     validate: {
+      retentionDays: wholeNumber,
       limits: Object.fromEntries(Object.keys(LIMITS).map((name) => [name, wholeNumber])),
     },
   });
@@ -72,20 +94,13 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
         <Panel>
           <Stack gap="sm">
             {Object.entries(LIMITS).map(([name, [label, description]]) => (
-              <Group key={name} justify="space-between" wrap="nowrap">
-                <label htmlFor={name}>
-                  {label}{' '}
-                  <Text span display="block" size="xs" c="dimmed">
-                    {description}
-                  </Text>
-                </label>
-                <TextInput
-                  id={name}
-                  inputMode="numeric"
-                  flex="0 0 6.5rem"
-                  {...form.getInputProps(`limits.${name}`)}
-                />
-              </Group>
+              <NumberRow
+                key={name}
+                name={`limits.${name}`}
+                label={label}
+                description={description}
+                form={form}
+              />
             ))}
           </Stack>
         </Panel>
@@ -102,6 +117,25 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
           spellCheck={false}
           {...form.getInputProps('exemptAddresses')}
         />
+      </Section>
+      <Section title="Retention">
+        <Panel>
+          <NumberRow
+            form={form}
+            name="retentionDays"
+            label="Days of security history"
+            description="Older events and sign-in attempts are deleted for good. The audit log is never pruned."
+          />
+        </Panel>
+      </Section>
+      <Section title="Staff">
+        <Panel>
+          <Checkbox
+            label="Require an authenticator app (TOTP)"
+            description="Staff who have none, you included, can do nothing but set one up."
+            {...form.getInputProps('requireStaffTotp', { type: 'checkbox' })}
+          />
+        </Panel>
       </Section>
     </Form>
   );

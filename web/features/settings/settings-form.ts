@@ -7,15 +7,20 @@ export interface SettingsValues {
   registration: Settings['registration'];
   limits: Record<string, string>;
   exemptAddresses: string;
+  retentionDays: string;
+  requireStaffTotp: boolean;
 }
 
-export function valuesOf({ registration, limits, exemptAddresses }: Settings): SettingsValues {
+export function valuesOf(settings: Settings): SettingsValues {
+  const { registration, limits, exemptAddresses, retentionDays, requireStaffTotp } = settings;
   return {
     registration,
     limits: Object.fromEntries(
       Object.entries(limits).map(([name, limit]) => [name, String(limit)]),
     ),
     exemptAddresses: exemptAddresses.join('\n'),
+    retentionDays: String(retentionDays),
+    requireStaffTotp,
   };
 }
 
@@ -26,6 +31,12 @@ export function editsOf(before: SettingsValues, after: SettingsValues): UpdateSe
     .map(([name, limit]) => [name, Number(limit)]);
   return {
     ...(after.registration !== before.registration && { registration: after.registration }),
+    ...(after.retentionDays !== before.retentionDays && {
+      retentionDays: Number(after.retentionDays),
+    }),
+    ...(after.requireStaffTotp !== before.requireStaffTotp && {
+      requireStaffTotp: after.requireStaffTotp,
+    }),
     ...(limits.length > 0 && { limits: Object.fromEntries(limits) }),
     ...(after.exemptAddresses !== before.exemptAddresses && {
       exemptAddresses: after.exemptAddresses.split(/[\s,]+/).filter(Boolean),

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Page } from '../../shared/schemas/common.ts';
+import type { ExportRequest } from '../../shared/schemas/exports.ts';
+import { DATASETS } from '../features/exports/datasets.ts';
+import type { ExportRow } from '../features/exports/formats.ts';
+import { invalidInput } from '../features/invalid-input.ts';
+import { callProcedure, procedures } from './call.ts';
+import type { Context } from './trpc.ts';
+
+function shapeOf(schema: unknown): z.ZodRawShape {
+  if (schema instanceof z.ZodObject) return schema.shape;
+  if (schema instanceof z.ZodPrefault) return shapeOf(schema.unwrap());
+  if (schema instanceof z.ZodArray) return shapeOf(schema.element);
+  throw new Error('An exported list needs object schemas for its input and its items.');
+}
+
+/** An export's rows, as the dataset's list procedure gives them to this caller. */
+export class ExportSource {
+  readonly columns: string[];
+  private readonly filterNames: string[];
+  private readonly list: string;
+
+  constructor(
+    private readonly ctx: Context,
+    private readonly request: ExportRequest,
+  ) {
+    const { list, leadingColumns = [] } = DATASETS[request.dataset];
+    this.list = list;
+    const definition = procedures.get(this.list)?._def;
+    this.filterNames = Object.keys(shapeOf(definition?.inputs[0]));
+    const fields = shapeOf(shapeOf(Reflect.get(definition ?? {}, 'output')).items);
+    this.columns = [...new Set([...leadingColumns, ...Object.keys(fields)])];
+  }
+
+  /** Throws what the list would. It also refuses a misspelt filter, which would export too much. */
+  async check(): Promise<void> {
+    const stray = Object.keys(this.request.filters).find(
+      (name) => !this.filterNames.includes(name),
+    );
+    if (stray !== undefined)
+      throw invalidInput('filters', `"${stray.slice(0, 64)}" is not a filter of ${this.list}`);
+    await this.page(null, 1);
+  }
+
+  page(cursor: string | null, limit: number): Promise<Page<ExportRow>> {
+    const input = { ...this.request.filters, cursor, limit };
+    return callProcedure(this.ctx, this.list, input) as Promise<Page<ExportRow>>;
+  }
+}

@@ -1,0 +1,128 @@
+import { and, desc, eq, gt } from 'drizzle-orm';
+import type { Blocker, ExplainInput, Explanation } from '../../../shared/schemas/explain.ts';
+import type { SecurityEventType } from '../../../shared/security-events.ts';
+import { DAY } from '../../../shared/time.ts';
+import { bucketOf } from '../../base/addresses.ts';
+import { type Account, noSuchUser } from '../accounts/users.ts';
+import type { Reading } from '../admission/reading.ts';
+import type { Actor } from '../audit/actor.ts';
+import type { Needs } from '../services.ts';
+import { addressIn, type Findings, findingsOf, merged } from './findings.ts';
+
+const RECENT = { ms: DAY, addresses: 5, events: 200 };
+
+/** Events that name a player only once their token was shown. A failed sign-in may be anyone's. */
+const OWN_EVENTS: SecurityEventType[] = [
+  'auth_success',
+  'connection_rejected',
+  'rate_limit_exceeded',
+];
+
+interface Subject {
+  userId?: string;
+  /** In its one spelling. */
+  address?: string;
+}
+
+/** Why a player or an address is refused. It counts nothing. */
+export class Explain {
+  constructor(
+    private readonly deps: Needs<
+      | 'db'
+      | 'clock'
+      | 'users'
+      | 'settings'
+      | 'addressRefs'
+      | 'addressLimits'
+      | 'footprints'
+      | 'ruleReadings'
+    >,
+  ) {}
+
+  /** Every rule. Given a player alone, it looks at their recent addresses too. */
+  async explain(actor: Actor, input: ExplainInput): Promise<Explanation> {
+    const { addressRefs, addressLimits, ruleReadings, settings } = this.deps;
+    const given = input.address === undefined ? null : addressRefs.resolve(actor, input.address);
+    const account = await this.account(input.userId);
+    const addresses = given ? [given] : account ? await this.recentAddresses(account.user.id) : [];
+    const lockedAt = [...(given ? [] : [null]), ...addresses.map(addressIn)];
+
+    const sockets = await this.socketFindings(account, addresses);
+    const rest = await Promise.all([
+      ...addresses.map((address) =>
+        this.at(address, (from) => addressLimits.read('failedSignInsPerAddress', from)),
+      ),
+      account
+        ? this.ofAccount(ruleReadings.signInOf(account, lockedAt))
+        : this.at(given ?? '', (from) => addressLimits.read('signUpsPerAddress', from)),
+    ]);
+    const { blockers, counters } = merged([sockets, ...rest]);
+    return {
+      allowed: blockers.length === 0,
+      canConnect: sockets.blockers.length === 0,
+      blockers,
+      counters,
+      addresses: addresses.map((address) => ({
+        ...addressRefs.fields(address),
+        exempt: settings.isExempt(addressIn(address)),
+      })),
+    };
+  }
+
+  /** Only what would stop a socket, in the gateway's order, and only for what is named. */
+  async socketBlockers({ userId, address }: Subject): Promise<Blocker[]> {
+    const account = await this.account(userId);
+    return (await this.socketFindings(account, address === undefined ? [] : [address])).blockers;
+  }
+
+  private async socketFindings(account: Account | null, addresses: string[]): Promise<Findings> {
+    const { ruleReadings } = this.deps;
+    return merged(
+      await Promise.all([
+        ...addresses.map((address) => this.at(address, (from) => ruleReadings.socketFrom(from))),
+        ...(account ? [this.ofAccount(ruleReadings.socketOf(account))] : []),
+      ]),
+    );
+  }
+
+  private async at(address: string, read: (from: string) => Promise<Reading[]>): Promise<Findings> {
+    return findingsOf(await read(addressIn(address)), this.deps.addressRefs.fields(address));
+  }
+
+  private async ofAccount(readings: Promise<Reading[]>): Promise<Findings> {
+    return findingsOf(await readings, { address: null, addressRef: null });
+  }
+
+  private async account(userId: string | undefined): Promise<Account | null> {
+    if (userId === undefined) return null;
+    const account = await this.deps.users.byId(userId);
+    if (!account) throw noSuchUser();
+    return account;
+  }
+
+  /** Newest first, one for each bucket. The address of the latest sign-in counts however old. */
+  private async recentAddresses(userId: string): Promise<string[]> {
+    const { db, clock, footprints } = this.deps;
+    const { securityEvents: events } = db.tables;
+    const since = clock.now() - RECENT.ms;
+    const latest = await db.read
+      .select({ type: events.type, address: events.address, at: events.createdAt })
+      .from(events)
+      .where(and(eq(events.userId, userId), gt(events.createdAt, since)))
+      .orderBy(desc(events.createdAt), desc(events.seq))
+      .limit(RECENT.events);
+    const signIns = (await footprints.of(userId, 'address'))
+      .filter(({ lastSeenAt }, index) => index === 0 || lastSeenAt > since)
+      .map(({ value, lastSeenAt }) => ({ address: value, at: lastSeenAt }));
+
+    const byBucket = new Map<string, string>();
+    const sightings = [...latest.filter(({ type }) => OWN_EVENTS.includes(type)), ...signIns];
+    for (const { address } of sightings.sort((a, b) => b.at - a.at)) {
+      if (address === null) continue;
+      const bucket = bucketOf(addressIn(address));
+      // A whole IPv6 address says more than its /64.
+      if ((byBucket.get(bucket) ?? bucket) === bucket) byBucket.set(bucket, address);
+    }
+    return [...byBucket.values()].slice(0, RECENT.addresses);
+  }
+}
