@@ -66,8 +66,7 @@ export class EventList {
     };
   }
 
-  /** `list` without the counting, for a caller that reads every page. */
-  async page(
+  private async page(
     actor: Actor,
     input: EventsInput,
   ): Promise<Pick<Page<SecurityEvent>, 'items' | 'nextCursor'>> {

@@ -80,7 +80,7 @@ export function SecurityPage(): ReactNode {
           <PlayerFilter name="userId" label="Player" />
           <AddressFilter matched={counts?.items[0]?.address} />
         </FilterBar>
-        <Group justify="space-between" gap="xs">
+        <Group justify="space-between" gap="xs" mt="xs">
           <SeverityCounts counts={counts} />
           <div className={classes.news}>
             {unseen > 0 && (
