@@ -2,6 +2,7 @@
 export const MAX_FRAME_BYTES = 64 * 1024;
 export const MAX_UNSENT_BYTES = 1024 * 1024;
 export const MAX_BODY_BYTES = 1024 * 1024;
+export const MAX_IMPORT_BYTES = 16 * 1024 * 1024;
 export const MAX_BATCH_CALLS = 20;
 export const MAX_JSON_DEPTH = 32;
 export const HELLO_TIMEOUT_SECONDS = 5;

@@ -33,7 +33,12 @@ const t = initTRPC.context<Context>().create({
 export const router = t.router;
 
 /** Recorded from any procedure. Failed authentication is recorded where it is checked. */
-const RECORDED: ErrorCode[] = ['PERMISSION_DENIED', 'CSRF_BLOCKED', 'RATE_LIMIT_EXCEEDED'];
+const RECORDED: ErrorCode[] = [
+  'PERMISSION_DENIED',
+  'CSRF_BLOCKED',
+  'RATE_LIMIT_EXCEEDED',
+  'CONNECTION_REJECTED',
+];
 
 export function csrfBlocked(): AppError {
   return new AppError(
@@ -42,8 +47,8 @@ export function csrfBlocked(): AppError {
   );
 }
 
-/** Open to all. Every error is translated here, once. */
-export const publicProcedure = t.procedure
+/** Open to all, banned addresses too. Every error is translated here, once. */
+export const openProcedure = t.procedure
   .use(async ({ ctx, path, next }) => {
     const source = { ...ctx.source, route: path };
     const caller: { userId: string | null } = { userId: null };
@@ -58,6 +63,12 @@ export const publicProcedure = t.procedure
     if (problem !== null) throw new AppError('INVALID_INPUT', problem);
     return next();
   });
+
+/** Needs no login, only an address that staff have not banned. */
+export const publicProcedure = openProcedure.use(({ ctx, next }) => {
+  ctx.services.addressBans.requireUnbanned(ctx.source.address);
+  return next();
+});
 
 /** Sets the cookie, so another site must not be able to sign a browser in through it. */
 export const consoleEntryProcedure = publicProcedure.use(({ ctx, next }) => {

@@ -1,17 +1,37 @@
-import { addressBytes, isV6, parseRange, type Range } from './addresses.ts';
+import { isV6, parseRange, type Range } from './addresses.ts';
 
 type Bits = number | bigint;
 
+/** Takes the one spelling only, which lets it skip a parser: a start reads every banned range. */
 function toBits(address: string): Bits {
-  const bytes = addressBytes(address);
-  return bytes.length === 4
-    ? bytes.reduce((bits, byte) => (bits << 8) | byte, 0)
-    : BigInt(`0x${Buffer.from(bytes).toString('hex')}`);
+  if (!isV6(address)) return address.split('.').reduce((bits, octet) => (bits << 8) | +octet, 0);
+  const [head = '', tail = ''] = address.split('::').map((side) =>
+    side
+      .split(':')
+      .map((group) => group.padStart(4, '0'))
+      .join(''),
+  );
+  return BigInt(`0x${head.padEnd(32 - tail.length, '0')}${tail}`);
 }
 
 function leading(bits: Bits, prefix: number): Bits {
   if (typeof bits === 'bigint') return bits >> BigInt(128 - prefix);
   return prefix === 0 ? 0 : bits >> (32 - prefix);
+}
+
+/** Whether all of `inner` lies in `outer`. */
+export function holds(outer: Range, inner: Range): boolean {
+  const { network, prefix } = outer;
+  if (prefix > inner.prefix || isV6(network) !== isV6(inner.network)) return false;
+  return leading(toBits(network), prefix) === leading(toBits(inner.network), prefix);
+}
+
+/** A range's first and last address, as numbers. */
+export function spanOf({ network, prefix }: Range): { v6: boolean; first: bigint; last: bigint } {
+  const bits = toBits(network);
+  const v6 = typeof bits === 'bigint';
+  const first = v6 ? bits : BigInt(bits >>> 0);
+  return { v6, first, last: first + (1n << BigInt((v6 ? 128 : 32) - prefix)) - 1n };
 }
 
 /** Values by address range. A lookup probes once per prefix length in use, however many ranges. */
@@ -35,6 +55,13 @@ export class RangeMap<Value> {
     const family = this.family(range.network);
     const networks = family.get(range.prefix) ?? new Map<Bits, Value>();
     family.set(range.prefix, networks.set(leading(toBits(range.network), range.prefix), value));
+  }
+
+  delete(range: Range): void {
+    const family = this.family(range.network);
+    const networks = family.get(range.prefix);
+    networks?.delete(leading(toBits(range.network), range.prefix));
+    if (networks?.size === 0) family.delete(range.prefix);
   }
 
   /** The values of every range that holds `address`. */

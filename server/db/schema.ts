@@ -1,4 +1,5 @@
 import { accountTables } from './tables/accounts.ts';
+import { addressTables } from './tables/addresses.ts';
 import { gameTables } from './tables/games.ts';
 import type { Kit } from './tables/kit.ts';
 import { moderationTables } from './tables/moderation.ts';
@@ -16,6 +17,7 @@ export function defineTables(kit: Kit) {
     ...moderationTables(kit),
     ...securityTables(kit),
     ...riskTables(kit),
+    ...addressTables(kit),
     ...roomTables(kit),
     ...gameTables(kit),
     ...statsTables(kit),

@@ -16,7 +16,14 @@ import type { Supervisor } from './supervisor.ts';
 export class Admission {
   constructor(
     private readonly deps: Needs<
-      'clock' | 'cluster' | 'addressBans' | 'addressLimits' | 'passes' | 'authenticator' | 'connections' | 'events'
+      | 'clock'
+      | 'cluster'
+      | 'addressBans'
+      | 'addressLimits'
+      | 'passes'
+      | 'authenticator'
+      | 'connections'
+      | 'events'
     >,
     private readonly hub: Hub,
     private readonly supervisor: Supervisor,

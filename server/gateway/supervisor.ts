@@ -4,6 +4,7 @@ import { isStaff } from '../../shared/permissions.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { CONSOLE_SCOPE, nodeChannel } from '../cluster/cluster.ts';
 import type { LoginClaims, Session } from '../features/accounts/authenticator.ts';
+import { inSteps } from '../features/addresses/steps.ts';
 import { PASS_LIFETIME_MS } from '../features/admission/passes.ts';
 import { toClientError } from '../features/client-error.ts';
 import type { Needs } from '../features/services.ts';
@@ -22,6 +23,7 @@ export class Supervisor {
       | 'jobs'
       | 'cluster'
       | 'changes'
+      | 'addressBans'
       | 'authenticator'
       | 'passes'
       | 'lastSeen'
@@ -40,6 +42,8 @@ export class Supervisor {
         [...this.hub.connections].filter(({ session }) => session && session.kind !== 'game'),
       ),
     );
+    for (const type of ['addressBan', 'addressImport', 'missed'] as const)
+      changes.on(type, () => this.closeBannedAddresses());
     changes.on('missed', () => this.recheck([...this.hub.connections]));
     changes.on('kick', ({ userId, reason, at }) => {
       const kicked = new AppError('KICKED', `You were disconnected by staff: ${reason}`, {
@@ -79,6 +83,13 @@ export class Supervisor {
     const error = toClientError(cause, log, connection.source.route);
     events.refused(error, connection.source, connection.holderId);
     connection.close(error);
+  }
+
+  private closeBannedAddresses(): Promise<void> {
+    return inSteps([...this.hub.connections], (connection) => {
+      const refusal = this.deps.addressBans.refusal(connection.source.address);
+      if (refusal) connection.close(refusal);
+    });
   }
 
   private concerning(userId: string): Connection[] {

@@ -44,7 +44,7 @@ export class Exchange {
   }
 
   /** Call it before the handler's first `await`. Resolves to `null` if the client leaves. */
-  readBody(usualLimit: number, extension?: BodyExtension): Promise<Buffer | null> {
+  readBody(usualLimit: number, extension?: BodyExtension): Promise<Buffer<ArrayBuffer> | null> {
     return new Promise((resolve, reject) => {
       const limit = extension?.limit ?? usualLimit;
       const declared = Number(this.head.headers.get('content-length'));

@@ -1,6 +1,7 @@
 import { resolveResponse } from '@trpc/server/http';
 import { AppError } from '../../shared/errors.ts';
-import { MAX_BATCH_CALLS, MAX_BODY_BYTES } from '../../shared/limits.ts';
+import { MAX_BATCH_CALLS, MAX_BODY_BYTES, MAX_IMPORT_BYTES } from '../../shared/limits.ts';
+import { requireImporter } from '../api/addresses.ts';
 import { appRouter } from '../api/router.ts';
 import type { Context } from '../api/trpc.ts';
 import type { Services } from '../features/services.ts';
@@ -35,7 +36,14 @@ export async function serveTrpc(
   const { method, path, query, headers } = exchange.head;
   if (method !== 'GET' && method !== 'POST')
     throw new AppError('INVALID_INPUT', 'The API takes GET and POST only.');
-  const body = method === 'POST' ? await exchange.readBody(MAX_BODY_BYTES) : undefined;
+  const extension =
+    path === `${TRPC_PREFIX}addresses.import`
+      ? {
+          limit: MAX_IMPORT_BYTES,
+          authorize: () => requireImporter(contextOf(services, requests, exchange.head, [])),
+        }
+      : undefined;
+  const body = method === 'POST' ? await exchange.readBody(MAX_BODY_BYTES, extension) : undefined;
   if (body === null) return;
   if (body?.length && !/^application\/json\b/i.test(headers.get('content-type') ?? '')) {
     throw new AppError(
@@ -56,7 +64,7 @@ export async function serveTrpc(
           'trpc-accept': 'application/jsonl',
         }),
       },
-      body: body && (body.toString() || (query.includes('batch=1') ? '{}' : undefined)),
+      body: body?.length ? body : body && (query.includes('batch=1') ? '{}' : undefined),
     }),
     error: null,
     allowMethodOverride: true,

@@ -7,6 +7,7 @@ import { type Config, readConfig } from '../../base/config.ts';
 import { type Announcement, announce, highlight } from '../announce.ts';
 import { stopRequested } from '../signals.ts';
 import { accounts } from './accounts.ts';
+import { addressBans } from './address-bans.ts';
 import { Cast, type Character, cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 import { charts } from './charts.ts';
@@ -23,6 +24,7 @@ const CHAPTERS: Chapter[] = [
   accounts,
   invites,
   moderation,
+  addressBans,
   securityEvents,
   pastGames,
   charts,

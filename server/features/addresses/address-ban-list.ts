@@ -1,0 +1,50 @@
+import { and, gt, inArray, lte, type SQL } from 'drizzle-orm';
+import { can } from '../../../shared/permissions.ts';
+import type { AddressBan, ListAddressBansInput } from '../../../shared/schemas/addresses.ts';
+import type { Page } from '../../../shared/schemas/common.ts';
+import { toIso } from '../../../shared/time.ts';
+import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
+import { type Actor, requirePermission } from '../audit/actor.ts';
+import type { Needs } from '../services.ts';
+import { toSummary } from './address-bans.ts';
+import { counted } from './counted.ts';
+import { enclosingRanges, rangeFromInput } from './ranges.ts';
+
+export class AddressBanList {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames' | 'addressRefs'>) {}
+
+  /** Moderators see the bans in force only. */
+  async list(actor: Actor, input: ListAddressBansInput): Promise<Page<AddressBan>> {
+    const { db, clock, actorNames } = this.deps;
+    const bans = db.tables.addressBans;
+    if (input.active === false) requirePermission(actor, 'addresses.manage');
+    const active = can(actor.role, 'addresses.manage') ? input.active : true;
+    const now = clock.now();
+    const page = await readPage(db.read, input, {
+      select: () => db.read.select().from(bans).$dynamic(),
+      countFrom: () => db.read.select({ id: bans.id }).from(bans).$dynamic(),
+      where: and(
+        counted(db),
+        equalsIfGiven(bans.importId, input.importId),
+        active === undefined ? undefined : (active ? gt : lte)(bans.endsAt, now),
+        input.address === undefined ? undefined : this.covers(actor, input.address),
+      ),
+      orderBy: [bans.id],
+      keyOf: (ban) => [ban.id],
+    });
+    const named = await actorNames.lookUp(page.items.map((ban) => ban.createdBy));
+    return mapPage(page, (ban) => ({
+      ...toSummary(ban),
+      createdAt: toIso(ban.createdAt),
+      createdBy: named(ban.createdBy),
+      liftedAt: toIso(ban.liftedAt),
+      active: ban.endsAt > now,
+      importId: ban.importId,
+    }));
+  }
+
+  private covers(actor: Actor, text: string): SQL {
+    const range = rangeFromInput(this.deps.addressRefs, actor, text);
+    return inArray(this.deps.db.tables.addressBans.range, enclosingRanges(range));
+  }
+}

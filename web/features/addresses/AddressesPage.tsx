@@ -1,0 +1,120 @@
+import { Group } from '@mantine/core';
+import { IconArrowBackUp, IconBan, IconUpload } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { can } from '../../../shared/permissions.ts';
+import type { AddressBan } from '../../../shared/schemas/addresses.ts';
+import { trpc } from '../../client/api.ts';
+import { useViewer } from '../../client/session.ts';
+import { type Action, ActionButtons } from '../../ui/actions.tsx';
+import { Badge } from '../../ui/Badge.tsx';
+import type { Column } from '../../ui/DataTable.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
+import { FilterBar, LinkedFilter, SearchFilter, SelectFilter } from '../../ui/FilterBar.tsx';
+import { ActorLink } from '../../ui/links.tsx';
+import { Page } from '../../ui/Page.tsx';
+import { PagedTable } from '../../ui/PagedTable.tsx';
+import { Time } from '../../ui/Time.tsx';
+import { Mono, Muted } from '../../ui/text.tsx';
+import { useFilters } from '../../ui/use-filters.ts';
+import { ExportButton } from '../exports/ExportButton.tsx';
+import { BanAddressDialog, LiftAddressBanDialog } from './address-actions.tsx';
+import { ImportDialog } from './ImportDialog.tsx';
+import { Imports } from './Imports.tsx';
+
+const STATUSES = [
+  { value: 'active', label: 'In force' },
+  { value: 'ended', label: 'Lifted or expired' },
+];
+
+const PAGE_ACTIONS: Action[] = [
+  { label: 'Import', icon: IconUpload, run: () => openDialog(<ImportDialog />) },
+  {
+    label: 'Ban address',
+    icon: IconBan,
+    danger: true,
+    run: () => openDialog(<BanAddressDialog />),
+  },
+];
+
+/** Half an address is no filter yet, and no error either. */
+const WHOLE_ADDRESS = /^(\d+\.){3}\d+(\/\d+)?$|::|(:.+){7}|^[\w-]{60,}$/;
+
+const columns: Column<AddressBan>[] = [
+  { header: 'Range', width: '22%', cell: ({ range }) => <Mono>{range}</Mono> },
+  {
+    header: 'Status',
+    width: 100,
+    cell: ({ active, liftedAt }) =>
+      active ? (
+        <Badge tone="danger">In force</Badge>
+      ) : (
+        <Badge>{liftedAt ? 'Lifted' : 'Expired'}</Badge>
+      ),
+  },
+  {
+    header: 'Reason',
+    cell: ({ reason, importId }) => (
+      <>
+        <bdi>{reason}</bdi> {importId && <Muted>(imported)</Muted>}
+      </>
+    ),
+  },
+  { header: 'By', width: '13%', cell: ({ createdBy }) => <ActorLink actor={createdBy} /> },
+  { header: 'Banned', width: 120, wideOnly: true, cell: (ban) => <Time value={ban.createdAt} /> },
+  { header: 'Ends', width: 120, cell: (ban) => <Time value={ban.liftedAt ?? ban.expiresAt} /> },
+];
+
+export function AddressesPage(): ReactNode {
+  const manages = can(useViewer().role, 'addresses.manage');
+  const { status, importId, address = '' } = useFilters();
+  const filters = {
+    active: manages && status ? status !== 'ended' : undefined,
+    importId,
+    address: WHOLE_ADDRESS.test(address.trim()) ? address : undefined,
+  };
+  return (
+    <Page
+      title="Address bans"
+      description="Addresses and ranges that can neither connect nor call the API."
+      actions={
+        manages && (
+          <Group gap={8}>
+            <ExportButton dataset="addressBans" filters={filters} />
+            <ActionButtons actions={PAGE_ACTIONS} />
+          </Group>
+        )
+      }
+    >
+      {manages && (
+        <FilterBar>
+          <SearchFilter name="address" label="Address" hint="Bans that cover an address" />
+          <SelectFilter name="status" label="Status" unset="Any status" options={STATUSES} />
+          <LinkedFilter name="importId" label="From one import" />
+        </FilterBar>
+      )}
+      <PagedTable
+        label="Address bans"
+        pageSize={20}
+        query={(page) => trpc.addresses.list.queryOptions({ ...filters, ...page })}
+        columns={columns}
+        menu={(ban) => ({
+          name: ban.range,
+          actions: [
+            {
+              label: 'Lift ban',
+              icon: IconArrowBackUp,
+              hidden: !manages || !ban.active,
+              run: () => openDialog(<LiftAddressBanDialog {...ban} />),
+            },
+          ],
+        })}
+        empty={
+          status || importId || filters.address
+            ? { title: 'No bans match', hint: 'Clear the filters to see them all.' }
+            : { title: 'No address is banned', hint: 'Admins ban a range, or import a list, here.' }
+        }
+      />
+      {manages && <Imports />}
+    </Page>
+  );
+}
