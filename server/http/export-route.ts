@@ -9,7 +9,7 @@ import { FORMATS } from '../features/exports/formats.ts';
 import type { Exchange } from './exchange.ts';
 
 /** Few enough that reading, masking and formatting a page holds up no socket. */
-const PAGE_ROWS = 50;
+const PAGE_ROWS = 100;
 
 /** Serves a link from `exports.create`. The login is checked again for each page. */
 export async function serveExport(exchange: Exchange, ctx: Context): Promise<void> {

@@ -33,7 +33,7 @@ function AddressField(): ReactNode {
           value={text}
           onChange={(event) => setText(event.target.value)}
         />
-        <Button type="submit" variant="default">
+        <Button type="submit" variant="default" flex="none">
           Check
         </Button>
       </Group>

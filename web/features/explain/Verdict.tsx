@@ -89,7 +89,11 @@ function BlockerCard({ blocker, user }: { blocker: Blocker; user?: User }): Reac
             ...(address !== null && { Address: <AddressLink {...blocker} /> }),
             ...(counter !== null && limit !== null && { Counter: usageOf(counter, limit) }),
             Ends: <Time value={blocker.until} fallback="Not by itself" />,
-            'Error code': blocker.code,
+            'Error code': (
+              <Text size="xs" lh="inherit">
+                {blocker.code}
+              </Text>
+            ),
           }}
         />
       </Stack>

@@ -35,6 +35,11 @@ function Profile({ user }: { user: User }): ReactNode {
           Joined: <Time value={user.createdAt} />,
           'Last seen': <Time value={user.lastSeenAt} />,
           Games: `${user.gamesPlayed.toLocaleString()} played, ${user.gamesWon.toLocaleString()} won`,
+          Access: (
+            <TextLink to="/explain" search={{ userId: user.id }}>
+              Why can’t they connect?
+            </TextLink>
+          ),
           Id: <Mono>{user.id}</Mono>,
           Activity: (
             <TextLink to="/security" search={{ userId: user.id }}>
