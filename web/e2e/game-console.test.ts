@@ -1,5 +1,15 @@
 import { expect } from 'vitest';
-import { act, button, expectAccessible, field, heading, link, row, submit } from './browser.ts';
+import {
+  act,
+  button,
+  expectAccessible,
+  field,
+  heading,
+  link,
+  pick,
+  row,
+  submit,
+} from './browser.ts';
 import { test } from './site.ts';
 
 test('staff follow a game, step through its replay and end it', async ({ site }) => {
@@ -75,7 +85,7 @@ test('an admin disables and enables an endpoint, and sends its owner a notice', 
   await link(row(page, 'Enabled'), 'maker').click();
 
   const socket = await site.connect(owner);
-  await button(page, 'Send a notice').click();
+  await pick(page, 'maker', 'Send a notice');
   await submit(page.getByRole('dialog'), { Notice: 'It is back on' }, 'Send');
   expect(await socket.next('event')).toMatchObject({
     event: 'notice',

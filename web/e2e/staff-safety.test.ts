@@ -18,7 +18,8 @@ const signInAs = (page, name) =>
   submit(page, { 'Username or email': name, Password: PASSWORD }, 'Sign in');
 
 async function enrol(page) {
-  await submit(page, { Password: PASSWORD }, 'Continue');
+  await page.getByRole('textbox', { name: 'Password', exact: true }).fill(PASSWORD);
+  await button(page, 'Continue').click();
   await page.getByRole('img', { name: 'QR code' }).waitFor();
   await expectAccessible(page);
   const authenticator = new TOTP({ secret: await field(page, 'Key').inputValue() });
@@ -121,7 +122,7 @@ test('an admin sees as a player, read-only, beside their own /play login', async
     token,
   );
 
-  await link(seen, `Golf ${game.code}`).click();
+  await seen.getByRole('link', { name: game.code }).click();
   await seen.reload();
   await banner.waitFor();
   for (const name of ['Leave', 'Send']) expect(await button(seen, name).isDisabled()).toBe(true);

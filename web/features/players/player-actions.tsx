@@ -119,6 +119,7 @@ export function playerActions(viewer: Ranked, user: User): Action[] {
     {
       label: 'Send a notice',
       icon: IconMessage,
+      rare: true,
       hidden: denied('users.notify') || ban !== null,
       run: () => openDialog(<NoticeDialog user={user} />),
     },
