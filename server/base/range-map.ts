@@ -2,9 +2,20 @@ import { isV6, parseRange, type Range } from './addresses.ts';
 
 type Bits = number | bigint;
 
+function v4Bits(address: string): number {
+  let bits = 0;
+  let octet = 0;
+  for (let at = 0; at < address.length; at += 1) {
+    const digit = address.charCodeAt(at) - 48;
+    if (digit < 0) bits = (bits << 8) | octet;
+    octet = digit < 0 ? 0 : octet * 10 + digit;
+  }
+  return (bits << 8) | octet;
+}
+
 /** Takes the one spelling only, which lets it skip a parser: a start reads every banned range. */
 function toBits(address: string): Bits {
-  if (!isV6(address)) return address.split('.').reduce((bits, octet) => (bits << 8) | +octet, 0);
+  if (!isV6(address)) return v4Bits(address);
   const [head = '', tail = ''] = address.split('::').map((side) =>
     side
       .split(':')

@@ -21,6 +21,7 @@ export function addressTables({ table, index, text, integer, flag, json }: Kit) 
     },
     (t) => [
       index('address_bans_range').on(t.range),
+      index('address_bans_end').on(t.endsAt),
       index('address_bans_import').on(t.importId, t.id),
     ],
   );

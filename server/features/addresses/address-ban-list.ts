@@ -1,4 +1,4 @@
-import { and, gt, inArray, lte, type SQL } from 'drizzle-orm';
+import { and, gt, inArray, lte, type SQL, sql } from 'drizzle-orm';
 import { can } from '../../../shared/permissions.ts';
 import type { AddressBan, ListAddressBansInput } from '../../../shared/schemas/addresses.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
@@ -20,17 +20,20 @@ export class AddressBanList {
     if (input.active === false) requirePermission(actor, 'addresses.manage');
     const active = can(actor.role, 'addresses.manage') ? input.active : true;
     const now = clock.now();
+    // Most bans are in force, so this must not go by the index of ends and sort them all.
+    const inForce = gt(sql`${bans.endsAt} + 0`, now);
     const page = await readPage(db.read, input, {
       select: () => db.read.select().from(bans).$dynamic(),
       countFrom: () => db.read.select({ id: bans.id }).from(bans).$dynamic(),
       where: and(
         counted(db),
         equalsIfGiven(bans.importId, input.importId),
-        active === undefined ? undefined : (active ? gt : lte)(bans.endsAt, now),
+        active === undefined ? undefined : active ? inForce : lte(bans.endsAt, now),
         input.address === undefined ? undefined : this.covers(actor, input.address),
       ),
-      orderBy: [bans.id],
-      keyOf: (ban) => [ban.id],
+      // By their end, so that finding a few ended bans among many takes no scan.
+      orderBy: active === false ? [bans.endsAt, bans.id] : [bans.id],
+      keyOf: (ban) => (active === false ? [ban.endsAt, ban.id] : [ban.id]),
     });
     const named = await actorNames.lookUp(page.items.map((ban) => ban.createdBy));
     return mapPage(page, (ban) => ({

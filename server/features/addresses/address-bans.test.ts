@@ -65,7 +65,7 @@ test('a timed ban holds across a restart, and ends everywhere at once', async ()
   expect(await from('2001:db8:1:2::9')).toBe('ok');
   const { addresses } = restarted.api(admin);
   expect((await addresses.list.query({ active: true })).total).toBe(0);
-  expect((await addresses.list.query()).items).toMatchObject([
+  expect((await addresses.list.query({ active: false })).items).toMatchObject([
     { range: '2001:db8:1:2::/64', active: false },
   ]);
 });

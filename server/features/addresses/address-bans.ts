@@ -11,7 +11,7 @@ import { counted } from './counted.ts';
 import { storedRange } from './ranges.ts';
 import { inSteps } from './steps.ts';
 
-const ROWS_A_READ = 2000;
+const ROWS_A_READ = 1000;
 
 export function toSummary({ id, range, reason, expiresAt }: IndexedBan): AddressBanSummary {
   return { id, range, reason, expiresAt: toIso(expiresAt) };

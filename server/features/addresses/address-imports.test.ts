@@ -93,6 +93,7 @@ test('each skipped line has its cause', async () => {
     added: 0,
     skipped: causes.map(([, why], at) => ({ line: at + 1, why: expect.stringContaining(why) })),
   });
+  expect(await send('// mine\n[{"ip":"203.0.113.1",}]', true)).toMatchObject({ added: 1 });
   expect((await refusal(send('ip,reason\n203.0.113.1,"a\n'))).message).toContain('line 2');
   expect((await refusal(send('[{"ip":"203.0.113.1"},\n{"ip'))).message).toContain('line 2');
 });
@@ -103,7 +104,9 @@ test.each(['csv', 'json'])('our own %s export comes back, without lifted bans', 
   await ban('203.0.113.7');
   await old.addresses.unban.mutate({ banId: (await ban('203.0.113.8')).id });
   const { url } = await old.admin.api.exports.create.mutate({ dataset: 'addressBans', format });
-  const text = await (await fetch(url, { headers: headersOf(old.admin) })).text();
+  const text = await (
+    await fetch(new URL(url, old.server.url), { headers: headersOf(old.admin) })
+  ).text();
   const fresh = await scene();
   expect((await fresh.send(text)).skipped).toMatchObject([{ why: 'This ban was lifted.' }]);
   expect(await fresh.terms()).toEqual(await old.terms());

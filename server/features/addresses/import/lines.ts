@@ -24,5 +24,5 @@ export function* linesOf(text: string): Generator<Line> {
 
 /** Blank, a spreadsheet's empty row, a comment, or DOS's end-of-file mark. */
 export function saysNothing(line: string): boolean {
-  return /^[\s,;"\p{Cc}]*$|^\s*"?(#|;|\/\/)/u.test(line);
+  return /^[\s,;"\p{Cc}]*$|^\s*"?(#|;|\/\/|```)/u.test(line);
 }

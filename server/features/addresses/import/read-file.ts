@@ -29,7 +29,15 @@ function readList(text: string, visit: Visit): Promise<void> {
 export async function readFile(content: string, visit: Visit): Promise<ImportFormat> {
   const text = content.startsWith('\uFEFF') ? content.slice(1) : content;
   const opening = text.slice(0, 8192);
-  if (/^\s*\[\s*[{"\]]/.test(opening)) return readJsonArray(text, visit).then(() => 'json');
+  const array = /^[ \t]*\[\s*[{"\]]/m.exec(opening);
+  if (
+    array &&
+    opening
+      .slice(0, array.index)
+      .split(/[\r\n]/)
+      .every(saysNothing)
+  )
+    return readJsonArray(text, visit).then(() => 'json');
   if (/^[ \t]*\{\s*"/m.test(opening)) return readJsonLines(text, visit).then(() => 'jsonl');
   const header = findHeader(text);
   if (header) return readCsv(text, header, visit).then(() => 'csv');

@@ -8,7 +8,7 @@ const MAX_ELEMENT_LENGTH = 65_536;
 function fieldsOf(json: string): Fields | Skip {
   let value: unknown;
   try {
-    value = JSON.parse(json);
+    value = JSON.parse(json.replace(/,\s*\}\s*$/, '}'));
   } catch {
     return { why: 'This is not valid JSON.' };
   }
@@ -36,6 +36,9 @@ function* elementsOf(text: string): Generator<Line> {
       if (start >= 0) yield { number: firstLine, text: text.slice(start, at) };
       start = -1;
       if (char === ']') depth = 0;
+    } else if (depth <= 1 && start < 0 && '#/;`'.includes(char)) {
+      // A comment between entries runs to the end of its line.
+      while (!'\r\n'.includes(text.charAt(at + 1))) at += 1;
     } else if (char > ' ') {
       if (depth === 0 && char !== '[')
         throw invalidInput('text', `line ${line} has text after the end of the JSON array`);

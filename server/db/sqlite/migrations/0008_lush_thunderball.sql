@@ -1,0 +1,1 @@
+CREATE INDEX `address_bans_end` ON `address_bans` (`ends_at`);
