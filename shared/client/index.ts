@@ -1,6 +1,7 @@
 import { type ClientOptions, GatehouseClient } from './client.ts';
 
 export type { AppRouter } from '../../server/index.ts';
+export { type ModerationEvents, REPORT_CATEGORIES } from '../moderation.ts';
 export type { RoomPermissions } from '../protocol.ts';
 export type { ClientOptions, GatehouseClient, User } from './client.ts';
 export { GatehouseError, type GatehouseErrorCode } from './error.ts';

@@ -1,3 +1,4 @@
+import type { ModerationEvents } from '../moderation.ts';
 import type { ClientFrame, EventFrame, RoomPermissions, ServerFrame } from '../protocol.ts';
 import { SECOND } from '../time.ts';
 import type { Cancel } from './emitter.ts';
@@ -7,7 +8,7 @@ import type { InputArguments, OutputOf, SocketProcedure } from './procedures.ts'
 
 export type RoomEvent = Omit<EventFrame, 'type'>;
 
-interface SocketEvents {
+interface SocketEvents extends ModerationEvents {
   event: RoomEvent;
   /** The server ended a subscription, or refused to renew it after a reconnect. */
   unsubscribed: { room: string; cause: GatehouseErrorCode };
@@ -26,6 +27,19 @@ interface Request {
 const REQUEST_TIMEOUT_MS = 30 * SECOND;
 const RENEW_AGAIN_MS = 5 * SECOND;
 const PASSING: GatehouseErrorCode[] = ['UNAVAILABLE', 'INTERNAL_ERROR', 'RATE_LIMIT_EXCEEDED'];
+
+const MODERATION_EVENTS: Record<keyof ModerationEvents, true> = {
+  'moderation:warned': true,
+  'moderation:renamed': true,
+  'moderation:muted': true,
+  'moderation:unmuted': true,
+  'report:resolved': true,
+  'server:announcement': true,
+};
+
+function isModerationEvent(name: string): name is keyof ModerationEvents {
+  return Object.hasOwn(MODERATION_EVENTS, name);
+}
 
 /** The gateway at `/ws`: calls, rooms and their events. */
 export class GatewaySocket extends Link<SocketEvents> {
@@ -72,6 +86,7 @@ export class GatewaySocket extends Link<SocketEvents> {
     } else if (frame.type === 'event') {
       const { room, event, from } = frame;
       this.emit('event', { room, event, data: frame.data, from });
+      if (isModerationEvent(event)) this.emit(event, frame.data as ModerationEvents[typeof event]);
     } else if (frame.type === 'unsubscribed') {
       this.emit('unsubscribed', { room: frame.room, cause: frame.cause ?? 'PERMISSION_DENIED' });
     } else if (frame.type === 'pass') this.dialer.onPass?.(frame.pass);

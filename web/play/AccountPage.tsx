@@ -5,6 +5,8 @@ import { notifyFailure } from '../ui/notify.ts';
 import { Facts, Page, Panel, Section } from '../ui/Page.tsx';
 import { api, client, impersonating, loginEnded } from './api.ts';
 import { useMe } from './me.ts';
+import { KeptAppealLink } from './moderation/appeal-links.tsx';
+import { MyReports } from './moderation/MyReports.tsx';
 import { redirect } from './navigation.tsx';
 import { Writes } from './Writes.tsx';
 
@@ -32,6 +34,7 @@ export function AccountPage(): ReactNode {
           }}
         />
       </Panel>
+      <MyReports />
       <Section title="Password" description="Changing it signs you out everywhere else.">
         <Panel>
           <Writes>
@@ -42,6 +45,7 @@ export function AccountPage(): ReactNode {
           </Writes>
         </Panel>
       </Section>
+      <KeptAppealLink />
     </Page>
   );
 }

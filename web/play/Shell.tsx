@@ -2,8 +2,12 @@ import type { PropsWithChildren, ReactNode } from 'react';
 import { Brand } from '../ui/Brand.tsx';
 import { DialogHost } from '../ui/Dialog.tsx';
 import { useStore } from '../ui/store.ts';
+import { impersonating } from './api.ts';
 import { ConnectionNotice } from './ConnectionNotice.tsx';
 import { useMe } from './me.ts';
+import { NoticeDialog } from './moderation/NoticeDialog.tsx';
+import { StaffMessages } from './moderation/StaffMessages.tsx';
+import { useStanding } from './moderation/standing.ts';
 import { followLink, place } from './navigation.tsx';
 import classes from './play.module.css';
 
@@ -12,6 +16,8 @@ const PAGES = { '/play': 'Games', '/play/endpoints': 'Endpoints', '/play/account
 export function Shell({ children }: PropsWithChildren): ReactNode {
   const { path } = useStore(place);
   const { username } = useMe();
+  const { notices } = useStanding();
+  const notice = impersonating ? undefined : notices[0];
   return (
     <div className={classes.shell}>
       <header className={classes.header}>
@@ -37,10 +43,12 @@ export function Shell({ children }: PropsWithChildren): ReactNode {
       <main className={classes.main}>
         <div className={classes.connection}>
           <ConnectionNotice />
+          <StaffMessages />
         </div>
         {children}
       </main>
-      <DialogHost />
+      <DialogHost covered={notice !== undefined} />
+      {notice && <NoticeDialog key={notice.id} notice={notice} />}
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { Loading } from '../ui/QueryView.tsx';
 import { useStore } from '../ui/store.ts';
 import { api, client, impersonating, login } from './api.ts';
 import { MeContext } from './me.ts';
+import { AppealLink } from './moderation/appeal-links.tsx';
 import { Shell } from './Shell.tsx';
 import { SignInPage } from './SignInPage.tsx';
 
@@ -20,6 +21,7 @@ function Admitted({ children }: PropsWithChildren): ReactNode {
     return (
       <EntryPage title="Your account">
         <ErrorNotice error={me.error} onRetry={me.refetch} />
+        <AppealLink error={me.error} />
         <Button variant="default" disabled={impersonating} onClick={() => client.setToken(null)}>
           Sign out
         </Button>

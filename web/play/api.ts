@@ -3,6 +3,7 @@ import { sameLogin } from '../../shared/client/token.ts';
 import { impersonationToken } from '../ui/impersonation-token.ts';
 import { createQueryClient } from '../ui/query-client.ts';
 import { createStore } from '../ui/store.ts';
+import { deviceId } from './device.ts';
 
 const url = window.location.origin;
 const borrowedToken = impersonationToken();
@@ -11,7 +12,7 @@ const borrowedToken = impersonationToken();
 export const impersonating = borrowedToken !== null;
 
 export const client = createClient(
-  impersonating ? { url, refresh: false } : { url, storage: localStorage },
+  impersonating ? { url, refresh: false } : { url, storage: localStorage, deviceId: deviceId() },
 );
 if (impersonating) client.setToken(borrowedToken);
 export const { api } = client;

@@ -2,6 +2,7 @@ import { useSyncExternalStore } from 'react';
 import type { GatewaySocket, SocketState } from '../../shared/client/index.ts';
 import { client, login, queryClient } from './api.ts';
 import { receiveGameEvent } from './games/queries.ts';
+import { followModeration } from './moderation/events.ts';
 
 let socket: GatewaySocket | undefined;
 
@@ -15,6 +16,7 @@ export function gateway(): GatewaySocket {
   if (socket) return socket;
   socket = client.connect();
   socket.on('event', receiveGameEvent);
+  followModeration(socket);
   socket.on('state', ({ status, error }) => {
     // Events sent while there was no connection are lost.
     if (status === 'open') void queryClient.invalidateQueries({ queryKey: ['games'] });

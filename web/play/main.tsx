@@ -9,6 +9,7 @@ import { GamePage } from './games/GamePage.tsx';
 import { JoinPage } from './games/JoinPage.tsx';
 import { HomePage } from './HomePage.tsx';
 import { Impersonation } from './Impersonation.tsx';
+import { AppealPage } from './moderation/AppealPage.tsx';
 import { PlayLink, place } from './navigation.tsx';
 import { ResetPage } from './ResetPage.tsx';
 import { SignedIn } from './SignedIn.tsx';
@@ -38,6 +39,8 @@ function Play(): ReactNode {
   switch (path) {
     case '/play/sign-up':
       return <SignUpPage key={fragment} inviteCode={fragment} />;
+    case '/play/appeal':
+      return <AppealPage key={fragment} fragment={fragment} />;
     case '/play/reset':
       return <ResetPage key={fragment} resetToken={fragment} />;
     default:

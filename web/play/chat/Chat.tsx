@@ -1,9 +1,12 @@
 import { Button, Group, Text, TextInput } from '@mantine/core';
 import { type ReactNode, type SyntheticEvent, useEffect, useState } from 'react';
+import type { GatehouseError } from '../../../shared/client/index.ts';
 import { CHAT_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import { Section } from '../../ui/Page.tsx';
 import { lengthWithin } from '../../ui/rules.ts';
 import { gateway } from '../gateway.ts';
+import { MuteNotice } from '../moderation/MuteNotice.tsx';
+import { refreshStanding, useStanding } from '../moderation/standing.ts';
 import classes from '../play.module.css';
 import { Writes } from '../Writes.tsx';
 import { ChatMessage, type Message } from './ChatMessage.tsx';
@@ -31,6 +34,7 @@ function useMessages(room: string): Message[] {
 function Composer({ room }: { room: string }): ReactNode {
   const [draft, setDraft] = useState('');
   const [problem, setProblem] = useState<string | null>(null);
+  const { mute } = useStanding();
 
   function send(event: SyntheticEvent): void {
     event.preventDefault();
@@ -42,12 +46,14 @@ function Composer({ room }: { room: string }): ReactNode {
     setDraft('');
     gateway()
       .publish(room, CHAT_EVENT, { text })
-      .catch(({ message }: Error) => {
-        setProblem(message);
+      .catch(({ code, message }: GatehouseError) => {
+        if (code === 'USER_MUTED') void refreshStanding();
+        else setProblem(message);
         setDraft((typedSince) => `${text} ${typedSince}`.trim());
       });
   }
 
+  if (mute) return <MuteNotice {...mute} />;
   return (
     <form onSubmit={send}>
       <Group gap={8} align="flex-start" wrap="nowrap">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Sender } from '../../../shared/protocol.ts';
 import { useMe } from '../me.ts';
+import { ReportButton } from '../moderation/ReportButton.tsx';
 import classes from '../play.module.css';
 
 export interface Message {
@@ -11,14 +12,17 @@ export interface Message {
   text: string;
 }
 
-export function ChatMessage({ message: { from, text } }: { message: Message }): ReactNode {
+export function ChatMessage({ message: { room, from, text } }: { message: Message }): ReactNode {
   const isOwn = useMe().id === from?.userId;
   return (
-    <p className={classes.message}>
-      <bdi className={classes.sender} data-own={isOwn || undefined}>
-        {from?.username ?? '[Server]'}
-      </bdi>{' '}
-      <bdi>{text}</bdi>
-    </p>
+    <div className={classes.message}>
+      <p className={classes.grow}>
+        <bdi className={classes.sender} data-own={isOwn || undefined}>
+          {from?.username ?? '[Server]'}
+        </bdi>{' '}
+        <bdi>{text}</bdi>
+      </p>
+      {from && <ReportButton {...from} room={room} />}
+    </div>
   );
 }

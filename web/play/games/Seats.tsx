@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Section } from '../../ui/Page.tsx';
+import { ReportButton } from '../moderation/ReportButton.tsx';
 import classes from '../play.module.css';
 
 export function Seats({ game }: { game: GameView }): ReactNode {
@@ -16,6 +18,7 @@ export function Seats({ game }: { game: GameView }): ReactNode {
             {userId === null && <Badge>Bot</Badge>}
             {forfeited && <Badge tone="warning">Left</Badge>}
             {game.result?.scores?.[seat]}
+            <ReportButton userId={userId} username={username} room={gameRoom(game.id)} />
           </li>
         ))}
       </ul>

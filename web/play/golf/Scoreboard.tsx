@@ -1,9 +1,11 @@
 import { Table } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { GolfView } from '../../../shared/golf.ts';
+import { gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
 import { Section } from '../../ui/Page.tsx';
 import { SeatName } from '../games/SeatName.tsx';
+import { ReportButton } from '../moderation/ReportButton.tsx';
 import classes from '../play.module.css';
 
 export function Scoreboard({ game }: { game: GameView }): ReactNode {
@@ -27,10 +29,13 @@ export function Scoreboard({ game }: { game: GameView }): ReactNode {
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {standings.map(({ seat }) => (
+            {standings.map(({ seat, userId, username }) => (
               <Table.Tr key={seat}>
                 <Table.Th scope="row">
-                  <SeatName game={game} seat={seat} />
+                  <div className={classes.seat}>
+                    <SeatName game={game} seat={seat} />
+                    <ReportButton userId={userId} username={username} room={gameRoom(game.id)} />
+                  </div>
                 </Table.Th>
                 <Table.Td fw={700}>{totals[seat]}</Table.Td>
                 {newestFirst.map(({ round, points }) => (
