@@ -37,6 +37,7 @@ import { RangePreviews } from './features/addresses/range-previews.ts';
 import { AddressLimits } from './features/admission/address-limits.ts';
 import { Connections } from './features/admission/connections.ts';
 import { Passes } from './features/admission/passes.ts';
+import { Appeals } from './features/appeals/appeals.ts';
 import { ActorNames } from './features/audit/actor-names.ts';
 import { AuditLog } from './features/audit/audit-log.ts';
 import { AuditChain } from './features/audit/chain.ts';
@@ -44,6 +45,7 @@ import { StaffActions } from './features/audit/staff-actions.ts';
 import { BanList } from './features/bans/ban-list.ts';
 import { BanMarks } from './features/bans/ban-marks.ts';
 import { Bans } from './features/bans/bans.ts';
+import { BulkBans } from './features/bans/bulk-bans.ts';
 import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
 import { Endpoints } from './features/endpoints/endpoints.ts';
 import { Explain } from './features/explain/explain.ts';
@@ -52,6 +54,8 @@ import { LimitedAddresses } from './features/explain/limited-addresses.ts';
 import { RuleReadings } from './features/explain/rule-readings.ts';
 import { ExportLinks } from './features/exports/export-links.ts';
 import { Invites } from './features/invites/invites.ts';
+import { EvasionWatch } from './features/links/evasion-watch.ts';
+import { LinkedAccounts } from './features/links/linked-accounts.ts';
 import { Departures } from './features/matches/departures.ts';
 import { GameCatalog } from './features/matches/game-catalog.ts';
 import { Lobbies } from './features/matches/lobbies.ts';
@@ -65,6 +69,11 @@ import { Moves } from './features/matches/moves.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
 import { Erasure } from './features/privacy/erasure.ts';
 import { PersonalData } from './features/privacy/personal-data.ts';
+import { CaseDecisions } from './features/reports/case-decisions.ts';
+import { CaseQueue } from './features/reports/case-queue.ts';
+import { ChatLog } from './features/reports/chat-log.ts';
+import { EvidenceStore } from './features/reports/evidence.ts';
+import { Reports } from './features/reports/reports.ts';
 import { AtRisk } from './features/risk/at-risk.ts';
 import { Footprints } from './features/risk/footprints.ts';
 import { Lockout } from './features/risk/lockout.ts';
@@ -73,6 +82,10 @@ import { Publisher } from './features/rooms/publisher.ts';
 import { RoomAccess } from './features/rooms/room-access.ts';
 import { RoomEvents } from './features/rooms/room-events.ts';
 import { Rooms } from './features/rooms/rooms.ts';
+import { Announcements } from './features/sanctions/announcements.ts';
+import { Notices } from './features/sanctions/notices.ts';
+import { Sanctions } from './features/sanctions/sanctions.ts';
+import { Timeline } from './features/sanctions/timeline.ts';
 import { Detection } from './features/security/detection.ts';
 import { EventList } from './features/security/event-list.ts';
 import { EventRecorder } from './features/security/event-recorder.ts';
@@ -181,10 +194,23 @@ function wire(foundation: Foundation): Services {
     .add('matchModeration', MatchModeration)
     .add('banList', BanList)
     .add('roomAccess', RoomAccess)
+    .add('notices', Notices)
+    .add('chatLog', ChatLog)
     .add('rooms', Rooms)
     .add('publisher', Publisher)
     .add('endpointGate', EndpointGate)
-    .add('endpoints', Endpoints).built;
+    .add('endpoints', Endpoints)
+    .add('sanctions', Sanctions)
+    .add('announcements', Announcements)
+    .add('timeline', Timeline)
+    .add('evidence', EvidenceStore)
+    .add('reports', Reports)
+    .add('caseQueue', CaseQueue)
+    .add('caseDecisions', CaseDecisions)
+    .add('appeals', Appeals)
+    .add('linkedAccounts', LinkedAccounts)
+    .add('evasionWatch', EvasionWatch)
+    .add('bulkBans', BulkBans).built;
 }
 
 async function joinCluster({

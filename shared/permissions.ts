@@ -7,6 +7,9 @@ export const PERMISSIONS = {
   'users.view': 'moderator',
   'users.kick': 'moderator',
   'users.ban': 'moderator',
+  /** Warn, mute, rename and notes. */
+  'users.sanction': 'moderator',
+  'cases.work': 'moderator',
   'games.view': 'moderator',
   'games.end': 'moderator',
   'security.view': 'moderator',
@@ -22,6 +25,7 @@ export const PERMISSIONS = {
   'users.erase': 'admin',
   'risk.manage': 'admin',
   'addresses.manage': 'admin',
+  'announcements.send': 'admin',
   'invites.manage': 'admin',
   'audit.view': 'admin',
   'settings.manage': 'admin',

@@ -1,5 +1,11 @@
 import { amendBanInput, ban, listBansInput } from '../../shared/schemas/bans.ts';
 import { pageOf } from '../../shared/schemas/common.ts';
+import {
+  bulkBanInput,
+  bulkPreviewInput,
+  bulkResults,
+  bulkUnbanInput,
+} from '../../shared/schemas/links.ts';
 import { banSummary } from '../../shared/schemas/users.ts';
 import { router, staffProcedure } from './trpc.ts';
 
@@ -13,4 +19,19 @@ export const bansRouter = router({
     .input(amendBanInput)
     .output(banSummary)
     .mutation(({ ctx, input }) => ctx.services.bans.amend(ctx.actor, input)),
+
+  preview: staffProcedure('users.ban')
+    .input(bulkPreviewInput)
+    .output(bulkResults)
+    .query(({ ctx, input }) => ctx.services.bulkBans.preview(ctx.actor, input)),
+
+  banMany: staffProcedure('users.ban')
+    .input(bulkBanInput)
+    .output(bulkResults)
+    .mutation(({ ctx, input }) => ctx.services.bulkBans.ban(ctx.actor, input)),
+
+  unbanMany: staffProcedure('users.ban')
+    .input(bulkUnbanInput)
+    .output(bulkResults)
+    .mutation(({ ctx, input }) => ctx.services.bulkBans.unban(ctx.actor, input)),
 });

@@ -1,13 +1,17 @@
 import { addressesRouter } from './addresses.ts';
+import { appealsRouter } from './appeals.ts';
 import { auditRouter } from './audit.ts';
 import { authRouter } from './auth.ts';
 import { bansRouter } from './bans.ts';
+import { casesRouter } from './cases.ts';
 import { clusterRouter } from './cluster.ts';
 import { endpointsRouter } from './endpoints.ts';
 import { exportsRouter } from './exports.ts';
 import { gamesRouter } from './games.ts';
 import { gatewayRouter } from './gateway.ts';
 import { invitesRouter } from './invites.ts';
+import { noticesRouter } from './notices.ts';
+import { reportsRouter } from './reports.ts';
 import { roomsRouter } from './rooms.ts';
 import { securityRouter } from './security.ts';
 import { settingsRouter } from './settings.ts';
@@ -17,15 +21,19 @@ import { usersRouter } from './users.ts';
 
 export const appRouter = router({
   addresses: addressesRouter,
+  appeals: appealsRouter,
   audit: auditRouter,
   auth: authRouter,
   bans: bansRouter,
+  cases: casesRouter,
   cluster: clusterRouter,
   endpoints: endpointsRouter,
   exports: exportsRouter,
   games: gamesRouter,
   gateway: gatewayRouter,
   invites: invitesRouter,
+  notices: noticesRouter,
+  reports: reportsRouter,
   rooms: roomsRouter,
   security: securityRouter,
   settings: settingsRouter,

@@ -1,3 +1,4 @@
+import { presets } from '../../shared/schemas/sanctions.ts';
 import { settings, updateSettingsInput } from '../../shared/schemas/settings.ts';
 import { router, staffProcedure } from './trpc.ts';
 
@@ -5,6 +6,10 @@ export const settingsRouter = router({
   get: staffProcedure('settings.manage')
     .output(settings)
     .query(({ ctx }) => ctx.services.settings.current),
+
+  presets: staffProcedure('users.sanction')
+    .output(presets)
+    .query(({ ctx }) => ctx.services.settings.current.presets),
 
   update: staffProcedure('settings.manage')
     .input(updateSettingsInput)

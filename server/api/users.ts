@@ -11,9 +11,12 @@ import {
   userActionInput,
   userInput,
 } from '../../shared/schemas/users.ts';
+import { sanctionProcedures } from './sanctions.ts';
 import { router, staffProcedure } from './trpc.ts';
 
 export const usersRouter = router({
+  ...sanctionProcedures,
+
   search: staffProcedure('users.view')
     .input(searchUsersInput.prefault({}))
     .output(pageOf(user))

@@ -12,6 +12,8 @@ export type KeyPurpose =
   | 'token'
   | 'pass'
   | 'audit'
+  | 'evidence'
+  | 'appeal'
   | 'totp'
   | 'export'
   | 'ban-mark'

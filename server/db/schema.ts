@@ -1,5 +1,6 @@
 import { accountTables } from './tables/accounts.ts';
 import { addressTables } from './tables/addresses.ts';
+import { deskTables } from './tables/desk.ts';
 import { gameTables } from './tables/games.ts';
 import type { Kit } from './tables/kit.ts';
 import { moderationTables } from './tables/moderation.ts';
@@ -17,6 +18,7 @@ export function defineTables(kit: Kit) {
     ...moderationTables(kit),
     ...securityTables(kit),
     ...riskTables(kit),
+    ...deskTables(kit),
     ...addressTables(kit),
     ...roomTables(kit),
     ...gameTables(kit),

@@ -5,6 +5,7 @@ import { SECOND } from '../../shared/time.ts';
 import { csrfBlocked } from '../api/trpc.ts';
 import { CONSOLE_SCOPE } from '../cluster/cluster.ts';
 import type { Session } from '../features/accounts/authenticator.ts';
+import { eventFrame } from '../features/rooms/room-events.ts';
 import type { Needs } from '../features/services.ts';
 import type { Connection, Incoming, Offer } from './connection.ts';
 import type { Hub } from './hub.ts';
@@ -24,6 +25,8 @@ export class Admission {
       | 'authenticator'
       | 'connections'
       | 'events'
+      | 'notices'
+      | 'footprints'
     >,
     private readonly hub: Hub,
     private readonly supervisor: Supervisor,
@@ -55,6 +58,7 @@ export class Admission {
       const cause = 'error' in parsed ? ` (${parsed.error.message})` : '';
       throw new AppError('AUTH_REQUIRED', `The first frame must be a hello with a token${cause}.`);
     }
+    offer.deviceId = parsed.frame.deviceId;
     await this.admit(connection, offer, parsed.frame.token);
   }
 
@@ -133,6 +137,8 @@ export class Admission {
     if (connection.closed) return connections.unseat(userId, connectionId);
 
     connection.seated = true;
+    if (scope !== CONSOLE_SCOPE)
+      this.deps.footprints.noteLater(userId, address, connection.offer?.deviceId);
     connection.offer = null;
     connection.passIssuedAt = clock.now();
     connection.send({
@@ -143,5 +149,9 @@ export class Admission {
     });
     const details = scope === CONSOLE_SCOPE ? { console: true } : undefined;
     events.record({ type: 'auth_success', message: 'Connected.', userId, source, details });
+    // The connection's session, not the one passed in: a warning may have come since.
+    if (!connection.session?.hasNotices || connection.relays) return;
+    for (const event of await this.deps.notices.eventsFor(session))
+      connection.sendRaw(eventFrame(event));
   }
 }

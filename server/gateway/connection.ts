@@ -17,6 +17,7 @@ export interface Offer {
   /** The user of `pass`, if it is valid. */
   passUserId: string | null;
   fromOwnPage: boolean;
+  deviceId?: string;
   cancelHelloTimeout?: Cancel;
 }
 

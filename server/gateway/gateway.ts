@@ -1,7 +1,9 @@
 import { AppError } from '../../shared/errors.ts';
 import { MAX_FRAME_BYTES, MAX_UNSENT_BYTES } from '../../shared/limits.ts';
+import { ANNOUNCEMENT_ROOM } from '../../shared/moderation.ts';
 import { SECOND } from '../../shared/time.ts';
 import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, GATEWAY_SCOPE } from '../cluster/cluster.ts';
+import { eventFrame } from '../features/rooms/room-events.ts';
 import type { Services } from '../features/services.ts';
 import { bearerToken, cookieToken, type RequestHead, type Requests } from '../http/request.ts';
 import type { UwsApp, UwsBehavior } from '../http/uws.ts';
@@ -56,6 +58,11 @@ export class Gateway {
     await this.supervisor.start();
     this.relay.start();
     this.subscriptions.start();
+    this.services.changes.on('announcement', ({ text }) =>
+      this.hub.sendToAll(
+        eventFrame({ room: ANNOUNCEMENT_ROOM, event: 'server:announcement', data: { text } }),
+      ),
+    );
   }
 
   stop(): void {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { userRoom } from '../../shared/protocol.ts';
 import type { Bus, BusListener, Standing } from '../cluster/cluster.ts';
 import type { UwsApp } from '../http/uws.ts';
@@ -18,6 +19,7 @@ interface UserSockets {
 
 /** A native publish does not say who is behind, so members are looked at after this much. */
 const CHECK_AFTER_CHARACTERS = 128 * 1024;
+const SENDS_A_TURN = 500;
 const USER_PREFIX = userRoom('');
 
 /** This node's sockets: by user, and by the channels that they hear. */
@@ -94,6 +96,15 @@ export class Hub {
     if (user.connections.length > 0) return;
     this.users.delete(userId);
     this.bus.unsubscribe(userRoom(userId));
+  }
+
+  /** To every admitted gateway socket. It is rare, so sockets are spared a subscription for it. */
+  async sendToAll(frame: string): Promise<void> {
+    let sent = 0;
+    for (const connection of [...this.connections]) {
+      if (connection.welcomed && !connection.relays) connection.sendRaw(frame);
+      if (++sent % SENDS_A_TURN === 0) await nextTurn();
+    }
   }
 
   /** Sends a message to all of a channel's sockets but its sender, on every node. */

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { actor, durationSeconds, id, pageInput, reason, time } from './common.ts';
+import { staffNote } from './sanctions.ts';
 import { banSummary, userActionInput, userInput } from './users.ts';
 
-export const banInput = userActionInput.extend({ durationSeconds });
+export const banInput = userActionInput.extend({ durationSeconds, note: staffNote.optional() });
 export type BanInput = z.infer<typeof banInput>;
 
 export const unbanInput = userInput.extend({ reason: reason.optional() });
@@ -20,6 +21,7 @@ export type ListBansInput = z.infer<typeof listBansInput>;
 export const ban = banSummary.extend({
   userId: id,
   username: z.string(),
+  note: z.string().nullable(),
   active: z.boolean(),
   createdBy: actor,
   liftedAt: time.nullable(),

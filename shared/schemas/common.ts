@@ -71,6 +71,8 @@ export function pageOf<Item extends z.ZodType>(
 /** The answer of a mutation that has nothing to report. */
 export const nothing = z.void();
 
+export const created = z.object({ id });
+
 export const actor = z.object({
   type: z.enum(ACTOR_TYPES),
   id: id.nullable(),

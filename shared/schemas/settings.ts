@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { REGISTRATION_MODES } from '../vocabulary.ts';
 import { reason } from './common.ts';
+import { DEFAULT_PRESETS, presets } from './sanctions.ts';
 
 const limit = z.int().min(1).max(1_000_000);
 
@@ -12,6 +13,7 @@ const limits = z.strictObject({
   framesPerSecond: limit,
   failedSignInsPerAddress: limit,
   signUpsPerAddress: limit,
+  reportsPerUser: limit,
 });
 
 export const settings = z.strictObject({
@@ -20,6 +22,7 @@ export const settings = z.strictObject({
   requireStaffTotp: z.boolean(),
   /** How long security events and sign-in attempts are kept. */
   retentionDays: z.int().min(1).max(3650),
+  presets,
   exemptAddresses: z.array(z.string().trim().max(64)).max(1000),
 });
 export type Settings = z.infer<typeof settings>;
@@ -37,8 +40,10 @@ export const DEFAULT_SETTINGS: Settings = {
     framesPerSecond: 120,
     failedSignInsPerAddress: 20,
     signUpsPerAddress: 60,
+    reportsPerUser: 10,
   },
   requireStaffTotp: false,
   retentionDays: 30,
+  presets: DEFAULT_PRESETS,
   exemptAddresses: [],
 };

@@ -45,6 +45,7 @@ export const user = z.object({
   role,
   status: z.enum(USER_STATUSES),
   ban: banSummary.nullable(),
+  muted: z.boolean(),
   mustResetPassword: z.boolean(),
   createdAt: time,
   lastSeenAt: time.nullable(),

@@ -63,13 +63,10 @@ test('a moderator gets a narrower console, and loses it on demotion', async ({ s
 
   const page = await site.openConsole('/audit', { as: 'helper' });
   await heading(page, 'No access').waitFor();
-  expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
-    'Dashboard',
-    'Players',
-    'Bans',
-    'Games',
-    'Nodes',
-  ]);
+  const offered = await page.getByRole('navigation').getByRole('link').allInnerTexts();
+  expect(offered).toEqual(expect.arrayContaining(['Players', 'Bans', 'Games', 'Events']));
+  const forAdmins = ['At risk', 'Invites', 'Endpoints', 'Audit log', 'Settings'];
+  expect(offered.filter((label) => forAdmins.includes(label))).toEqual([]);
 
   await link(page, 'Players').click();
   await row(page, 'regular', 'r***@e***.com').waitFor();

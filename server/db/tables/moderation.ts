@@ -25,6 +25,8 @@ export function moderationTables({ table, index, uniqueIndex, text, integer, jso
       id: text().primaryKey(),
       userId: text().notNull(),
       reason: text().notNull(),
+      /** For staff only. */
+      note: text(),
       createdAt: integer().notNull(),
       createdBy: json().$type<ActorRef>().notNull(),
       expiresAt: integer(),

@@ -19,6 +19,9 @@ export interface Session {
   loginId: string;
   kind: LoginKind;
   expiresAt: number;
+  /** In the past when the account is not muted. */
+  mutedUntil: number;
+  hasNotices: boolean;
   /** Staff whose powers wait for TOTP. Until then `role` is `player`. */
   needsTotp: boolean;
   /** The admin behind an impersonation, which may only look. */
@@ -53,6 +56,8 @@ function prepareLookup({ read, tables }: Database) {
       parentLoginId: logins.parentLoginId,
       username: users.username,
       role: users.role,
+      mutedUntil: users.mutedUntil,
+      hasNotices: users.hasNotices,
       ban: banFacts(bans),
     })
     .from(logins)
@@ -70,7 +75,7 @@ function tokenExpired(): AppError {
 export class Authenticator {
   private readonly lookup: ReturnType<typeof prepareLookup>;
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'tokens' | 'settings'>) {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'keys' | 'tokens' | 'settings'>) {
     this.lookup = prepareLookup(deps.db);
   }
 
@@ -95,7 +100,8 @@ export class Authenticator {
     // An impersonation never gets the ban's details, which are the player's to act on.
     if (login?.parentLoginId && login.ban)
       throw new AppError('SESSION_REVOKED', 'This player is banned.');
-    if (login?.ban && (login.revokedFor ?? 'ban') === 'ban') throw bannedError(login.ban, now);
+    if (login?.ban && (login.revokedFor ?? 'ban') === 'ban')
+      throw bannedError(login.ban, now, this.deps.keys);
     if (login?.revokedFor)
       throw new AppError('SESSION_REVOKED', 'This login has ended. Sign in again.');
     if (tokenExpiresAt <= now) throw tokenExpired();
@@ -112,6 +118,8 @@ export class Authenticator {
       loginId,
       kind: login.kind,
       expiresAt: login.expiresAt,
+      mutedUntil: login.mutedUntil,
+      hasNotices: login.hasNotices,
       needsTotp,
       impersonator:
         login.parentLoginId === null

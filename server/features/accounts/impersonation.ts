@@ -29,17 +29,15 @@ export class Impersonation {
       const createdAt = clock.now();
       const expiresAt = createdAt + LOGIN_LIFETIME_MS.impersonation;
       const id = newId();
-      await tx
-        .insert(db.tables.logins)
-        .values({
-          id,
-          userId,
-          kind: 'impersonation',
-          grantedRole: 'player',
-          createdAt,
-          expiresAt,
-          parentLoginId,
-        });
+      await tx.insert(db.tables.logins).values({
+        id,
+        userId,
+        kind: 'impersonation',
+        grantedRole: 'player',
+        createdAt,
+        expiresAt,
+        parentLoginId,
+      });
       const token = tokens.sign({ userId, loginId: id, expiresAt });
       return {
         action: 'user.impersonate',

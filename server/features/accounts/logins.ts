@@ -11,7 +11,7 @@ import { banInForce } from '../bans/ban-state.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import type { Credential, Session } from './authenticator.ts';
-import { toUser, type UserRow } from './users.ts';
+import type { UserRow } from './users.ts';
 
 export const LOGIN_LIFETIME_MS: Record<LoginKind, number> = {
   game: 30 * DAY,
@@ -66,7 +66,7 @@ export class Logins implements Lifecycle {
     return {
       token: tokens.sign({ userId: user.id, loginId: login.id, expiresAt: login.expiresAt }),
       pass: passes.issue(user.id, address),
-      user: toUser(await users.update(tx, user, { lastSeenAt: now }), null),
+      user: users.present({ user: await users.update(tx, user, { lastSeenAt: now }), ban: null }),
     };
   }
 

@@ -34,6 +34,7 @@ export class SignIn {
     private readonly deps: Needs<
       | 'db'
       | 'clock'
+      | 'keys'
       | 'users'
       | 'hasher'
       | 'logins'
@@ -153,9 +154,9 @@ export class SignIn {
 
   /** What keeps out even the account's owner. */
   private async barrier(tx: Transaction, user: UserRow, kind: LoginKind): Promise<Verdict | null> {
-    const { users, clock } = this.deps;
+    const { users, clock, keys } = this.deps;
     const ban = (await users.byId(user.id, tx))?.ban;
-    if (ban) return { outcome: 'banned', error: bannedError(ban, clock.now()) };
+    if (ban) return { outcome: 'banned', error: bannedError(ban, clock.now(), keys) };
     if (user.mustResetPassword) return { outcome: 'reset_required', error: resetRequired() };
     if (kind !== 'console' || isStaff(user.role)) return null;
     return {

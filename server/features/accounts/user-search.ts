@@ -10,14 +10,14 @@ import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
 import { type Actor, requirePermission } from '../audit/actor.ts';
 import { banFacts, banInForce } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
-import { toUser, type UserRow } from './users.ts';
+import type { UserRow } from './users.ts';
 
 function contains(column: PgColumn, term: string): SQL {
   return sql`${column} like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 }
 
 export class UserSearch {
-  constructor(private readonly deps: Needs<'db' | 'clock'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'users'>) {}
 
   async search(actor: Actor, input: SearchUsersInput): Promise<Page<User>> {
     const { db, clock } = this.deps;
@@ -70,7 +70,9 @@ export class UserSearch {
         ),
       );
     const banOf = new Map(inForce.map((ban) => [ban.userId, ban]));
-    return mapPage(page, ({ user }) => toUser(user, banOf.get(user.id) ?? null));
+    return mapPage(page, ({ user }) =>
+      this.deps.users.present({ user, ban: banOf.get(user.id) ?? null }),
+    );
   }
 
   private withStatus(status: UserStatus | undefined, now: number): SQL | undefined {

@@ -1,4 +1,4 @@
-import { eq, or, type SQL } from 'drizzle-orm';
+import { eq, inArray, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { fold } from '../../../shared/text.ts';
@@ -27,7 +27,7 @@ function statusOf(user: UserRow, ban: BanFacts | null): UserStatus {
   return ban === null ? 'active' : 'banned';
 }
 
-export function toUser(user: UserRow, ban: BanFacts | null): User {
+function toUser({ user, ban }: Account, now: number): User {
   return {
     id: user.id,
     username: user.username,
@@ -36,6 +36,7 @@ export function toUser(user: UserRow, ban: BanFacts | null): User {
     role: user.role,
     status: statusOf(user, ban),
     ban: ban && toBanSummary(ban),
+    muted: user.mutedUntil > now,
     mustResetPassword: user.mustResetPassword,
     createdAt: toIso(user.createdAt),
     lastSeenAt: toIso(user.lastSeenAt),
@@ -59,18 +60,34 @@ export class Users {
   async get(userId: string, from?: Reader): Promise<User> {
     const account = await this.byId(userId, from);
     if (!account) throw noSuchUser();
-    return toUser(account.user, account.ban);
+    return this.present(account);
+  }
+
+  present(account: Account): User {
+    return toUser(account, this.deps.clock.now());
+  }
+
+  async byIds(ids: string[]): Promise<Map<string, Account>> {
+    const found = await this.select(
+      inArray(this.deps.db.tables.users.id, ids),
+      this.deps.db.read,
+      ids.length,
+    );
+    return new Map(found.map((account) => [account.user.id, account]));
   }
 
   byId(userId: string, from?: Reader): Promise<Account | undefined> {
     return this.find(eq(this.deps.db.tables.users.id, userId), from);
   }
 
-  /** By username or email; a username cannot hold an `@`. */
-  byName(name: string, from?: Reader): Promise<Account | undefined> {
+  /** By username, former name or email; a username cannot hold an `@`. */
+  async byName(name: string, from: Reader = this.deps.db.read): Promise<Account | undefined> {
     const { users } = this.deps.db.tables;
     const key = fold(name);
-    return this.find(eq(key.includes('@') ? users.emailKey : users.usernameKey, key), from);
+    return this.find(
+      key.includes('@') ? eq(users.emailKey, key) : await this.named(key, from),
+      from,
+    );
   }
 
   /** Reads the row and holds it, so that sign-ins and staff actions on one account take turns. */
@@ -118,18 +135,13 @@ export class Users {
     from: Reader = this.deps.db.read,
   ): Promise<void> {
     const { users } = this.deps.db.tables;
-    const usernameKey = fold(names.username);
-    const taken = await from
-      .select({ usernameKey: users.usernameKey })
-      .from(users)
-      .where(
-        or(
-          eq(users.usernameKey, usernameKey),
-          names.email ? eq(users.emailKey, fold(names.email)) : undefined,
-        ),
-      );
-    if (taken.length === 0) return;
-    const field = taken.some((row) => row.usernameKey === usernameKey) ? 'username' : 'email';
+    const byUsername = await this.find(await this.named(fold(names.username), from), from);
+    if (
+      !byUsername &&
+      !(names.email && (await this.find(eq(users.emailKey, fold(names.email)), from)))
+    )
+      return;
+    const field = byUsername ? 'username' : 'email';
     throw new AppError('NAME_TAKEN', `Another account has this ${field}.`, { field });
   }
 
@@ -137,13 +149,22 @@ export class Users {
     where: SQL | undefined,
     from: Reader = this.deps.db.read,
   ): Promise<Account | undefined> {
+    return (await this.select(where, from, 1))[0];
+  }
+
+  private async named(key: string, from: Reader): Promise<SQL> {
+    const { users, formerNames } = this.deps.db.tables;
+    const [former] = await from.select().from(formerNames).where(eq(formerNames.usernameKey, key));
+    return former ? eq(users.id, former.userId) : eq(users.usernameKey, key);
+  }
+
+  private async select(where: SQL | undefined, from: Reader, limit: number): Promise<Account[]> {
     const { users, bans } = this.deps.db.tables;
-    const [account] = await from
+    return from
       .select({ user: users, ban: banFacts(bans) })
       .from(users)
       .leftJoin(bans, banInForce(bans, users.id, this.deps.clock.now()))
       .where(where)
-      .limit(1);
-    return account;
+      .limit(limit);
   }
 }

@@ -15,13 +15,25 @@ export interface Outcome<Result> extends NewEntry {
   /** What every node must act on. */
   changes?: Change[];
   event?: NewEvent;
+  /** Actions taken as part of this one. Each gets an entry of its own, ahead of this one's. */
+  steps?: Outcome<unknown>[];
   /** Runs last, once this node has acted on the changes. It must not throw. */
   afterwards?(): Promise<void>;
 }
 
+export type UserWork<Result> = (
+  tx: Transaction,
+  user: UserRow,
+) => Promise<Omit<Outcome<Result>, 'target'>>;
+
+function withSteps(outcome: Outcome<unknown>): Outcome<unknown>[] {
+  return [...(outcome.steps ?? []), outcome];
+}
+
 /** The console's routers whose answers an action on each kind of target can change. */
 const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
-  user: ['security', 'users', 'bans', 'auth', 'gateway'],
+  everyone: [],
+  user: ['cases', 'reports', 'appeals', 'security', 'users', 'bans', 'auth', 'gateway'],
   address: ['addresses', 'security', 'gateway'],
   address_import: ['addresses', 'security', 'gateway'],
   invite: ['invites'],
@@ -70,13 +82,13 @@ export class StaffActions {
       async (tx) => {
         await auditChain.lock(tx);
         const outcome = await work(tx);
-        await auditChain.append(tx, actor, outcome);
-        await changes.record(tx, ...(outcome.changes ?? []));
+        for (const step of withSteps(outcome)) await auditChain.append(tx, actor, step);
+        await changes.record(tx, ...withSteps(outcome).flatMap((step) => step.changes ?? []));
         return outcome;
       },
       { durable: true },
     );
-    if (outcome.event) events.record(outcome.event);
+    for (const { event } of withSteps(outcome)) if (event) events.record(event);
     consoleUpdates.changed('audit', ...AFFECTED_ROUTERS[outcome.target.type]);
     await outcome.afterwards?.();
     return outcome.result;
@@ -87,14 +99,25 @@ export class StaffActions {
     actor: Actor,
     permission: Permission,
     userId: string,
-    work: (tx: Transaction, user: UserRow) => Promise<Omit<Outcome<Result>, 'target'>>,
+    work: UserWork<Result>,
   ): Promise<Result> {
-    return this.run(actor, permission, async (tx) => {
-      const user = await this.deps.users.lock(tx, userId);
-      requireRank(actor, permission, user);
-      // A ban outlives erasure, so it can still be amended or lifted.
-      if (permission !== 'users.ban') requireNotErased(user);
-      return { ...(await work(tx, user)), target: userTarget(user) };
-    });
+    return this.run(actor, permission, (tx) =>
+      this.stepOnUser(tx, actor, permission, userId, work),
+    );
+  }
+
+  /** `onUser` inside another action, which must return the outcome among its `steps`. */
+  async stepOnUser<Result>(
+    tx: Transaction,
+    actor: Actor,
+    permission: Permission,
+    userId: string,
+    work: UserWork<Result>,
+  ): Promise<Outcome<Result>> {
+    const user = await this.deps.users.lock(tx, userId);
+    requireRank(actor, permission, user);
+    // A ban outlives erasure, so it can still be amended or lifted.
+    if (permission !== 'users.ban') requireNotErased(user);
+    return { ...(await work(tx, user)), target: userTarget(user) };
   }
 }

@@ -36,6 +36,7 @@ export class BanList {
       ...toBanSummary(ban),
       userId: ban.userId,
       username,
+      note: ban.note,
       active: ban.endsAt > now,
       createdBy: named(ban.createdBy),
       liftedAt: toIso(ban.liftedAt),

@@ -62,6 +62,7 @@ export class BanMarks implements Lifecycle {
       .from(bans)
       .where(banInForce(bans, user.id, clock.now()));
     if (!ban) return;
+    await tx.update(bans).set({ note: null }).where(eq(bans.id, ban.id));
     const deviceIds = (await footprints.of(user.id, 'device', tx)).map(({ value }) => value);
     await tx.insertMany(
       banMarks,

@@ -3,7 +3,9 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import { AppError } from '../../../shared/errors.ts';
 import type { BanSummary } from '../../../shared/schemas/users.ts';
 import { secondsUntil, toIso } from '../../../shared/time.ts';
+import type { Keyring } from '../../base/keyring.ts';
 import type { Row, Tables } from '../../db/schema.ts';
+import { appealTokenFor } from '../appeals/appeal-tokens.ts';
 
 export type BanFacts = Pick<Row<'bans'>, 'id' | 'reason' | 'createdAt' | 'expiresAt'>;
 
@@ -29,12 +31,13 @@ export function toBanSummary(ban: BanFacts): BanSummary {
   };
 }
 
-export function bannedError(ban: BanFacts, now: number): AppError {
+/** Pass `keys` only when the banned player is the one being answered: it adds their appeal token. */
+export function bannedError(ban: BanFacts, now: number, keys?: Keyring): AppError {
   const term = ban.expiresAt === null ? 'permanently' : `until ${toIso(ban.expiresAt)}`;
   return new AppError(
     'USER_BANNED',
     `This account is banned ${term}: ${ban.reason}`,
-    toBanSummary(ban),
+    { ...toBanSummary(ban), ...(keys && { appealToken: appealTokenFor(keys, ban.id) }) },
     ban.expiresAt === null ? undefined : secondsUntil(ban.expiresAt, now),
   );
 }

@@ -7,11 +7,12 @@ import { newId } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { Row } from '../../db/schema.ts';
 import { type BanStep, FOREVER } from '../../db/tables/moderation.ts';
-import { toUser } from '../accounts/users.ts';
+import type { UserRow } from '../accounts/users.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
+import type { UserWork } from '../audit/staff-actions.ts';
 import type { Needs } from '../services.ts';
 import type { Change } from '../sync/change-feed.ts';
-import { banInForce, toBanSummary } from './ban-state.ts';
+import { type BanFacts, banInForce, toBanSummary } from './ban-state.ts';
 
 type BanRow = Row<'bans'>;
 
@@ -22,30 +23,64 @@ function termsOf(ban: BanRow): Record<string, unknown> {
   return { reason: ban.reason, expiresAt: toIso(ban.expiresAt) };
 }
 
+export function alreadyBanned({ username }: UserRow, ban: BanFacts): AppError {
+  return new AppError(
+    'ALREADY_BANNED',
+    `${username} is already banned. Amend that ban to change it.`,
+    toBanSummary(ban),
+  );
+}
+
+export function notBanned({ username }: UserRow): AppError {
+  return new AppError('NOT_BANNED', `${username} is not banned.`);
+}
+
+/** The `…ing` methods are the same actions as steps of a decision on a case or an appeal. */
 export class Bans {
   private readonly hooks: BanHook[] = [];
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'staff' | 'logins'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'staff' | 'logins' | 'users'>) {}
 
   /** `hook` runs inside each ban's transaction, so no crash can keep the ban without its effects. */
   onBan(hook: BanHook): void {
     this.hooks.push(hook);
   }
 
-  ban(actor: Actor, { userId, reason, durationSeconds }: BanInput): Promise<User> {
-    const { db, clock, staff, logins } = this.deps;
-    return staff.onUser(actor, 'users.ban', userId, async (tx, user) => {
+  ban(actor: Actor, input: BanInput): Promise<User> {
+    return this.deps.staff.onUser(actor, 'users.ban', input.userId, this.banning(actor, input));
+  }
+
+  unban(actor: Actor, { userId, reason }: UnbanInput): Promise<User> {
+    return this.deps.staff.onUser(actor, 'users.ban', userId, this.lifting(actor, reason));
+  }
+
+  async amend(actor: Actor, input: AmendBanInput): Promise<BanSummary> {
+    const { db, staff } = this.deps;
+    const { bans } = db.tables;
+    const [found] = await db.read
+      .select({ userId: bans.userId })
+      .from(bans)
+      .where(eq(bans.id, input.banId));
+    if (!found) throw new AppError('NOT_FOUND', 'There is no ban with this id.');
+    return staff.onUser(actor, 'users.ban', found.userId, this.amending(actor, input));
+  }
+
+  banning(
+    actor: Actor,
+    { reason, note, durationSeconds }: Omit<BanInput, 'userId'>,
+  ): UserWork<User> {
+    const { db, clock, users, logins } = this.deps;
+    return async (tx, user) => {
+      const userId = user.id;
       const standing = await this.inForce(tx, userId);
-      if (standing) {
-        const message = `${user.username} is already banned. Amend that ban to change it.`;
-        throw new AppError('ALREADY_BANNED', message, toBanSummary(standing));
-      }
+      if (standing) throw alreadyBanned(user, standing);
       const at = clock.now();
       const expiresAt = expiryOf(durationSeconds, at);
       const ban: BanRow = {
         id: newId(),
         userId,
         reason,
+        note: note ?? null,
         createdAt: at,
         createdBy: refOf(actor),
         expiresAt,
@@ -60,7 +95,7 @@ export class Bans {
       return {
         action: 'user.ban',
         reason,
-        details: { banId: ban.id, durationSeconds, old: null, new: termsOf(ban) },
+        details: { banId: ban.id, note, durationSeconds, old: null, new: termsOf(ban) },
         changes,
         event: {
           type: 'user_banned',
@@ -68,15 +103,16 @@ export class Bans {
           userId,
           details: { banId: ban.id },
         },
-        result: toUser(user, ban),
+        result: users.present({ user, ban }),
       };
-    });
+    };
   }
 
-  unban(actor: Actor, { userId, reason }: UnbanInput): Promise<User> {
-    return this.deps.staff.onUser(actor, 'users.ban', userId, async (tx, user) => {
+  lifting(actor: Actor, reason: string | undefined): UserWork<User> {
+    return async (tx, user) => {
+      const userId = user.id;
       const ban = await this.inForce(tx, userId);
-      if (!ban) throw new AppError('NOT_BANNED', `${user.username} is not banned.`);
+      if (!ban) throw notBanned(user);
       const at = this.deps.clock.now();
       const step: BanStep = {
         step: 'lifted',
@@ -96,25 +132,15 @@ export class Bans {
           userId,
           details: { banId: ban.id },
         },
-        result: toUser(user, null),
+        result: this.deps.users.present({ user, ban: null }),
       };
-    });
+    };
   }
 
-  async amend(
-    actor: Actor,
-    { banId, reason, durationSeconds }: AmendBanInput,
-  ): Promise<BanSummary> {
-    const { db, clock, staff } = this.deps;
-    const { bans } = db.tables;
-    const [found] = await db.read
-      .select({ userId: bans.userId })
-      .from(bans)
-      .where(eq(bans.id, banId));
-    if (!found) throw new AppError('NOT_FOUND', 'There is no ban with this id.');
-
-    return staff.onUser(actor, 'users.ban', found.userId, async (tx) => {
-      const ban = await this.inForce(tx, found.userId);
+  amending(actor: Actor, { banId, reason, durationSeconds }: AmendBanInput): UserWork<BanSummary> {
+    const { clock } = this.deps;
+    return async (tx, user) => {
+      const ban = await this.inForce(tx, user.id);
       if (ban?.id !== banId) throw new AppError('NOT_BANNED', 'This ban has already ended.');
       const at = clock.now();
       const expiresAt = expiryOf(durationSeconds, at);
@@ -130,7 +156,7 @@ export class Bans {
         details: { banId, durationSeconds, old: termsOf(ban), new: termsOf(amended) },
         result: toBanSummary(amended),
       };
-    });
+    };
   }
 
   private async inForce(tx: Transaction, userId: string): Promise<BanRow | undefined> {

@@ -37,7 +37,7 @@ export function seating(
 export class Lobbies {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'changes' | 'users' | 'gameCatalog' | 'matchStore' | 'matchUpdates'
+      'db' | 'clock' | 'keys' | 'changes' | 'users' | 'gameCatalog' | 'matchStore' | 'matchUpdates'
     >,
   ) {}
 
@@ -127,7 +127,7 @@ export class Lobbies {
     const { users, clock } = this.deps;
     const { username } = await users.lock(tx, userId);
     const ban = (await users.byId(userId, tx))?.ban;
-    if (ban) throw bannedError(ban, clock.now());
+    if (ban) throw bannedError(ban, clock.now(), this.deps.keys);
     return { userId, username };
   }
 

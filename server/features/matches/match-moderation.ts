@@ -6,7 +6,7 @@ import type {
   GameSummary,
   InspectGameInput,
 } from '../../../shared/schemas/games.ts';
-import { MINUTE, toIso } from '../../../shared/time.ts';
+import { MINUTE } from '../../../shared/time.ts';
 import type { Reader } from '../../db/database.ts';
 import { type Actor, requirePermission } from '../audit/actor.ts';
 import type { AuditTarget } from '../audit/chain.ts';
@@ -14,7 +14,7 @@ import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { abandoned, isOpen, type Match, seatOf, wrongStatus } from './match.ts';
 import { RulesError } from './rules.ts';
-import { summaryOf } from './views.ts';
+import { summaryOf, toGameMove } from './views.ts';
 
 /** Stepping through a replay, or watching live, is one look. */
 const ONE_LOOK_MS = 15 * MINUTE;
@@ -57,13 +57,7 @@ export class MatchModeration {
       ...summaryOf(match, clock.now()),
       ...replay,
       seed: match.seed,
-      moves: log.map(({ position, seat, move, by, createdAt }) => ({
-        seq: position,
-        seat,
-        move,
-        by,
-        createdAt: toIso(createdAt),
-      })),
+      moves: log.map(toGameMove),
     };
   }
 

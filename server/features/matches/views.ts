@@ -1,7 +1,8 @@
-import type { GameSummary, GameView } from '../../../shared/schemas/games.ts';
+import type { GameMove, GameSummary, GameView } from '../../../shared/schemas/games.ts';
 import { MINUTE, toIso } from '../../../shared/time.ts';
 import { isPlayedByHuman, type Match } from './match.ts';
 import type { Position } from './match-states.ts';
+import type { MoveRow } from './match-store.ts';
 
 export const STUCK_AFTER_MS = 10 * MINUTE;
 
@@ -54,4 +55,8 @@ export function summaryOf(match: Match, now: number): GameSummary {
     idleSince: toIso(match.idleSince),
     stuck: match.status === 'running' && now - match.idleSince >= STUCK_AFTER_MS,
   };
+}
+
+export function toGameMove({ position, seat, move, by, createdAt }: MoveRow): GameMove {
+  return { seq: position, seat, move, by, createdAt: toIso(createdAt) };
 }

@@ -78,6 +78,8 @@ export class Erasure implements Lifecycle {
       emailVerified: false,
       passwordHash: null,
       mustResetPassword: false,
+      mutedUntil: 0,
+      hasNotices: false,
       role: 'player',
       lastSeenAt: null,
       erasedAt: clock.now(),

@@ -15,8 +15,8 @@ const STANDINGS: Record<PublishInput['audience'], Standing[] | undefined> = {
   owner: ['owner'],
 };
 
-function checkedData({ event, data }: PublishInput): unknown {
-  if (event !== CHAT_EVENT) return data;
+function chatOf({ event, data }: PublishInput): { text: string } | null {
+  if (event !== CHAT_EVENT) return null;
   const chat = chatData.safeParse(data);
   if (!chat.success)
     throw invalidInput('data', 'for chat it must be { text }, of 1 to 500 characters');
@@ -31,7 +31,11 @@ export function requireFrameSized(data: unknown): void {
 
 /** Every event that a user publishes comes through here, by frame or by procedure. */
 export class Publisher {
-  constructor(private readonly deps: Needs<'roomAccess' | 'roomEvents' | 'staff' | 'users'>) {}
+  constructor(
+    private readonly deps: Needs<
+      'roomAccess' | 'roomEvents' | 'staff' | 'users' | 'notices' | 'chatLog'
+    >,
+  ) {}
 
   /** `subscribedAs` is the standing of the socket's subscription, which is kept up to date. */
   async publish(
@@ -40,13 +44,15 @@ export class Publisher {
     input: PublishInput,
     subscribedAs?: Standing,
   ): Promise<void> {
-    const { roomAccess, roomEvents, staff, users } = this.deps;
+    const { roomAccess, roomEvents, staff, users, notices, chatLog } = this.deps;
     const { room, event } = input;
     const { userId, username } = session;
     requireWritable(session);
     const { kind, subject } = parseRoom(room);
     if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
-    const message = { room, event, data: checkedData(input), from: { userId, username } };
+    const chat = chatOf(input);
+    if (chat) await notices.requireUnmuted(session);
+    const message = { room, event, data: chat ?? input.data, from: { userId, username } };
 
     if (kind === 'user' && subject !== userId) {
       await staff.run(actorOf(session, source), 'users.notify', async (tx) => ({
@@ -66,6 +72,7 @@ export class Publisher {
           : 'Only members publish in a room.',
       );
     }
+    if (chat) await chatLog.record({ ...chat, room, audience: input.audience, userId, username });
     roomEvents.toRoom(message, STANDINGS[input.audience]);
   }
 }

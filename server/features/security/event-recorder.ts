@@ -120,7 +120,14 @@ export class EventRecorder implements Lifecycle {
     const type = REFUSAL_EVENTS[error.code];
     if (type === undefined) return;
     const { code, message, details } = error;
-    this.record({ type, message, blocked: true, userId, source, details: { ...details, code } });
+    this.record({
+      type,
+      message,
+      blocked: true,
+      userId,
+      source,
+      details: { ...details, code, appealToken: undefined },
+    });
   }
 
   async flush(): Promise<void> {

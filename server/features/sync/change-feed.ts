@@ -17,6 +17,7 @@ export type Change =
   | { type: 'endpoint'; endpointId: string }
   | { type: 'addressBan'; banId: string }
   | { type: 'addressImport'; importId: string }
+  | { type: 'announcement'; text: string }
   | { type: 'settings' }
   /** Staff have cleared these limiter keys. */
   | { type: 'limits'; keys: string[] }

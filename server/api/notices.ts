@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { id, nothing } from '../../shared/schemas/common.ts';
+import { announceInput, standing } from '../../shared/schemas/sanctions.ts';
+import { router, staffProcedure, userProcedure } from './trpc.ts';
+
+export const noticesRouter = router({
+  mine: userProcedure
+    .output(standing)
+    .query(({ ctx }) => ctx.services.notices.standingOf(ctx.session.userId)),
+
+  acknowledge: userProcedure
+    .input(z.object({ noticeId: id }))
+    .output(nothing)
+    .mutation(({ ctx, input }) =>
+      ctx.services.notices.acknowledge(ctx.session.userId, input.noticeId),
+    ),
+
+  announce: staffProcedure('announcements.send')
+    .input(announceInput)
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.announcements.send(ctx.actor, input.text)),
+});

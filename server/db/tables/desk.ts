@@ -1,0 +1,144 @@
+import { sql } from 'drizzle-orm';
+import type { AppealStatus, CaseDecision } from '../../../shared/moderation.ts';
+import type { Kit } from './kit.ts';
+import type { ActorRef } from './moderation.ts';
+
+export function deskTables({ table, index, uniqueIndex, text, integer, json, serial }: Kit) {
+  /** Recent chat, kept only so that a report can copy it. */
+  const chatMessages = table(
+    'chat_messages',
+    {
+      seq: serial(),
+      room: text().notNull(),
+      audience: text().$type<'everyone' | 'members' | 'owner'>().notNull(),
+      userId: text().notNull(),
+      username: text().notNull(),
+      text: text().notNull(),
+      sentAt: integer().notNull(),
+    },
+    (t) => [
+      index('chat_room').on(t.room, t.seq),
+      index('chat_time').on(t.sentAt),
+      index('chat_user').on(t.userId),
+    ],
+  );
+
+  const cases = table(
+    'cases',
+    {
+      id: text().primaryKey(),
+      userId: text().notNull(),
+      openedAt: integer().notNull(),
+      reportCount: integer().notNull(),
+      reporterCount: integer().notNull(),
+      categories: json().$type<string[]>().notNull(),
+      /** The reporters' weight as milliseconds of waiting, less `openedAt`: its order never changes with time. */
+      rank: integer().notNull(),
+      claimedBy: json().$type<ActorRef>(),
+      claimantId: text(),
+      claimedUntil: integer().notNull(),
+      closedAt: integer(),
+      decision: text().$type<CaseDecision>(),
+      decidedBy: json().$type<ActorRef>(),
+      note: text(),
+    },
+    (t) => [
+      uniqueIndex('cases_one_open').on(t.userId).where(sql`closed_at is null`),
+      index('cases_queue').on(t.rank, t.id).where(sql`closed_at is null`),
+      index('cases_claimant').on(t.claimantId).where(sql`claimant_id is not null`),
+      index('cases_closed').on(t.closedAt, t.id).where(sql`closed_at is not null`),
+      index('cases_user').on(t.userId),
+    ],
+  );
+
+  const reports = table(
+    'reports',
+    {
+      id: text().primaryKey(),
+      caseId: text().notNull(),
+      userId: text().notNull(),
+      /** `null` when Gatehouse itself opened the case. */
+      reporterId: text(),
+      reporterUpheld: integer().notNull(),
+      reporterDecided: integer().notNull(),
+      category: text().notNull(),
+      text: text().notNull(),
+      room: text(),
+      messageCount: integer().notNull(),
+      gameId: text(),
+      gameSeq: integer(),
+      createdAt: integer().notNull(),
+      outcome: text().$type<'upheld' | 'dismissed'>(),
+    },
+    (t) => [
+      index('reports_case').on(t.caseId, t.createdAt, t.id),
+      index('reports_about').on(t.userId, t.createdAt, t.id),
+      index('reports_by').on(t.reporterId, t.createdAt, t.id),
+    ],
+  );
+
+  const evidenceMessages = table(
+    'evidence_messages',
+    {
+      reportId: text().notNull(),
+      position: integer().notNull(),
+      userId: text().notNull(),
+      username: text().notNull(),
+      text: text().notNull(),
+      sentAt: integer().notNull(),
+      seal: text().notNull(),
+    },
+    (t) => [
+      uniqueIndex('evidence_report').on(t.reportId, t.position),
+      index('evidence_user').on(t.userId),
+    ],
+  );
+
+  /** Everything short of a ban, and staff's notes. */
+  const sanctions = table(
+    'sanctions',
+    {
+      id: text().primaryKey(),
+      userId: text().notNull(),
+      kind: text().$type<'warn' | 'mute' | 'rename' | 'note'>().notNull(),
+      reason: text(),
+      note: text(),
+      createdAt: integer().notNull(),
+      createdBy: json().$type<ActorRef>().notNull(),
+      expiresAt: integer(),
+      /** When a warning or a rename was acknowledged, or a mute lifted or replaced. */
+      settledAt: integer(),
+    },
+    (t) => [index('sanctions_user').on(t.userId, t.createdAt, t.id)],
+  );
+
+  /** A name taken away by staff. It still signs its owner in, and nobody else can have it. */
+  const formerNames = table(
+    'former_names',
+    { usernameKey: text().primaryKey(), userId: text().notNull() },
+    (t) => [index('former_names_user').on(t.userId)],
+  );
+
+  const appeals = table(
+    'appeals',
+    {
+      id: text().primaryKey(),
+      banId: text().notNull(),
+      userId: text().notNull(),
+      text: text().notNull(),
+      createdAt: integer().notNull(),
+      status: text().$type<AppealStatus>().notNull(),
+      answer: text(),
+      decidedAt: integer(),
+      decidedBy: json().$type<ActorRef>(),
+    },
+    (t) => [
+      uniqueIndex('appeals_ban').on(t.banId),
+      index('appeals_time').on(t.createdAt, t.id),
+      index('appeals_status').on(t.status, t.createdAt, t.id),
+      index('appeals_user').on(t.userId, t.createdAt, t.id),
+    ],
+  );
+
+  return { chatMessages, cases, reports, evidenceMessages, sanctions, formerNames, appeals };
+}

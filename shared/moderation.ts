@@ -1,0 +1,36 @@
+/** What `/play` offers. A game may send any category of its own. */
+export const REPORT_CATEGORIES = [
+  'harassment',
+  'hate',
+  'cheating',
+  'spam',
+  'offensive_name',
+  'other',
+] as const;
+
+export const SANCTIONS = ['warn', 'mute', 'rename', 'ban'] as const;
+export type SanctionName = (typeof SANCTIONS)[number];
+
+/** `uphold` closes a case as justified without a sanction, as when the player is banned already. */
+export const CASE_DECISIONS = ['dismiss', 'uphold', ...SANCTIONS] as const;
+export type CaseDecision = (typeof CASE_DECISIONS)[number];
+
+export const APPEAL_STATUSES = ['open', 'upheld', 'shortened', 'lifted'] as const;
+export type AppealStatus = (typeof APPEAL_STATUSES)[number];
+
+export const MAX_REPORT_TEXT = 1000;
+export const MAX_APPEAL_TEXT = 2000;
+export const MAX_NOTE_TEXT = 2000;
+
+/** What the server tells players, by event name. All but the last come in the player's own room. */
+export interface ModerationEvents {
+  'moderation:warned': { id: string; reason: string; createdAt: string };
+  'moderation:renamed': { id: string; reason: string; createdAt: string; username: string };
+  'moderation:muted': { reason: string; expiresAt: string | null };
+  'moderation:unmuted': null;
+  'report:resolved': { reportId: string; outcome: 'upheld' | 'dismissed' };
+  'server:announcement': { text: string };
+}
+
+/** Every gateway socket hears it without subscribing. */
+export const ANNOUNCEMENT_ROOM = 'server:all';

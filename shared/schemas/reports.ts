@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { CASE_DECISIONS, MAX_REPORT_TEXT } from '../moderation.ts';
+import { actor, durationSeconds, id, pageInput, reason, text, time, userRef } from './common.ts';
+import { gameMove } from './games.ts';
+import { room } from './rooms.ts';
+import { staffNote } from './sanctions.ts';
+import { user, username } from './users.ts';
+
+export const createReportInput = z.object({
+  userId: id,
+  category: text(1, 40),
+  text: text(0, MAX_REPORT_TEXT).default(''),
+  room: room.optional(),
+});
+export type CreateReportInput = z.infer<typeof createReportInput>;
+
+export const reportInput = z.object({ reportId: id });
+
+export const ownReport = z.object({
+  id,
+  about: userRef,
+  category: z.string(),
+  text: z.string(),
+  createdAt: time,
+  /** `null` while the case is open. */
+  outcome: z.enum(['upheld', 'dismissed']).nullable(),
+});
+export type OwnReport = z.infer<typeof ownReport>;
+
+export const evidence = z.object({
+  /** Oldest first, with each name as it was then. */
+  chat: z.array(z.object({ userId: id, username: z.string(), text: z.string(), sentAt: time })),
+  /** Messages that went with their writers' erased accounts. */
+  erasedMessages: z.number(),
+  /** `false` if the stored evidence no longer matches its keyed hashes. */
+  intact: z.boolean(),
+  /** `moves` is `null` while the viewer is seated in the running game. `games.inspect` at `seq` gives the state. */
+  game: z
+    .object({ gameId: id, code: z.string(), seq: z.number(), moves: z.array(gameMove).nullable() })
+    .nullable(),
+});
+export type Evidence = z.infer<typeof evidence>;
+
+export const reportSummary = ownReport.extend({
+  caseId: id,
+  /** `null` when Gatehouse itself opened the case. */
+  reporter: userRef.nullable(),
+  /** The reporter's earlier reports, when this one was made. */
+  record: z.object({ upheld: z.number(), decided: z.number() }),
+  room: z.string().nullable(),
+});
+export type ReportSummary = z.infer<typeof reportSummary>;
+
+export const report = reportSummary.extend({ evidence });
+export type Report = z.infer<typeof report>;
+
+export const caseInput = z.object({ caseId: id });
+
+export const listCasesInput = pageInput.extend({
+  status: z.enum(['open', 'closed']).default('open'),
+  userId: id.optional(),
+});
+export type ListCasesInput = z.infer<typeof listCasesInput>;
+
+export const caseSummary = z.object({
+  id,
+  player: userRef,
+  status: z.enum(['open', 'closed']),
+  openedAt: time,
+  reports: z.number(),
+  reporters: z.number(),
+  categories: z.array(z.string()),
+  /** What the queue is sorted by: about 1 for each reporter, and 1 for each six hours of waiting. */
+  priority: z.number(),
+  claim: z.object({ by: actor, until: time }).nullable(),
+  closedAt: time.nullable(),
+  decision: z.enum(CASE_DECISIONS).nullable(),
+  decidedBy: actor.nullable(),
+  note: z.string().nullable(),
+});
+export type CaseSummary = z.infer<typeof caseSummary>;
+
+/** With the latest 50 reports. `reports.get` has each one's evidence. */
+export const caseDetails = caseSummary.extend({ user, latestReports: z.array(reportSummary) });
+export type CaseDetails = z.infer<typeof caseDetails>;
+
+export const nextCaseInput = z.object({ skip: z.array(id).max(100).default([]) });
+
+export const decideCaseInput = caseInput.extend({
+  decision: z.enum(CASE_DECISIONS),
+  /** Needed for a sanction. */
+  reason: reason.optional(),
+  /** Needed for a mute or a ban. */
+  durationSeconds: durationSeconds.optional(),
+  username: username.optional(),
+  note: staffNote.optional(),
+});
+export type DecideCaseInput = z.infer<typeof decideCaseInput>;
