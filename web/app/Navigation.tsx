@@ -25,6 +25,7 @@ export function Navigation({ onNavigate }: { onNavigate(): void }): ReactNode {
               <Link key={entry.path} to={entry.path} className={classes.item} onClick={onNavigate}>
                 <entry.icon size={16} stroke={1.8} />
                 {entry.label}
+                {entry.count && <entry.count />}
               </Link>
             ))}
         </div>

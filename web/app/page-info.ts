@@ -1,5 +1,6 @@
 import type { Icon } from '@tabler/icons-react';
 import { type StaticDataRouteOption, useMatches } from '@tanstack/react-router';
+import type { ComponentType } from 'react';
 import type { Permission } from '../../shared/permissions.ts';
 
 /** The navigation's headings, in order. */
@@ -9,7 +10,7 @@ declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {
     /** Without one, any member of staff may open the page. */
     permission?: Permission;
-    nav?: { group: (typeof NAV_GROUPS)[number]; label: string; icon: Icon };
+    nav?: { group: (typeof NAV_GROUPS)[number]; label: string; icon: Icon; count?: ComponentType };
     /** Drawn without the shell, and without a login. */
     standalone?: boolean;
   }

@@ -3,10 +3,12 @@ import {
   IconAlertTriangle,
   IconBan,
   IconCards,
+  IconFlag,
   IconHelpCircle,
   IconHistory,
   IconLayoutDashboard,
   IconPlug,
+  IconScale,
   IconServer,
   IconSettings,
   IconTicket,
@@ -14,6 +16,7 @@ import {
   IconWorldOff,
 } from '@tabler/icons-react';
 import { createRootRoute, createRoute } from '@tanstack/react-router';
+import { OpenCaseCount } from '../features/cases/OpenCaseCount.tsx';
 import type { Filters } from '../ui/use-filters.ts';
 import { Gate } from './Gate.tsx';
 import { lazyPage } from './lazy-page.ts';
@@ -34,6 +37,21 @@ export const routeTree = root.addChildren([
       permission: 'stats.view',
       nav: { group: 'Moderate', label: 'Dashboard', icon: IconLayoutDashboard },
     },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/cases',
+    component: lazyPage(() => import('../features/cases/CasesPage.tsx'), 'CasesPage'),
+    staticData: {
+      permission: 'cases.work',
+      nav: { group: 'Moderate', label: 'Cases', icon: IconFlag, count: OpenCaseCount },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/cases/$caseId',
+    component: lazyPage(() => import('../features/cases/CasePage.tsx'), 'CasePage'),
+    staticData: { permission: 'cases.work' },
   }),
   createRoute({
     getParentRoute,
@@ -72,6 +90,15 @@ export const routeTree = root.addChildren([
     staticData: {
       permission: 'users.view',
       nav: { group: 'Moderate', label: 'Bans', icon: IconBan },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/appeals',
+    component: lazyPage(() => import('../features/appeals/AppealsPage.tsx'), 'AppealsPage'),
+    staticData: {
+      permission: 'users.ban',
+      nav: { group: 'Moderate', label: 'Appeals', icon: IconScale },
     },
   }),
   createRoute({

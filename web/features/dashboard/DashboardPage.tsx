@@ -10,6 +10,7 @@ import { Page, Section } from '../../ui/Page.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
 import { Tile, Tiles } from '../../ui/Tile.tsx';
 import { Muted } from '../../ui/text.tsx';
+import { useOpenCaseCount } from '../cases/open-cases.ts';
 import { LastHourTiles } from '../security/LastHourTiles.tsx';
 import classes from './Dashboard.module.css';
 import { History } from './History.tsx';
@@ -24,8 +25,18 @@ function viewerTimeZone(): string | undefined {
 }
 
 function Figures(stats: Overview): ReactNode {
+  const openCases = useOpenCaseCount();
   return (
     <Tiles>
+      {openCases !== undefined && (
+        <Tile
+          to="/cases"
+          label="Open cases"
+          value={openCases}
+          tone={openCases > 0 ? 'warning' : undefined}
+          note="Waiting for a decision"
+        />
+      )}
       <Tile
         to="/players"
         label="Online now"

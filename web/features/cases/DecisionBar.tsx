@@ -1,0 +1,128 @@
+import { Group, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { CASE_DECISIONS, type CaseDecision } from '../../../shared/moderation.ts';
+import { canActOn, type Ranked } from '../../../shared/permissions.ts';
+import type { CaseDetails } from '../../../shared/schemas/reports.ts';
+import type { User } from '../../../shared/schemas/users.ts';
+import { api, queryClient, trpc } from '../../client/api.ts';
+import { useViewer } from '../../client/session.ts';
+import { closeDialog, openDialog } from '../../ui/Dialog.tsx';
+import { labelOf } from '../../ui/format.ts';
+import { ActorLink } from '../../ui/links.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { notify, notifyFailure } from '../../ui/notify.ts';
+import { Time } from '../../ui/Time.tsx';
+import classes from './Cases.module.css';
+import { OUTCOMES } from './case-parts.tsx';
+import { DecisionDialog, type Terms } from './DecisionDialog.tsx';
+import { showCase, useOpenNextCase } from './next-case.tsx';
+import { KeyButton } from './shortcuts.tsx';
+
+function isOffered(decision: CaseDecision, viewer: Ranked, user: User): boolean {
+  if (decision === 'dismiss' || decision === 'uphold') return true;
+  if (user.status === 'erased') return false;
+  if (decision === 'ban') return user.ban === null && canActOn(viewer, 'users.ban', user);
+  return canActOn(viewer, 'users.sanction', user);
+}
+
+function Workable({ details }: { details: CaseDetails }): ReactNode {
+  const { id: caseId, claim, user } = details;
+  const viewer = useViewer();
+  const openNext = useOpenNextCase();
+  const claiming = useMutation(
+    trpc.cases.claim.mutationOptions({ onSuccess: showCase, onError: notifyFailure }),
+  );
+  const releasing = useMutation(
+    trpc.cases.release.mutationOptions({
+      onSuccess: () => showCase({ ...details, claim: null }),
+      onError: notifyFailure,
+    }),
+  );
+
+  function begin(decision: CaseDecision): void {
+    // Nobody else should start on a case whose decision is being written.
+    const claimed = claim ? null : claiming.mutateAsync({ caseId }).catch(closeDialog);
+
+    async function confirm(terms: Terms): Promise<void> {
+      await claimed;
+      showCase(await api.cases.decide.mutate({ caseId, decision, ...terms }));
+      notify(`${OUTCOMES[decision].label}: ${user.username}`);
+      // The dialog stays until then, so that no key reaches a page that is about to change.
+      await openNext().catch(notifyFailure);
+      closeDialog();
+      void queryClient.invalidateQueries(trpc.cases.list.pathFilter());
+    }
+
+    openDialog(<DecisionDialog decision={decision} username={user.username} onConfirm={confirm} />);
+  }
+
+  return (
+    <section className={classes.bar} aria-label="Decision">
+      <Group gap={8}>
+        <Text c={claim ? undefined : 'dimmed'} mr="auto">
+          {claim ? (
+            <>
+              Yours; lapses <Time value={claim.until} />
+            </>
+          ) : (
+            'Nobody holds this case'
+          )}
+        </Text>
+        <KeyButton shortcut="claim" size="xs" onPress={() => claiming.mutate({ caseId })}>
+          {claim ? 'Renew' : 'Claim'}
+        </KeyButton>
+        {claim && (
+          <KeyButton shortcut="release" size="xs" onPress={() => releasing.mutate({ caseId })}>
+            Release
+          </KeyButton>
+        )}
+      </Group>
+      <div className={classes.decisions}>
+        {CASE_DECISIONS.filter((decision) => isOffered(decision, viewer, user)).map((decision) => (
+          <KeyButton
+            key={decision}
+            shortcut={decision}
+            c={decision === 'ban' ? 'var(--danger)' : undefined}
+            onPress={() => begin(decision)}
+          >
+            {labelOf(decision)}
+          </KeyButton>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** The claim and the decision, or why the viewer can make none. */
+export function DecisionBar({ details }: { details: CaseDetails }): ReactNode {
+  const viewer = useViewer();
+  const { claim, decision, decidedBy, closedAt, note } = details;
+  if (decision) {
+    return (
+      <Notice tone={decision === 'dismiss' ? 'neutral' : 'info'} title="This case is closed">
+        {OUTCOMES[decision].label}{' '}
+        {decidedBy && (
+          <>
+            by <ActorLink actor={decidedBy} />
+          </>
+        )}{' '}
+        <Time value={closedAt} />.
+        {note && (
+          <div>
+            Private note: <bdi>{note}</bdi>
+          </div>
+        )}
+      </Notice>
+    );
+  }
+  if (claim && claim.by.id !== viewer.id) {
+    return (
+      <Notice tone="warning">
+        <ActorLink actor={claim.by} /> is working on this case, so you can only read it. Their claim
+        lapses <Time value={claim.until} />.
+      </Notice>
+    );
+  }
+  return <Workable details={details} />;
+}

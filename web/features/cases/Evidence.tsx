@@ -1,0 +1,124 @@
+import { Button, Group, Stack, Text, Title, VisuallyHidden } from '@mantine/core';
+import { useQueries } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import type { CaseDetails } from '../../../shared/schemas/reports.ts';
+import { trpc } from '../../client/api.ts';
+import { ErrorNotice } from '../../ui/ErrorNotice.tsx';
+import { countOf, exactTime } from '../../ui/format.ts';
+import { TextLink } from '../../ui/links.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { EmptyState, Section } from '../../ui/Page.tsx';
+import { Loading } from '../../ui/QueryView.tsx';
+import classes from './Cases.module.css';
+import { EvidenceReplay } from './EvidenceReplay.tsx';
+import { type ChatLine, mergeEvidence, type Scene } from './merge-evidence.ts';
+
+const REPORTS_AT_ONCE = 10;
+const clockTime = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
+
+function Chat({ lines, accusedId }: { lines: ChatLine[]; accusedId: string }): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <div className={classes.chat} role="log" aria-label="Chat" tabIndex={0}>
+      <ol>
+        {lines.map(({ key, userId, username, text, sentAt }) => (
+          <li key={key} data-accused={userId === accusedId || undefined}>
+            <time dateTime={sentAt} title={exactTime(sentAt)}>
+              {clockTime.format(new Date(sentAt))}
+            </time>
+            <div>
+              <bdi className={classes.speaker}>{username}</bdi>{' '}
+              {userId === accusedId && <VisuallyHidden>(reported) </VisuallyHidden>}
+              <bdi>{text}</bdi>
+            </div>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}
+
+function GameEvidence({ gameId, seq, moves }: NonNullable<Scene['game']>): ReactNode {
+  const [wanted, setWanted] = useState(false);
+  if (moves === null) return <Notice>The replay is withheld while you play in this game.</Notice>;
+  if (seq === 0) return <Text c="dimmed">No move had been made, so there is no replay.</Text>;
+  if (wanted) return <EvidenceReplay gameId={gameId} seq={seq} />;
+  return (
+    <Group gap="xs">
+      <Button size="xs" variant="default" onClick={() => setWanted(true)}>
+        Show the replay to move {seq}
+      </Button>
+      <Text size="xs" c="dimmed">
+        Looking at a game is recorded in the audit log.
+      </Text>
+    </Group>
+  );
+}
+
+function SceneView({ scene, accusedId }: { scene: Scene; accusedId: string }): ReactNode {
+  const { room, chat, erasedMessages, intact, game } = scene;
+  const own = chat.filter(({ userId }) => userId === accusedId).length;
+  return (
+    <Stack gap="xs">
+      <Group gap="xs" align="baseline">
+        <Title order={3}>
+          {game ? (
+            <TextLink to="/games/$gameId" params={{ gameId: game.gameId }}>
+              Game {game.code}
+            </TextLink>
+          ) : (
+            <bdi>{room ?? 'A room that is no longer on record'}</bdi>
+          )}
+        </Title>
+        <Text size="xs" c="dimmed">
+          {chat.length > 0 && `${countOf(chat.length, 'message')}, ${own} by the reported player`}
+          {chat.length + erasedMessages === 0 && 'The reporter could see no chat here'}
+        </Text>
+      </Group>
+      {!intact && (
+        <Notice tone="danger" title="This evidence is not intact">
+          The stored chat no longer matches what was sealed with the report. Do not rely on it.
+        </Notice>
+      )}
+      {erasedMessages > 0 && (
+        <Notice>{countOf(erasedMessages, 'message')} went when an account was erased.</Notice>
+      )}
+      {chat.length > 0 && <Chat lines={chat} accusedId={accusedId} />}
+      {game && <GameEvidence {...game} />}
+    </Stack>
+  );
+}
+
+export function Evidence({ details }: { details: CaseDetails }): ReactNode {
+  const { latestReports, player } = details;
+  // Counted from the oldest, so that a new report pushes out nothing that is being read.
+  const [unread, setUnread] = useState(Math.max(0, latestReports.length - REPORTS_AT_ONCE));
+  const results = useQueries({
+    queries: latestReports
+      .slice(0, latestReports.length - unread)
+      .map(({ id }) => trpc.reports.get.queryOptions({ reportId: id })),
+  });
+  const scenes = mergeEvidence(results.flatMap(({ data }) => data ?? []).reverse());
+  const failed = results.find(({ isError }) => isError);
+  const loading = results.some(({ isPending }) => isPending);
+
+  return (
+    <Section title="Evidence">
+      {failed && <ErrorNotice error={failed.error} onRetry={failed.refetch} />}
+      <Stack gap="lg">
+        {scenes.map((scene) => (
+          <SceneView key={scene.key} scene={scene} accusedId={player.id} />
+        ))}
+        {scenes.length === 0 && loading && <Loading />}
+        {scenes.length === 0 && !loading && !failed && (
+          <EmptyState title="No chat or replay is attached to these reports" />
+        )}
+      </Stack>
+      {unread > 0 && (
+        <Button size="xs" variant="default" onClick={() => setUnread(0)}>
+          Add the evidence of {countOf(unread, 'older report')}
+        </Button>
+      )}
+    </Section>
+  );
+}
