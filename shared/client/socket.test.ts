@@ -21,6 +21,27 @@ async function roomWith(owner, member, name) {
   return room;
 }
 
+test('moderation events come by name, and a warning comes again until acknowledged', async () => {
+  const { admin, player, socket } = await connected();
+  const warnings = collect(socket, 'moderation:warned');
+  const announcements = collect(socket, 'server:announcement');
+  const reconnect = () => {
+    socket.close();
+    socket.reconnect();
+    return socket.ready();
+  };
+  const { id } = await admin.api.users.warn.mutate({ userId: player.id, reason: 'Do not spam' });
+  await expect.poll(() => warnings).toMatchObject([{ id, reason: 'Do not spam' }]);
+  await reconnect();
+  await expect.poll(() => warnings).toMatchObject([{ id }, { id }]);
+
+  await socket.call('notices.acknowledge', { noticeId: id });
+  await reconnect();
+  await admin.api.notices.announce.mutate({ text: 'Restart at noon' });
+  await expect.poll(() => announcements).toEqual([{ text: 'Restart at noon' }]);
+  expect(warnings).toHaveLength(2);
+});
+
 test('calls, rooms and events work, even when asked for before the socket is open', async () => {
   const server = await startServer();
   const player = await server.player();
