@@ -210,6 +210,7 @@ test('on a phone, a held case is read-only and only possible sanctions show', as
   await expectAccessible(page);
   await press(page, 'Escape');
   await see(page, 'Yours; lapses');
+  expect(await page.evaluate(() => scrollY)).toBe(0);
   await expectAccessible(page);
   expect(await offered()).toBe(8);
 

@@ -56,7 +56,7 @@ const openColumns: Column<Held<CaseSummary>>[] = [
   { header: 'Opened', width: 130, cell: ({ openedAt }) => <Time value={openedAt} /> },
   {
     header: 'Priority',
-    width: 230,
+    width: 250,
     cell: (row) => (
       <>
         <Text span fw={600} mr={4}>

@@ -1,12 +1,11 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { CaseDetails, ReportSummary } from '../../../shared/schemas/reports.ts';
-import { Badge } from '../../ui/Badge.tsx';
-import { labelOf } from '../../ui/format.ts';
 import { PlayerLink } from '../../ui/links.tsx';
 import { Section } from '../../ui/Page.tsx';
 import { Time } from '../../ui/Time.tsx';
 import classes from './Cases.module.css';
+import { Category } from './case-parts.tsx';
 
 function recordOf({ reporter, record: { upheld, decided } }: ReportSummary): string {
   if (reporter === null) return 'Opened automatically';
@@ -30,7 +29,7 @@ export function Reports({
           <li key={report.id}>
             <Group gap="2px 8px">
               {report.reporter ? <PlayerLink {...report.reporter} /> : 'Gatehouse'}
-              <Badge>{labelOf(report.category)}</Badge>
+              <Category name={report.category} />
               <Text size="xs" c="dimmed">
                 {recordOf(report)}
               </Text>

@@ -5,6 +5,7 @@ import type { CaseSummary } from '../../../shared/schemas/reports.ts';
 import { HOUR, SECOND } from '../../../shared/time.ts';
 import { Badge, type Tone } from '../../ui/Badge.tsx';
 import { labelOf } from '../../ui/format.ts';
+import classes from './Cases.module.css';
 
 /** Claims lapse and priorities rise with time alone, which the server does not announce. */
 export const REFRESH_MS = 15 * SECOND;
@@ -22,6 +23,16 @@ export function DecisionBadge({ decision }: Pick<CaseSummary, 'decision'>): Reac
   return decision && <Badge tone={OUTCOMES[decision].tone}>{OUTCOMES[decision].label}</Badge>;
 }
 
+export function Category({ name }: { name: string }): ReactNode {
+  return (
+    <Badge>
+      <bdi className={classes.category} title={name}>
+        {labelOf(name)}
+      </bdi>
+    </Badge>
+  );
+}
+
 const CATEGORIES_SHOWN = 3;
 
 export function Categories({ categories }: Pick<CaseSummary, 'categories'>): ReactNode {
@@ -29,7 +40,7 @@ export function Categories({ categories }: Pick<CaseSummary, 'categories'>): Rea
   return (
     <Group gap={4}>
       {categories.slice(0, CATEGORIES_SHOWN).map((category) => (
-        <Badge key={category}>{labelOf(category)}</Badge>
+        <Category key={category} name={category} />
       ))}
       {more > 0 && <Badge>+{more}</Badge>}
     </Group>
@@ -39,5 +50,5 @@ export function Categories({ categories }: Pick<CaseSummary, 'categories'>): Rea
 export function explainPriority({ priority, openedAt }: CaseSummary): string {
   const waited = Math.max(0, Date.now() - Date.parse(openedAt)) / (6 * HOUR);
   const waiting = Math.min(priority, Math.round(waited * 10) / 10);
-  return `${(priority - waiting).toFixed(1)} reports + ${waiting.toFixed(1)} waiting`;
+  return `${(priority - waiting).toFixed(1)} for reporters, ${waiting.toFixed(1)} for age`;
 }
