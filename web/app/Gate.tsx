@@ -10,6 +10,7 @@ import {
   SignInDialog,
   SignInPage,
 } from '../features/auth/entry.tsx';
+import { PresetsProvider } from '../features/settings/PresetsProvider.tsx';
 import { DialogHost } from '../ui/Dialog.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { ErrorNotice } from '../ui/ErrorNotice.tsx';
@@ -56,8 +57,10 @@ export function Gate(): ReactNode {
 
   return (
     <LoginContext value={login}>
-      <Shell signedIn={Boolean(current)} />
-      <DialogHost covered={!current} />
+      <PresetsProvider>
+        <Shell signedIn={Boolean(current)} />
+        <DialogHost covered={!current} />
+      </PresetsProvider>
       {!current && <SignInDialog username={login.user.username} />}
     </LoginContext>
   );

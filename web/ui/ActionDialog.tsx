@@ -1,14 +1,33 @@
-import { TextInput } from '@mantine/core';
+import { Button, Group, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQueryClient } from '@tanstack/react-query';
-import type { PropsWithChildren, ReactNode } from 'react';
+import { type PropsWithChildren, type ReactNode, use } from 'react';
 import { MAX_REASON_LENGTH } from '../../shared/limits.ts';
+import type { SanctionName } from '../../shared/moderation.ts';
+import { MAX_NOTE_TEXT } from '../../shared/moderation.ts';
 import { closeDialog, Dialog, openDialog } from './Dialog.tsx';
 import { DurationField } from './DurationField.tsx';
-import { checkDuration, initialDuration, secondsOf } from './duration.ts';
+import {
+  checkDuration,
+  durationLabel,
+  durationOf,
+  initialDuration,
+  secondsOf,
+} from './duration.ts';
 import { Form } from './Form.tsx';
 import { notify } from './notify.ts';
-import { lengthWithin } from './rules.ts';
+import { PresetsContext } from './presets.ts';
+import { writtenWithin } from './rules.ts';
+
+export interface ActionValues {
+  /** Empty where it is optional and was left out. */
+  reason: string;
+  durationSeconds: number | null;
+  note?: string;
+}
+
+/** Puts the description on the label's line. */
+const BESIDE_LABEL = { description: { display: 'inline', marginInlineStart: 4 } };
 
 export interface ActionDialogProps<Result> extends PropsWithChildren {
   title: string;
@@ -18,28 +37,32 @@ export interface ActionDialogProps<Result> extends PropsWithChildren {
   danger?: boolean;
   disabled?: boolean;
   reason?: { optional?: boolean; initial?: string; hint?: string };
+  /** The player sees the reason, and this sanction's presets are offered. */
+  sanction?: SanctionName;
+  /** Asks for a staff note too. */
+  note?: boolean;
   /** Asks for a duration too. `currentEnd` is for something that already runs. */
   duration?: boolean | { currentEnd: string | null };
-  /** An optional reason that was left out is empty. */
-  onConfirm(values: { reason: string; durationSeconds: number | null }): Promise<Result>;
+  onConfirm(values: ActionValues): Promise<Result>;
   /** A message for afterwards, or a function that gives a message or the dialog for the result. */
   done: string | ((result: Result) => ReactNode);
 }
 
 /** Confirms a staff action and asks for its reason. Children are further fields. */
 export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNode {
-  const { title, description, reason = {}, duration, onConfirm, done } = props;
+  const { title, description, reason = {}, sanction, duration, onConfirm, done } = props;
+  const presets = use(PresetsContext);
+  const reasons = presets.reasons.filter((preset) => preset.sanction === sanction);
   const queryClient = useQueryClient();
   const form = useForm({
     initialValues: {
       reason: reason.initial ?? '',
+      note: '',
       duration: initialDuration(typeof duration === 'object' ? duration.currentEnd : undefined),
     },
     validate: {
-      reason: (value) =>
-        value.trim() === '' && !reason.optional
-          ? 'Give a reason'
-          : lengthWithin({ min: 0, max: MAX_REASON_LENGTH })(value.trim()),
+      reason: writtenWithin(MAX_REASON_LENGTH, reason.optional ? undefined : 'Give a reason'),
+      note: writtenWithin(MAX_NOTE_TEXT),
       duration: checkDuration,
     },
   });
@@ -48,6 +71,7 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
     const result = await onConfirm({
       reason: values.reason.trim(),
       durationSeconds: secondsOf(values.duration),
+      note: values.note.trim() || undefined,
     });
     void queryClient.invalidateQueries();
     const next = typeof done === 'string' ? done : done(result);
@@ -57,6 +81,12 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
     } else {
       openDialog(next);
     }
+  }
+
+  function applyPreset({ reason, durationSeconds }: (typeof reasons)[number]): void {
+    form.setFieldValue('reason', reason);
+    if (durationSeconds !== undefined) form.setFieldValue('duration', durationOf(durationSeconds));
+    form.getInputNode('reason')?.focus();
   }
 
   return (
@@ -70,9 +100,31 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
         disabled={props.disabled}
       >
         {props.children}
+        {reasons.length > 0 && (
+          <Group gap={6} role="group" aria-label="Presets">
+            {reasons.map((preset) => (
+              <Button
+                key={`${preset.reason} ${preset.durationSeconds}`}
+                size="compact-xs"
+                h={26}
+                maw="100%"
+                variant={preset.reason === form.values.reason ? 'light' : 'default'}
+                onClick={() => applyPreset(preset)}
+              >
+                <bdi>{preset.reason}</bdi>
+                {duration &&
+                  preset.durationSeconds !== undefined &&
+                  `\u00a0· ${durationLabel(preset.durationSeconds)}`}
+              </Button>
+            ))}
+          </Group>
+        )}
         <TextInput
           label={reason.optional ? 'Reason (optional)' : 'Reason'}
-          description={reason.hint ?? 'Goes into the audit log.'}
+          description={
+            sanction ? '(the player sees this)' : (reason.hint ?? 'Goes into the audit log.')
+          }
+          styles={sanction && BESIDE_LABEL}
           autoComplete="off"
           dir="auto"
           data-autofocus
@@ -80,9 +132,21 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
         />
         {duration && (
           <DurationField
+            presets={presets.durations}
             value={form.values.duration}
             error={form.errors.duration}
             onChange={(value) => form.setFieldValue('duration', value)}
+          />
+        )}
+        {props.note && (
+          <Textarea
+            label="Staff note"
+            description="(private)"
+            styles={BESIDE_LABEL}
+            autosize
+            minRows={2}
+            dir="auto"
+            {...form.getInputProps('note')}
           />
         )}
       </Form>

@@ -1,103 +1,147 @@
-import { Button, Group, Progress, Text } from '@mantine/core';
+import { Button, Group, Progress, ScrollArea, Stack, Text } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { ActionDialog, type ActionDialogProps } from './ActionDialog.tsx';
+import { ActionDialog, type ActionDialogProps, type ActionValues } from './ActionDialog.tsx';
 import { Badge } from './Badge.tsx';
-import { type Column, DataTable } from './DataTable.tsx';
 import { closeDialog, Dialog } from './Dialog.tsx';
+import { ErrorNotice } from './ErrorNotice.tsx';
+import { Entries, Entry } from './entries.tsx';
 import { failureOf } from './failure.ts';
 import { createStore, type Store, useStore } from './store.ts';
 
-type Values = Parameters<ActionDialogProps<unknown>['onConfirm']>[0];
-
-interface Result {
-  position: number;
+export interface BulkResult {
   name: string;
   failure: string | null;
 }
 
 interface Run {
   total: number;
-  results: Result[];
+  results: BulkResult[];
   running: boolean;
+  /** Asked to stop once the call under way has answered. */
+  stopping?: boolean;
+  /** What ended the run early. */
+  error?: unknown;
 }
 
-interface BulkDialogProps<Item> extends Omit<ActionDialogProps<unknown>, 'onConfirm' | 'done'> {
-  items: Item[];
-  name(item: Item): string;
-  /** Called for one item at a time. A failure does not stop the rest. */
-  onEach(item: Item, values: Values): Promise<unknown>;
-}
+/** More would make the dialog slow. Failures come first, so it is successes that are cut. */
+const MAX_LISTED = 1000;
 
-const columns: Column<Result>[] = [
-  { header: 'Name', cell: ({ name }) => <bdi>{name}</bdi> },
-  { header: 'Result', cell: ({ failure }) => failure ?? <Badge tone="good">Done</Badge> },
-];
+export function BulkResults(props: {
+  label: string;
+  results: BulkResult[];
+  success: string;
+}): ReactNode {
+  const { label, results, success } = props;
+  const sorted = results
+    .map((result, position) => ({ ...result, position }))
+    .sort((a, b) => Number(a.failure === null) - Number(b.failure === null));
+  if (results.length === 0) return null;
+  return (
+    <Stack gap={4}>
+      <ScrollArea.Autosize mah={210} type="auto" viewportProps={{ tabIndex: 0 }}>
+        <Entries label={label}>
+          {sorted.slice(0, MAX_LISTED).map(({ position, name, failure }) => (
+            <Entry
+              key={position}
+              head={<bdi>{name}</bdi>}
+              aside={failure ?? <Badge tone="good">{success}</Badge>}
+            />
+          ))}
+        </Entries>
+      </ScrollArea.Autosize>
+      {results.length > MAX_LISTED && (
+        <Text size="xs" c="dimmed">
+          And {(results.length - MAX_LISTED).toLocaleString()} more.
+        </Text>
+      )}
+    </Stack>
+  );
+}
 
 function RunDialog({ title, run }: { title: string; run: Store<Run> }): ReactNode {
-  const { total, results, running } = useStore(run);
-  const failed = results.filter(({ failure }) => failure !== null);
-  const done = results.filter(({ failure }) => failure === null);
+  const { total, results, running, stopping, error } = useStore(run);
+  const failed = results.filter(({ failure }) => failure !== null).length;
   return (
     <Dialog title={title} blocking={running}>
       <Progress aria-label="Progress" value={(100 * results.length) / total} />
       <Group justify="space-between">
         <Text role="status">
-          {done.length} of {total} done{failed.length > 0 && `, ${failed.length} failed`}
+          {results.length - failed} of {total} done{failed > 0 && `, ${failed} failed`}
         </Text>
         <Button
           variant={running ? 'default' : 'filled'}
           data-autofocus
-          onClick={running ? () => run.set({ ...run.get(), running: false }) : closeDialog}
+          onClick={running ? () => run.set({ ...run.get(), stopping: true }) : closeDialog}
         >
-          {running ? 'Stop' : 'Done'}
+          {!running ? 'Done' : stopping ? 'Stopping…' : 'Stop'}
         </Button>
       </Group>
-      <DataTable
-        label="Results"
-        columns={columns}
-        rows={[...failed, ...done]}
-        rowKey={({ position }) => String(position)}
-        empty={{ title: 'No results yet' }}
-      />
+      {error !== undefined && <ErrorNotice error={error} />}
+      <BulkResults label="Results" results={results} success="Done" />
     </Dialog>
   );
 }
 
+type Work<Item> =
+  | {
+      items: Item[];
+      name(item: Item): string;
+      /** Called for one item at a time. A failure does not stop the rest. */
+      onEach(item: Item, values: ActionValues): Promise<unknown>;
+    }
+  | {
+      total: number;
+      /** For a server that takes many at once: the results of each call. */
+      batches(values: ActionValues): AsyncIterable<BulkResult[]>;
+    };
+
+type BulkDialogProps<Item> = Omit<ActionDialogProps<unknown>, 'onConfirm' | 'done'> & Work<Item>;
+
+async function* batchesOf<Item>(
+  work: Work<Item>,
+  values: ActionValues,
+): AsyncIterable<BulkResult[]> {
+  if ('batches' in work) return yield* work.batches(values);
+  for (const item of work.items) {
+    const failure = await work.onEach(item, values).then(
+      () => null,
+      (error: unknown) => failureOf(error).message,
+    );
+    yield [{ name: work.name(item), failure }];
+  }
+}
+
 /** One action on many things: asks for the reason once, then shows how each one went. */
-export function BulkDialog<Item>({
-  items,
-  name,
-  onEach,
-  ...dialog
-}: BulkDialogProps<Item>): ReactNode {
+export function BulkDialog<Item>(props: BulkDialogProps<Item>): ReactNode {
   const queryClient = useQueryClient();
 
-  async function work(run: Store<Run>, values: Values): Promise<void> {
-    for (const [position, item] of items.entries()) {
-      if (!run.get().running) break;
-      const failure = await onEach(item, values).then(
-        () => null,
-        (error: unknown) => failureOf(error).message,
-      );
-      const results = [...run.get().results, { position, name: name(item), failure }];
-      run.set({ ...run.get(), results });
+  async function work(run: Store<Run>, values: ActionValues): Promise<void> {
+    try {
+      for await (const batch of batchesOf(props, values)) {
+        const results = [...run.get().results, ...batch];
+        run.set({ ...run.get(), results, total: Math.max(run.get().total, results.length) });
+        if (run.get().stopping) break;
+      }
+    } catch (error) {
+      run.set({ ...run.get(), error });
     }
     run.set({ ...run.get(), running: false });
     await queryClient.invalidateQueries();
   }
 
-  async function start(values: Values): Promise<Store<Run>> {
-    const run = createStore<Run>({ total: items.length, results: [], running: true });
+  async function start(values: ActionValues): Promise<Store<Run>> {
+    const total = 'total' in props ? props.total : props.items.length;
+    const run = createStore<Run>({ total, results: [], running: true });
     void work(run, values);
     return run;
   }
 
   return (
     <ActionDialog
-      {...dialog}
+      {...props}
       onConfirm={start}
-      done={(run) => <RunDialog title={dialog.title} run={run} />}
+      done={(run) => <RunDialog title={props.title} run={run} />}
     />
   );
 }

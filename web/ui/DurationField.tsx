@@ -1,17 +1,19 @@
-import { Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { Group, Input, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { expiryOf } from '../../shared/time.ts';
 import { ChoiceField } from './ChoiceField.tsx';
 import {
   checkDuration,
-  DURATION_PRESETS,
   type Duration,
+  durationOption,
   secondsOf,
   UNIT_SECONDS,
 } from './duration.ts';
 import { exactTime } from './format.ts';
 
 interface DurationFieldProps {
+  /** In seconds; `null` is permanent. */
+  presets: (number | null)[];
   value: Duration;
   onChange(value: Duration): void;
   error?: ReactNode;
@@ -22,10 +24,15 @@ function describeEnd(duration: Duration): string {
   return end === null ? 'Lasts until someone lifts it.' : `Ends ${exactTime(end)}.`;
 }
 
-export function DurationField({ value, onChange, error }: DurationFieldProps): ReactNode {
+export function DurationField({ presets, value, onChange, error }: DurationFieldProps): ReactNode {
+  // What is chosen must show, even where it came with a reason and is no preset itself.
+  const chosen = ['custom', 'unchanged'].includes(value.choice) ? [] : [secondsOf(value)];
+  const offered = [...new Set([...presets, ...chosen])].sort(
+    (a, b) => (a ?? Infinity) - (b ?? Infinity),
+  );
   const options = [
     ...(value.currentEnd ? [{ value: 'unchanged', label: 'Unchanged' }] : []),
-    ...DURATION_PRESETS,
+    ...offered.map(durationOption),
     { value: 'custom', label: 'Custom' },
   ];
   return (
@@ -55,6 +62,7 @@ export function DurationField({ value, onChange, error }: DurationFieldProps): R
           />
         </Group>
       )}
+      {value.choice !== 'custom' && error && <Input.Error>{error}</Input.Error>}
       {checkDuration(value) === null && (
         <Text size="xs" c="dimmed">
           {describeEnd(value)}

@@ -19,7 +19,7 @@ export function ActionMenu({ name, actions }: { name: string; actions: Action[] 
   if (offered.length === 0) return null;
 
   return (
-    <Menu width={200} withInitialFocusPlaceholder={false}>
+    <Menu width={230} withInitialFocusPlaceholder={false}>
       <Menu.Target>
         <ActionIcon ref={trigger} variant="subtle" color="gray" aria-label={`Actions for ${name}`}>
           <IconDots size={16} />

@@ -1,16 +1,24 @@
 import { MAX_DURATION_SECONDS } from '../../shared/limits.ts';
 import { secondsUntil } from '../../shared/time.ts';
+import { countOf, type Option } from './format.ts';
 import { wholeNumber } from './rules.ts';
 
 export const UNIT_SECONDS = { minutes: 60, hours: 3600, days: 86_400, weeks: 604_800 } as const;
 
-export const DURATION_PRESETS = [
-  { value: String(UNIT_SECONDS.hours), label: '1 hour' },
-  { value: String(UNIT_SECONDS.days), label: '1 day' },
-  { value: String(UNIT_SECONDS.weeks), label: '7 days' },
-  { value: String(30 * UNIT_SECONDS.days), label: '30 days' },
-  { value: 'permanent', label: 'Permanent' },
-];
+/** In the largest unit that divides it. */
+export function durationLabel(seconds: number | null): string {
+  if (seconds === null) return 'Permanent';
+  const unit = (['days', 'hours', 'minutes'] as const).find(
+    (name) => seconds % UNIT_SECONDS[name] === 0,
+  );
+  return unit
+    ? countOf(seconds / UNIT_SECONDS[unit], unit.slice(0, -1))
+    : countOf(seconds, 'second');
+}
+
+export function durationOption(seconds: number | null): Option {
+  return { value: String(seconds ?? 'permanent'), label: durationLabel(seconds) };
+}
 
 export interface Duration {
   /** A preset's value, `custom` for `amount` of `unit`, or `unchanged` for `currentEnd`. */
@@ -20,12 +28,15 @@ export interface Duration {
   currentEnd?: string;
 }
 
+export function durationOf(seconds: number | null): Duration {
+  return { choice: durationOption(seconds).value, amount: 3, unit: 'days' };
+}
+
 /** Starts at one day, or for something that already runs, at its end (`null` for permanent). */
 export function initialDuration(currentEnd?: string | null): Duration {
-  const custom = { amount: 3, unit: 'days' } as const;
-  if (currentEnd === undefined) return { ...custom, choice: String(UNIT_SECONDS.days) };
-  if (currentEnd === null) return { ...custom, choice: 'permanent' };
-  return { ...custom, choice: 'unchanged', currentEnd };
+  if (currentEnd === undefined) return durationOf(UNIT_SECONDS.days);
+  if (currentEnd === null) return durationOf(null);
+  return { ...durationOf(null), choice: 'unchanged', currentEnd };
 }
 
 export function secondsOf({ choice, amount, unit, currentEnd }: Duration): number | null {

@@ -27,3 +27,9 @@ export const givenCode = required('Enter the code');
 export function givenPassword(value: string): string | null {
   return value === '' ? 'Enter your password' : null;
 }
+
+/** For text that must be given; without `ifEmpty` it may be left out. */
+export function writtenWithin(max: number, ifEmpty?: string): Rule<string> {
+  return (text) =>
+    text.trim() === '' ? (ifEmpty ?? null) : lengthWithin({ min: 0, max })(text.trim());
+}

@@ -7,16 +7,16 @@ export function useFilters(): Filters {
   return useSearch({ strict: false });
 }
 
-/** Changes some filters and keeps the rest. An empty value removes one. */
-export function useSetFilters(): (changes: Filters) => void {
+/** Changes some filters and keeps the rest. An empty value removes one. Back undoes a `newEntry`. */
+export function useSetFilters(): (changes: Filters, options?: { newEntry: boolean }) => void {
   const navigate = useNavigate();
-  return (changes) => {
+  return (changes, { newEntry } = { newEntry: false }) => {
     void navigate({
       to: '.',
       search: (filters: Filters) =>
         Object.fromEntries(Object.entries({ ...filters, ...changes }).filter(([, value]) => value)),
-      replace: true,
-      resetScroll: false,
+      replace: !newEntry,
+      resetScroll: newEntry,
     });
   };
 }

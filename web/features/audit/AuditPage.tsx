@@ -24,6 +24,16 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'user.unban': { label: 'Unban', tone: 'good' },
   'user.amend_ban': { label: 'Ban amended', tone: 'warning' },
   'user.kick': { label: 'Kick', tone: 'warning' },
+  'user.warn': { label: 'Warning', tone: 'warning' },
+  'user.mute': { label: 'Mute', tone: 'severe' },
+  'user.unmute': { label: 'Unmute', tone: 'good' },
+  'user.rename': { label: 'Renamed', tone: 'warning' },
+  'user.note': { label: 'Note added' },
+  'case.claim': { label: 'Case claimed' },
+  'case.release': { label: 'Case released' },
+  'case.decide': { label: 'Case decided', tone: 'info' },
+  'appeal.decide': { label: 'Appeal answered', tone: 'info' },
+  'announcement.send': { label: 'Announcement', tone: 'info' },
   'user.set_role': { label: 'Role changed', tone: 'info' },
   'user.force_reset': { label: 'Reset forced', tone: 'warning' },
   'user.unlock': { label: 'Unlock', tone: 'good' },
@@ -69,6 +79,7 @@ function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   if (targetType === 'address' || targetType === 'address_import')
     return <TextLink to="/addresses">{targetName ?? 'Address bans'}</TextLink>;
   if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
+  if (targetType === 'everyone') return 'Everyone online';
   if (targetType === 'export') return labelOf(targetName ?? targetType);
   if (targetType === 'settings') return <TextLink to="/settings">Settings</TextLink>;
   return targetName ?? labelOf(targetType);

@@ -1,3 +1,5 @@
+import type { Presets } from '../../../shared/schemas/sanctions.ts';
+import { durationLabel } from '../../ui/duration.ts';
 import { exactTime, labelOf } from '../../ui/format.ts';
 
 export interface Change {
@@ -17,8 +19,17 @@ function flatten(value: unknown, path: string[] = []): [string, unknown][] {
   return Object.entries(value).flatMap(([key, inner]) => flatten(inner, [...path, key]));
 }
 
+function describePreset({ sanction, reason, durationSeconds }: Presets['reasons'][number]): string {
+  const term = durationSeconds === undefined ? '' : `, ${durationLabel(durationSeconds)}`;
+  return `${reason} (${sanction}${term})`;
+}
+
 function describe(path: string, value: unknown): string | undefined {
   if (value === undefined) return undefined;
+  if (path === 'presets.durations' && Array.isArray(value))
+    return value.map(durationLabel).join(', ');
+  if (path === 'presets.reasons' && Array.isArray(value))
+    return value.map(describePreset).join('; ') || 'none';
   if (value === null) return /expires/i.test(path) ? 'never' : 'none';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (Array.isArray(value)) return value.map((item) => describe(path, item)).join(', ') || 'none';

@@ -11,6 +11,7 @@ import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
 import { banActions } from './ban-actions.tsx';
 import { banColumns } from './ban-tables.tsx';
+import { selectionActions } from './bulk-actions.tsx';
 
 const STATUSES = [
   { value: 'active', label: 'In force', active: true },
@@ -45,6 +46,11 @@ export function BansPage(): ReactNode {
         query={(page) => trpc.bans.list.queryOptions({ active, userId, ...page })}
         columns={columns}
         menu={(ban) => ({ name: ban.username, actions: ban.active ? banActions(ban) : [] })}
+        bulk={{
+          name: (ban) => ban.username,
+          actions: (bans) =>
+            selectionActions(bans.map((ban) => ({ userId: ban.userId, banned: ban.active }))),
+        }}
         empty={
           status || userId
             ? { title: 'No bans match', hint: 'Clear the filters to see them all.' }

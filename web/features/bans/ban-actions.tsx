@@ -11,8 +11,6 @@ interface Target {
   username: string;
 }
 
-const SEEN_BY_PLAYER = 'The player sees this.';
-
 export function BanDialog({ userId, username }: Target): ReactNode {
   return (
     <ActionDialog
@@ -20,7 +18,8 @@ export function BanDialog({ userId, username }: Target): ReactNode {
       description="Closes their connections now, signs them out, and keeps them out until the ban ends."
       confirmLabel="Ban"
       danger
-      reason={{ hint: SEEN_BY_PLAYER }}
+      sanction="ban"
+      note
       duration
       onConfirm={(values) => api.users.ban.mutate({ userId, ...values })}
       done={`Banned ${username}`}
@@ -34,7 +33,8 @@ function AmendDialog({ ban }: { ban: BanSummary & Target }): ReactNode {
       title={`Amend the ban on ${ban.username}`}
       description="A new duration counts from now. The earlier terms stay in the ban’s history."
       confirmLabel="Amend ban"
-      reason={{ initial: ban.reason, hint: SEEN_BY_PLAYER }}
+      sanction="ban"
+      reason={{ initial: ban.reason }}
       duration={{ currentEnd: ban.expiresAt }}
       onConfirm={(values) => api.bans.amend.mutate({ banId: ban.id, ...values })}
       done={`Amended the ban on ${ban.username}`}

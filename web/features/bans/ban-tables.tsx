@@ -3,6 +3,7 @@ import type { Ban } from '../../../shared/schemas/bans.ts';
 import { trpc } from '../../client/api.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
+import { Quote } from '../../ui/entries.tsx';
 import { ActorLink } from '../../ui/links.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
@@ -24,6 +25,7 @@ export const banColumns: Column<Ban>[] = [
     cell: (ban) => (
       <>
         <bdi>{ban.reason}</bdi>
+        <Quote label="Staff note" text={ban.note} />
         <BanHistory history={ban.history} />
       </>
     ),

@@ -12,6 +12,7 @@ import { closeDialog, Dialog, openDialog } from '../../ui/Dialog.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { countOf, optionsOf } from '../../ui/format.ts';
 import { wholeNumber } from '../../ui/rules.ts';
+import { bulkAction } from '../bans/bulk-actions.tsx';
 
 const LIFETIMES = [
   ...optionsOf(['1', '7', '30', '90'], (days) => countOf(Number(days), 'day')),
@@ -77,8 +78,16 @@ function RevokeDialog({ invite }: { invite: Invite }): ReactNode {
   );
 }
 
+function admittedActions({ id: inviteId, code, useCount }: Invite): Action[] {
+  if (useCount === 0) return [];
+  return (['ban', 'unban'] as const).map((verb) => {
+    const action = bulkAction(verb, { inviteId }, `everyone admitted by ${code}`);
+    return { ...action, label: `${action.label} everyone admitted` };
+  });
+}
+
 export function inviteActions(invite: Invite): Action[] {
-  if (invite.status !== 'active') return [];
+  if (invite.status !== 'active') return admittedActions(invite);
   return [
     { label: 'Copy link', icon: IconLink, run: () => copyText('Invite link', invite.url) },
     { label: 'Copy code', icon: IconCopy, run: () => copyText('Invite code', invite.code) },
@@ -88,5 +97,6 @@ export function inviteActions(invite: Invite): Action[] {
       danger: true,
       run: () => openDialog(<RevokeDialog invite={invite} />),
     },
+    ...admittedActions(invite),
   ];
 }

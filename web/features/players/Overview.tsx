@@ -1,3 +1,4 @@
+import { Grid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { can, isStaff } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
@@ -9,6 +10,8 @@ import { Mono, Muted } from '../../ui/text.tsx';
 import { PlayerBans } from '../bans/ban-tables.tsx';
 import { RiskNotice } from '../risk/PlayerRisk.tsx';
 import { Connections } from './Connections.tsx';
+import { LinkedAccounts } from './LinkedAccounts.tsx';
+import { Timeline } from './Timeline.tsx';
 
 function Profile({ user }: { user: User }): ReactNode {
   const { role } = useViewer();
@@ -59,6 +62,18 @@ export function Overview({ user }: { user: User }): ReactNode {
     <>
       {can(role, 'risk.manage') && <RiskNotice userId={user.id} />}
       <Profile user={user} />
+      <Grid>
+        <Grid.Col span={{ base: 12, md: 7 }}>
+          <Section title="Timeline">
+            <Timeline userId={user.id} />
+          </Section>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, md: 5 }}>
+          <Section title="Linked accounts">
+            <LinkedAccounts userId={user.id} />
+          </Section>
+        </Grid.Col>
+      </Grid>
       <Section title="Live connections">
         <Connections userId={user.id} />
       </Section>

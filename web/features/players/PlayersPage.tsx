@@ -1,10 +1,11 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { can, ROLES } from '../../../shared/permissions.ts';
+import { can, canActOn, ROLES } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { USER_STATUSES } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
+import { ActionButtons } from '../../ui/actions.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import { FilterBar, LinkedFilter, SearchFilter, SelectFilter } from '../../ui/FilterBar.tsx';
 import { optionsOf } from '../../ui/format.ts';
@@ -14,6 +15,8 @@ import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Muted } from '../../ui/text.tsx';
 import { oneOf, useFilters } from '../../ui/use-filters.ts';
+import { announceAction } from '../announcements/announce-action.tsx';
+import { selectionActions } from '../bans/bulk-actions.tsx';
 import { StaffBadge, StatusBadges } from './badges.tsx';
 import { playerActions } from './player-actions.tsx';
 
@@ -44,7 +47,7 @@ export function PlayersPage(): ReactNode {
     inviteId: filters.inviteId,
   };
   return (
-    <Page title="Players">
+    <Page title="Players" actions={<ActionButtons actions={[announceAction(viewer)]} />}>
       <FilterBar>
         <SearchFilter
           name="query"
@@ -65,6 +68,12 @@ export function PlayersPage(): ReactNode {
         query={(page) => trpc.users.search.queryOptions({ ...input, ...page })}
         columns={columns}
         menu={(user) => ({ name: user.username, actions: playerActions(viewer, user) })}
+        bulk={{
+          name: (user) => user.username,
+          selectable: (user) => canActOn(viewer, 'users.ban', user),
+          actions: (users) =>
+            selectionActions(users.map(({ id, ban }) => ({ userId: id, banned: ban !== null }))),
+        }}
         empty={{
           title: 'No players match',
           hint: 'Try a shorter part of the name, or clear the filters.',

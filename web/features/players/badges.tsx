@@ -16,6 +16,7 @@ export function StatusBadges({ user }: { user: User }): ReactNode {
   return (
     <Group gap={6}>
       <Badge tone={STATUS_TONES[user.status]}>{labelOf(user.status)}</Badge>
+      {user.muted && <Badge tone="severe">Muted</Badge>}
       {user.mustResetPassword && <Badge tone="warning">Must reset password</Badge>}
     </Group>
   );

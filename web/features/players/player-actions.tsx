@@ -28,10 +28,12 @@ import { BanDialog, banActions } from '../bans/ban-actions.tsx';
 import { EraseDialog } from './EraseDialog.tsx';
 import { ImpersonateDialog } from './ImpersonateDialog.tsx';
 import { NoticeDialog } from './NoticeDialog.tsx';
+import { sanctionActions } from './sanction-actions.tsx';
 
 const ROLE_POWERS: Record<Role, string> = {
   player: 'Has no access to the console.',
-  moderator: 'Can view, kick and ban players. Sees emails and addresses masked.',
+  moderator:
+    'Can view, sanction and ban players, and work on cases and appeals. Sees emails and addresses masked.',
   admin: 'Can do everything, which includes changing your role.',
 };
 
@@ -144,6 +146,7 @@ export function playerActions(viewer: Ranked, user: User): Action[] {
       hidden: denied('users.forceReset'),
       run: () => openDialog(<ResetTotpDialog user={user} />),
     },
+    ...(denied('users.sanction') ? [] : sanctionActions(user)),
     {
       label: 'Kick',
       icon: IconPlugConnectedX,

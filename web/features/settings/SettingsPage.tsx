@@ -2,13 +2,16 @@ import { Checkbox, Group, Radio, Stack, Text, Textarea, TextInput } from '@manti
 import { type UseFormReturnType, useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { MAX_REASON_LENGTH } from '../../../shared/limits.ts';
 import type { Settings } from '../../../shared/schemas/settings.ts';
 import { api, queryClient, trpc } from '../../client/api.ts';
 import { Form } from '../../ui/Form.tsx';
 import { notify } from '../../ui/notify.ts';
 import { Page, Panel, Section } from '../../ui/Page.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
-import { wholeNumber } from '../../ui/rules.ts';
+import { wholeNumber, writtenWithin } from '../../ui/rules.ts';
+import { PresetsEditor } from './PresetsEditor.tsx';
+import { checkDurations, checkWords } from './presets-form.ts';
 import { editsOf, type LimitName, type SettingsValues, valuesOf } from './settings-form.ts';
 
 const MODES: Record<Settings['registration'], [label: string, description: string]> = {
@@ -28,6 +31,7 @@ const LIMITS: Record<LimitName, [label: string, description: string]> = {
   framesPerSecond: ['Frames on a socket', 'Per second.'],
   failedSignInsPerAddress: ['Failed sign-ins from an address', 'Per minute.'],
   signUpsPerAddress: ['Sign-ups from an address', 'Per hour.'],
+  reportsPerUser: ['Reports by a player', 'Per hour.'],
 };
 
 interface NumberRowProps {
@@ -56,6 +60,13 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
     initialValues: valuesOf(settings),
     validate: {
       retentionDays: wholeNumber,
+      presets: {
+        reasons: {
+          reason: writtenWithin(MAX_REASON_LENGTH, 'Give a reason'),
+          duration: checkWords,
+        },
+        durations: checkDurations,
+      },
       limits: Object.fromEntries(Object.keys(LIMITS).map((name) => [name, wholeNumber])),
     },
   });
@@ -117,6 +128,14 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
           spellCheck={false}
           {...form.getInputProps('exemptAddresses')}
         />
+      </Section>
+      <Section
+        title="Presets"
+        description="The reasons and durations that staff are offered. Players see the reasons."
+      >
+        <Panel>
+          <PresetsEditor form={form} />
+        </Panel>
       </Section>
       <Section title="Retention">
         <Panel>

@@ -1,4 +1,5 @@
 import type { Settings, UpdateSettingsInput } from '../../../shared/schemas/settings.ts';
+import { type PresetsValues, presetsOf, presetValuesOf } from './presets-form.ts';
 
 export type LimitName = keyof Settings['limits'];
 
@@ -9,6 +10,7 @@ export interface SettingsValues {
   exemptAddresses: string;
   retentionDays: string;
   requireStaffTotp: boolean;
+  presets: PresetsValues;
 }
 
 export function valuesOf(settings: Settings): SettingsValues {
@@ -21,6 +23,7 @@ export function valuesOf(settings: Settings): SettingsValues {
     exemptAddresses: exemptAddresses.join('\n'),
     retentionDays: String(retentionDays),
     requireStaffTotp,
+    presets: presetValuesOf(settings.presets),
   };
 }
 
@@ -36,6 +39,9 @@ export function editsOf(before: SettingsValues, after: SettingsValues): UpdateSe
     }),
     ...(after.requireStaffTotp !== before.requireStaffTotp && {
       requireStaffTotp: after.requireStaffTotp,
+    }),
+    ...(JSON.stringify(after.presets) !== JSON.stringify(before.presets) && {
+      presets: presetsOf(after.presets),
     }),
     ...(limits.length > 0 && { limits: Object.fromEntries(limits) }),
     ...(after.exemptAddresses !== before.exemptAddresses && {

@@ -1,0 +1,86 @@
+import { Textarea } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { type ReactNode, use } from 'react';
+import { MAX_APPEAL_TEXT } from '../../../shared/moderation.ts';
+import type { Appeal, DecideAppealInput } from '../../../shared/schemas/appeals.ts';
+import { expiryOf } from '../../../shared/time.ts';
+import { api, queryClient } from '../../client/api.ts';
+import { ChoiceField } from '../../ui/ChoiceField.tsx';
+import { DurationField } from '../../ui/DurationField.tsx';
+import { checkDuration, type Duration, durationOf, secondsOf } from '../../ui/duration.ts';
+import { Form } from '../../ui/Form.tsx';
+import { optionsOf } from '../../ui/format.ts';
+import { notify } from '../../ui/notify.ts';
+import { PresetsContext } from '../../ui/presets.ts';
+import { writtenWithin } from '../../ui/rules.ts';
+
+type Decision = DecideAppealInput['decision'];
+
+const DECISIONS: Record<Decision, { effect: string; done: string }> = {
+  uphold: { effect: 'The ban stays as it is.', done: 'Upheld' },
+  shorten: { effect: 'The ban ends sooner. Its new duration counts from now.', done: 'Shortened' },
+  lift: { effect: 'They can sign in again at once.', done: 'Lifted' },
+};
+
+export function AnswerForm({ appeal, onDone }: { appeal: Appeal; onDone(): void }): ReactNode {
+  const { ban, player } = appeal;
+  const end = ban.expiresAt === null ? Infinity : Date.parse(ban.expiresAt);
+  const shortens = (seconds: number | null): boolean =>
+    (expiryOf(seconds, Date.now()) ?? Infinity) < end;
+  const durations = use(PresetsContext).durations.filter(shortens);
+
+  function checkShorter(duration: Duration): string | null {
+    const sooner = shortens(secondsOf(duration));
+    return checkDuration(duration) ?? (sooner ? null : 'The ban already ends before then');
+  }
+
+  const form = useForm({
+    initialValues: { decision: 'uphold' as Decision, answer: '', duration: durationOf(3600) },
+    validate: {
+      answer: writtenWithin(MAX_APPEAL_TEXT, 'Write an answer'),
+      duration: (duration, { decision }) =>
+        decision === 'shorten' ? checkShorter(duration) : null,
+    },
+  });
+
+  async function decide({ decision, answer, duration }: typeof form.values): Promise<void> {
+    await api.appeals.decide.mutate({
+      appealId: appeal.id,
+      decision,
+      answer: answer.trim(),
+      durationSeconds: decision === 'shorten' ? secondsOf(duration) : undefined,
+    });
+    notify(`${DECISIONS[decision].done} the ban on ${player.username}`);
+    await queryClient.invalidateQueries();
+    onDone();
+  }
+
+  const { decision, duration } = form.values;
+  return (
+    <Form form={form} onSubmit={decide} submitLabel="Send answer">
+      <ChoiceField
+        label="Decision"
+        options={optionsOf(ban.active ? ['uphold', 'shorten', 'lift'] : ['uphold', 'lift'])}
+        description={ban.active ? DECISIONS[decision].effect : 'The ban has ended either way.'}
+        value={decision}
+        onChange={(value) => form.setFieldValue('decision', value as Decision)}
+      />
+      {decision === 'shorten' && (
+        <DurationField
+          presets={durations}
+          value={duration}
+          error={form.errors.duration}
+          onChange={(value) => form.setFieldValue('duration', value)}
+        />
+      )}
+      <Textarea
+        label="Answer"
+        description="The player reads this."
+        autosize
+        minRows={3}
+        dir="auto"
+        {...form.getInputProps('answer')}
+      />
+    </Form>
+  );
+}

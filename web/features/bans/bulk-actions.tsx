@@ -1,0 +1,128 @@
+import { Text } from '@mantine/core';
+import { IconArrowBackUp, IconBan } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useId } from 'react';
+import type { BulkResults as Answer, BulkTargets } from '../../../shared/schemas/links.ts';
+import { api } from '../../client/api.ts';
+import type { ActionValues } from '../../ui/ActionDialog.tsx';
+import type { Action } from '../../ui/actions.tsx';
+import { BulkDialog, type BulkResult, BulkResults } from '../../ui/BulkDialog.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
+import { countOf } from '../../ui/format.ts';
+import { QueryView } from '../../ui/QueryView.tsx';
+
+type Outcome = Answer['items'][number];
+type Verb = 'ban' | 'unban';
+
+/** Small enough for the progress bar to move, and for Stop to mean something. */
+const BATCH_SIZE = 25;
+
+const VERBS = {
+  ban: {
+    label: 'Ban',
+    done: 'banned',
+    effect: 'Closes their connections now, and keeps them out until the ban ends.',
+    fields: { sanction: 'ban', duration: true, note: true, danger: true },
+    send: (userIds: string[], values: ActionValues): Promise<Answer> =>
+      api.bans.banMany.mutate({ userIds, ...values }),
+  },
+  unban: {
+    label: 'Unban',
+    done: 'unbanned',
+    effect: 'They can sign in again at once. The bans stay in their history.',
+    fields: { reason: { optional: true } },
+    send: (userIds: string[], { reason }: ActionValues): Promise<Answer> =>
+      api.bans.unbanMany.mutate({ userIds, reason: reason || undefined }),
+  },
+} as const;
+
+function resultOf({ userId, username, error }: Outcome): BulkResult {
+  return { name: username ?? userId, failure: error?.message ?? null };
+}
+
+async function previewAll(
+  action: Verb,
+  targets: BulkTargets,
+  signal: AbortSignal,
+): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  let cursor: string | null = null;
+  do {
+    const page: Answer = await api.bans.preview.query({ action, ...targets, cursor }, { signal });
+    outcomes.push(...page.items);
+    cursor = page.nextCursor;
+  } while (cursor !== null);
+  return outcomes;
+}
+
+interface BulkBanDialogProps {
+  verb: Verb;
+  targets: BulkTargets;
+  /** Completes the title. */
+  whom: string;
+}
+
+/** Acts on exactly those whom the preview showed, so never on someone who joined after it. */
+function BulkBanDialog({ verb, targets, whom }: BulkBanDialogProps): ReactNode {
+  const { label, done, effect, fields, send } = VERBS[verb];
+  const preview = useQuery({
+    queryKey: ['bulk preview', useId()],
+    queryFn: ({ signal }) => previewAll(verb, targets, signal),
+    staleTime: 'static',
+    gcTime: 0,
+  });
+  const userIds = (preview.data ?? []).filter(({ error }) => !error).map(({ userId }) => userId);
+
+  async function* batches(values: ActionValues): AsyncIterable<BulkResult[]> {
+    for (let from = 0; from < userIds.length; from += BATCH_SIZE) {
+      const { items } = await send(userIds.slice(from, from + BATCH_SIZE), values);
+      yield items.map(resultOf);
+    }
+  }
+
+  return (
+    <BulkDialog
+      {...fields}
+      title={`${label} ${whom}`}
+      description={effect}
+      confirmLabel={preview.data ? `${label} ${countOf(userIds.length, 'player')}` : label}
+      disabled={userIds.length === 0}
+      total={userIds.length}
+      batches={batches}
+    >
+      <QueryView query={preview}>
+        {(outcomes) => (
+          <div>
+            <Text role="status" fw={500} mb={6}>
+              {userIds.length.toLocaleString()} of {outcomes.length.toLocaleString()} will be {done}
+            </Text>
+            <BulkResults
+              label="Preview"
+              results={outcomes.map(resultOf)}
+              success={`Will be ${done}`}
+            />
+          </div>
+        )}
+      </QueryView>
+    </BulkDialog>
+  );
+}
+
+export function bulkAction(verb: Verb, targets: BulkTargets, whom: string): Action {
+  return {
+    label: VERBS[verb].label,
+    icon: verb === 'ban' ? IconBan : IconArrowBackUp,
+    danger: verb === 'ban',
+    run: () => openDialog(<BulkBanDialog verb={verb} targets={targets} whom={whom} />),
+  };
+}
+
+/** For a table's selection: offers each action that would change at least one of them. */
+export function selectionActions(players: { userId: string; banned: boolean }[]): Action[] {
+  const userIds = [...new Set(players.map(({ userId }) => userId))];
+  const whom = `the ${countOf(userIds.length, 'selected player')}`;
+  return [
+    { ...bulkAction('ban', { userIds }, whom), hidden: players.every(({ banned }) => banned) },
+    { ...bulkAction('unban', { userIds }, whom), hidden: !players.some(({ banned }) => banned) },
+  ];
+}
