@@ -1,7 +1,9 @@
+import { randomInt } from 'node:crypto';
 import type { Role } from '../../../shared/permissions.ts';
 import type { Actor } from '../../features/audit/actor.ts';
 import type { Source } from '../../features/source.ts';
 import { generatePassword } from '../input.ts';
+import type { SimulatedPlayer } from './simulated-player.ts';
 
 export interface Character {
   username: string;
@@ -9,10 +11,18 @@ export interface Character {
   email: string | undefined;
   address: string;
   userAgent: string;
+  deviceId?: string;
   /** When they sign up. */
   daysAgo: number;
   /** Empty until then. */
   id: string;
+}
+
+/** Connected players who share a chat. */
+interface Circle {
+  players: SimulatedPlayer[];
+  /** `null` while they have none, as between two games. */
+  room(): Promise<string | null>;
 }
 
 const HISTORY_DAYS = 30;
@@ -47,6 +57,10 @@ export function cycle<Item>(items: readonly Item[], index: number): Item {
   return item;
 }
 
+export function anyOf<Item>(items: readonly Item[]): Item {
+  return cycle(items, randomInt(items.length));
+}
+
 function addressOf(serial: number): string {
   if (serial % 7 === 6) return `2001:db8:${serial.toString(16)}::${(serial * 97).toString(16)}`;
   // 251 is prime, so no host comes up twice in one network.
@@ -74,6 +88,9 @@ export class Cast {
   readonly golfers = this.connected.slice(0, 12);
   readonly chatters = this.connected.slice(12, 18);
   readonly bystanders = this.connected.slice(18);
+
+  /** Filled by the chapters that bring them together. */
+  readonly circles: Circle[] = [];
 
   /** Early players who fill the top ten. */
   readonly regulars = this.players.slice(16, 28);

@@ -93,3 +93,63 @@ test('Golf is played and talked about, beside a lobby, a stuck game and past res
   const moving = async () => (await running()).filter(({ seq }) => seq > 0);
   await expect.poll(moving, { interval: 200 }).toHaveLength(5);
 });
+
+test('the desk starts with varied cases, a history and appeals', async () => {
+  const { demo, signIn } = await startDemo();
+  const api = await signIn(demo.ready.moderator);
+  const open = (await api.cases.list.query()).items;
+  const about = (category) => open.find(({ categories }) => categories.includes(category));
+  const firstReport = async ({ id: caseId }) => {
+    const [{ id: reportId }] = (await api.cases.get.query({ caseId })).latestReports;
+    return api.reports.get.query({ reportId });
+  };
+  expect(open.length).toBeGreaterThanOrEqual(12);
+  expect(Math.max(...open.map(({ reporters }) => reporters))).toBeGreaterThan(3);
+  expect((await firstReport(about('offensive_name'))).record.decided).toBeGreaterThan(0);
+  const { evidence } = await firstReport(about('cheating'));
+  expect(evidence.intact).toBe(true);
+  expect(evidence.chat.length).toBeGreaterThan(2);
+  expect(evidence.game.moves.length).toBeGreaterThan(10);
+  const linked = await api.users.linked.query({ userId: about('ban_evasion').player.id });
+  expect(linked.map(({ user }) => user.status).sort()).toEqual(['active', 'banned']);
+
+  const closed = (await api.cases.list.query({ status: 'closed' })).items;
+  expect(new Set(closed.map(({ decision }) => decision))).toEqual(
+    new Set(['dismiss', 'warn', 'mute', 'rename']),
+  );
+  const timeline = await api.users.timeline.query({ userId: closed.at(-1).player.id });
+  expect(timeline.items.map(({ kind }) => kind)).toEqual(
+    expect.arrayContaining(['warn', 'mute', 'note', 'report_about', 'game']),
+  );
+  const appeals = (await api.appeals.list.query({ status: 'open' })).items;
+  expect(appeals.map(({ ownBan }) => ownBan).sort()).toEqual([false, false, true]);
+});
+
+test('connected players quarrel and report, acknowledge a warning, and appeal a ban', async () => {
+  const { demo, signIn } = await startDemo();
+  const api = await signIn(demo.ready.admin);
+  const soon = { timeout: 20_000, interval: 250 };
+  const newest = (await api.users.search.query({ limit: 500 })).items.map(({ id }) => id);
+  const connected = [];
+  for (const userId of newest.slice(0, 45))
+    if ((await api.users.connections.query({ userId })).length > 0) connected.push(userId);
+
+  const [userId] = connected;
+  const { id } = await api.users.warn.mutate({ userId, reason: 'Trying the demo' });
+  const userIds = connected.slice(-15);
+  await api.bans.banMany.mutate({ userIds, reason: 'Trying the demo', durationSeconds: 3600 });
+
+  const liveCase = async () =>
+    (await api.cases.list.query()).items.find(({ player }) => connected.includes(player.id));
+  await expect.poll(liveCase, soon).toBeDefined();
+  const { player, latestReports } = await api.cases.get.query({ caseId: (await liveCase()).id });
+  const { evidence } = await api.reports.get.query({ reportId: latestReports[0].id });
+  expect(evidence.chat.filter((said) => said.userId === player.id).length).toBeGreaterThan(1);
+
+  const warning = async () =>
+    (await api.users.timeline.query({ userId })).items.find((entry) => entry.id === id).status;
+  await expect.poll(warning, soon).toBe('acknowledged');
+  const appealed = async () =>
+    (await api.appeals.list.query()).items.some(({ player }) => userIds.includes(player.id));
+  await expect.poll(appealed, soon).toBe(true);
+});

@@ -17,7 +17,10 @@ import { writeHistory } from './history.ts';
 import { invites } from './invites.ts';
 import { meetingPlaces } from './meeting-places.ts';
 import { moderation } from './moderation.ts';
+import { pastAppeals } from './past-appeals.ts';
+import { pastCases } from './past-cases.ts';
 import { pastGames } from './past-games.ts';
+import { quarrels } from './quarrels.ts';
 import { securityEvents } from './security-events.ts';
 
 const CHAPTERS: Chapter[] = [
@@ -27,10 +30,13 @@ const CHAPTERS: Chapter[] = [
   addressBans,
   securityEvents,
   pastGames,
+  pastCases,
+  pastAppeals,
   charts,
   golfTables,
   meetingPlaces,
   crowd,
+  quarrels,
 ];
 
 function throwawayFolder(): string {
@@ -66,6 +72,8 @@ function welcome(cast: Cast, { dataDir }: Config): Announcement {
       '',
       'Some are playing Golf. To play too, sign up at /play and join the waiting game',
       "with the code on the console's Games page.",
+      '',
+      'Reports and appeals are waiting for a moderator, and more keep coming.',
       '',
       'Ctrl+C stops the demo and deletes its data.',
     ],

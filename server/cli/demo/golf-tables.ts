@@ -1,5 +1,6 @@
 import { CHAT_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import type { Services } from '../../features/services.ts';
+import { cycle } from './cast.ts';
 import type { Chapter, Stop } from './chapter.ts';
 import { playGolf } from './golfer.ts';
 import { ignoreRefusal, SimulatedPlayer, someSeconds, stopAll } from './simulated-player.ts';
@@ -40,6 +41,11 @@ async function tend(services: Services, table: Table, players: SimulatedPlayer[]
   await socket.publish(room, CHAT_EVENT, { text: 'Good luck, all' });
 }
 
+async function runningRoom({ matchList }: Services, host: SimulatedPlayer): Promise<string | null> {
+  const [latest] = (await matchList.list({ userId: host.character.id, limit: 1 })).items;
+  return latest?.status === 'running' ? gameRoom(latest.id) : null;
+}
+
 export const golfTables: Chapter = {
   async live(node, cast): Promise<Stop> {
     const players = await Promise.all(
@@ -51,7 +57,9 @@ export const golfTables: Chapter = {
       const group = unseated.splice(0, table.people);
       const tendTable = (): Promise<void> => tend(node.services, table, group);
       await tendTable().catch(ignoreRefusal);
-      group[0]?.repeat(() => someSeconds(3, 6), tendTable);
+      const host = cycle(group, 0);
+      host.repeat(() => someSeconds(3, 6), tendTable);
+      cast.circles.push({ players: group, room: () => runningRoom(node.services, host) });
     }
     return () => stopAll(players);
   },

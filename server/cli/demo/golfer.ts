@@ -4,7 +4,7 @@ import { CHAT_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
 import { seededRandom } from '../../features/matches/random.ts';
 import { golfBot } from '../../games/golf/bot.ts';
-import { cycle } from './cast.ts';
+import { anyOf } from './cast.ts';
 import { type SimulatedPlayer, someSeconds } from './simulated-player.ts';
 
 // biome-ignore format: a row in English, and one in other languages
@@ -29,7 +29,7 @@ export function playGolf(player: SimulatedPlayer): void {
     await player.wait(someSeconds(1, 3));
     await socket.call('games.move', { gameId: game.id, seq: game.seq, move: chooseMove(game) });
     if (randomInt(MOVES_A_REMARK) > 0) return;
-    const text = cycle(REMARKS, randomInt(REMARKS.length));
+    const text = anyOf(REMARKS);
     await socket.publish(gameRoom(game.id), CHAT_EVENT, { text });
   }
 

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import type { Services } from '../../features/services.ts';
-import { type Cast, cycle } from './cast.ts';
+import { anyOf, type Cast, cycle } from './cast.ts';
 import type { Chapter, Moment, Stop } from './chapter.ts';
 import { SimulatedPlayer, someSeconds, stopAll } from './simulated-player.ts';
 
@@ -54,8 +54,7 @@ async function chat(player: SimulatedPlayer, room: string): Promise<void> {
   await socket.subscribe(room);
   player.repeat(
     () => someSeconds(20, 90),
-    () =>
-      socket.publish(room, CHAT_EVENT, { text: cycle(SMALL_TALK, randomInt(SMALL_TALK.length)) }),
+    () => socket.publish(room, CHAT_EVENT, { text: anyOf(SMALL_TALK) }),
   );
 }
 
@@ -80,6 +79,7 @@ export const meetingPlaces: Chapter = {
     );
     for (const { name, members } of ROOMS)
       await Promise.all(players.slice(0, members).map((player) => chat(player, `room:${name}`)));
+    cast.circles.push({ players, room: async () => 'room:lobby' });
     const tracks = await node.services.endpoints.mine(cycle(cast.regulars, 0).id);
     for (const player of players.slice(-2)) race(player, cycle(tracks, 0).id);
     return () => stopAll(players);

@@ -8,8 +8,19 @@ const COMPLETED_GAMES = 36;
 const FIRST_GAME_DAYS_AGO = 24;
 const A_MINUTE = MINUTE / DAY;
 
-/** One round of Golf. It is left where it stands after `moves`. */
-function game(services: Services, people: Character[], daysAgo: number, moves: number): Moment[] {
+interface Course {
+  /** After so many, the game is left where it stands. */
+  moves?: number;
+  onBegun?(gameId: string): void;
+}
+
+/** One round of Golf. */
+export function pastGame(
+  services: Services,
+  people: Character[],
+  daysAgo: number,
+  { moves = Number.POSITIVE_INFINITY, onBegun }: Course = {},
+): Moment[] {
   const { lobbies, matchUpdates } = services;
   let gameId = '';
 
@@ -19,6 +30,7 @@ function game(services: Services, people: Character[], daysAgo: number, moves: n
     const { id, code } = await lobbies.create(hostId, { game: 'golf', options });
     for (const guest of people.slice(1)) await lobbies.join(guest.id, code);
     gameId = (await lobbies.begin(hostId, id)).id;
+    onBegun?.(gameId);
   }
 
   async function play(): Promise<void> {
@@ -45,9 +57,9 @@ export const pastGames: Chapter = {
       const steps = index % 3 === 0 ? [0, lap + 1, lap + 5] : [0, lap + 1];
       const people = steps.map((step) => cycle(regulars, index + step));
       const daysAgo = FIRST_GAME_DAYS_AGO * (1 - index / COMPLETED_GAMES) ** 2;
-      return game(services, people, daysAgo, Number.POSITIVE_INFINITY);
+      return pastGame(services, people, daysAgo);
     });
-    const stuck = game(services, regulars.slice(2, 5), 45 * A_MINUTE, 14);
+    const stuck = pastGame(services, regulars.slice(2, 5), 45 * A_MINUTE, { moves: 14 });
     return [...completed.flat(), ...stuck];
   },
 };

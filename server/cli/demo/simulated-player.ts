@@ -8,7 +8,13 @@ import {
 } from '../../../shared/client/node.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { RunningNode } from '../../app.ts';
-import type { Character } from './cast.ts';
+import { anyOf, type Character } from './cast.ts';
+
+const PLEAS = [
+  'I am sorry. I had a bad day, and it will not happen again.',
+  'My little brother was using my account.',
+  'I do not know what I did wrong. Please look again.',
+];
 
 export function someSeconds(least: number, most: number): number {
   return randomInt(least * SECOND, most * SECOND);
@@ -32,7 +38,12 @@ export class SimulatedPlayer {
     this.socket = client.connect();
     this.socket.on('state', ({ status, error }) => {
       if (status === 'closed') this.act(() => this.comeBack(error));
+      const appealToken = error?.details.appealToken;
+      if (typeof appealToken === 'string' && randomInt(3) > 0)
+        this.act(() => this.appeal(appealToken));
     });
+    for (const event of ['moderation:warned', 'moderation:renamed'] as const)
+      this.socket.on(event, ({ id }) => this.act(() => this.acknowledge(id)));
   }
 
   /** Resolves when the first connection has been admitted or refused. */
@@ -82,6 +93,16 @@ export class SimulatedPlayer {
 
   wait(ms: number): Promise<void> {
     return delay(ms, undefined, { signal: this.stopped.signal });
+  }
+
+  private async acknowledge(noticeId: string): Promise<void> {
+    await this.wait(someSeconds(2, 5));
+    await this.socket.call('notices.acknowledge', { noticeId });
+  }
+
+  private async appeal(appealToken: string): Promise<void> {
+    await this.wait(someSeconds(4, 8));
+    await this.client.api.appeals.create.mutate({ appealToken, text: anyOf(PLEAS) });
   }
 
   /** The SDK rightly stays closed after a kick or a ban. A person tries again. */

@@ -1,0 +1,36 @@
+import { appealTokenFor } from '../../features/appeals/appeal-tokens.ts';
+import { cycle } from './cast.ts';
+import type { Chapter, Moment } from './chapter.ts';
+
+/** Against bans in `moderation.ts`. The demo's moderator imposed that of player 188. */
+const APPEALS = [
+  {
+    daysAgo: 5.8,
+    player: 8,
+    text: 'It was only a few messages.',
+    refusal: 'This is your third ban for the same thing.',
+  },
+  { daysAgo: 3, player: 15, text: 'I gave the account to my cousin. No money changed hands.' },
+  { daysAgo: 1.5, player: 188, text: '我没有使用外挂。That program only records my screen.' },
+  { daysAgo: 0.6, player: 214, text: 'I lost those matches because my connection kept dropping.' },
+];
+
+export const pastAppeals: Chapter = {
+  past: ({ appeals, users, keys }, cast) =>
+    APPEALS.flatMap(({ daysAgo, player, text, refusal }): Moment[] => {
+      let appealId = '';
+      async function appeal(): Promise<void> {
+        const { ban } = await users.get(cycle(cast.players, player).id);
+        const appealToken = appealTokenFor(keys, ban?.id ?? '');
+        appealId = (await appeals.create({ appealToken, text })).id;
+      }
+      const uphold =
+        (answer: string): Moment['happen'] =>
+        () =>
+          appeals.decide(cast.actor(cast.admin), { appealId, decision: 'uphold', answer });
+      return [
+        { daysAgo, happen: appeal },
+        ...(refusal ? [{ daysAgo: daysAgo - 0.2, happen: uphold(refusal) }] : []),
+      ];
+    }),
+};
