@@ -121,12 +121,12 @@ test('an invite’s players are banned after a preview, and a selection is unban
 
   await pick(page, code, 'Ban everyone admitted');
   await dialog.getByText('2 of 3 will be banned').waitFor();
-  await entry(dialog, 'raider1', 'already').waitFor();
+  await row(dialog, 'raider1', 'already').waitFor();
   await expectAccessible(page);
   expect(await banned()).toBe(1);
   await submit(dialog, { Reason: 'Raid', 'Staff note': 'The code leaked' }, 'Ban 2 players');
   await dialog.getByText('2 of 2 done').waitFor();
-  await entry(dialog, 'raider3', 'Done').waitFor();
+  await row(dialog, 'raider3', 'Done').waitFor();
 
   await page.goto('/bans');
   await row(page, 'raider2', 'Raid', 'The code leaked').waitFor();

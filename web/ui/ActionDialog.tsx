@@ -1,4 +1,4 @@
-import { Button, Group, Textarea, TextInput } from '@mantine/core';
+import { Button, Group, type InputWrapperProps, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQueryClient } from '@tanstack/react-query';
 import { type PropsWithChildren, type ReactNode, use } from 'react';
@@ -27,7 +27,10 @@ export interface ActionValues {
 }
 
 /** Puts the description on the label's line. */
-const BESIDE_LABEL = { description: { display: 'inline', marginInlineStart: 4 } };
+const BESIDE_LABEL: Pick<InputWrapperProps, 'inputWrapperOrder'> & { styles: object } = {
+  inputWrapperOrder: ['label', 'description', 'input', 'error'],
+  styles: { description: { display: 'inline', marginInlineStart: 4 }, wrapper: { marginTop: 0 } },
+};
 
 export interface ActionDialogProps<Result> extends PropsWithChildren {
   title: string;
@@ -124,7 +127,7 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
           description={
             sanction ? '(the player sees this)' : (reason.hint ?? 'Goes into the audit log.')
           }
-          styles={sanction && BESIDE_LABEL}
+          {...(sanction && BESIDE_LABEL)}
           autoComplete="off"
           dir="auto"
           data-autofocus
@@ -142,7 +145,7 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
           <Textarea
             label="Staff note"
             description="(private)"
-            styles={BESIDE_LABEL}
+            {...BESIDE_LABEL}
             autosize
             minRows={2}
             dir="auto"

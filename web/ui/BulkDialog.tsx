@@ -3,9 +3,9 @@ import { useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ActionDialog, type ActionDialogProps, type ActionValues } from './ActionDialog.tsx';
 import { Badge } from './Badge.tsx';
+import { DataTable } from './DataTable.tsx';
 import { closeDialog, Dialog } from './Dialog.tsx';
 import { ErrorNotice } from './ErrorNotice.tsx';
-import { Entries, Entry } from './entries.tsx';
 import { failureOf } from './failure.ts';
 import { createStore, type Store, useStore } from './store.ts';
 
@@ -40,15 +40,19 @@ export function BulkResults(props: {
   return (
     <Stack gap={4}>
       <ScrollArea.Autosize mah={210} type="auto" viewportProps={{ tabIndex: 0 }}>
-        <Entries label={label}>
-          {sorted.slice(0, MAX_LISTED).map(({ position, name, failure }) => (
-            <Entry
-              key={position}
-              head={<bdi>{name}</bdi>}
-              aside={failure ?? <Badge tone="good">{success}</Badge>}
-            />
-          ))}
-        </Entries>
+        <DataTable
+          label={label}
+          columns={[
+            { header: 'Name', width: '35%', cell: ({ name }) => <bdi>{name}</bdi> },
+            {
+              header: 'Result',
+              cell: ({ failure }) => failure ?? <Badge tone="good">{success}</Badge>,
+            },
+          ]}
+          rows={sorted.slice(0, MAX_LISTED)}
+          rowKey={({ position }) => String(position)}
+          empty={{ title: 'No results yet' }}
+        />
       </ScrollArea.Autosize>
       {results.length > MAX_LISTED && (
         <Text size="xs" c="dimmed">
