@@ -15,6 +15,7 @@ import { openPostgres } from './db/postgres/open.ts';
 import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import { Admins } from './features/accounts/admins.ts';
 import { Authenticator } from './features/accounts/authenticator.ts';
+import { Guests } from './features/accounts/guests.ts';
 import { PasswordHasher } from './features/accounts/hasher.ts';
 import { Impersonation } from './features/accounts/impersonation.ts';
 import { LastSeen } from './features/accounts/last-seen.ts';
@@ -53,6 +54,8 @@ import { LimitRelief } from './features/explain/limit-relief.ts';
 import { LimitedAddresses } from './features/explain/limited-addresses.ts';
 import { RuleReadings } from './features/explain/rule-readings.ts';
 import { ExportLinks } from './features/exports/export-links.ts';
+import { ApiKeys } from './features/integration/api-keys.ts';
+import { ExternalPlayers } from './features/integration/external-players.ts';
 import { Invites } from './features/invites/invites.ts';
 import { EvasionWatch } from './features/links/evasion-watch.ts';
 import { LinkedAccounts } from './features/links/linked-accounts.ts';
@@ -68,6 +71,7 @@ import { MatchUpdates } from './features/matches/match-updates.ts';
 import { Moves } from './features/matches/moves.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
 import { Erasure } from './features/privacy/erasure.ts';
+import { OwnDataExport } from './features/privacy/own-data.ts';
 import { PersonalData } from './features/privacy/personal-data.ts';
 import { CaseDecisions } from './features/reports/case-decisions.ts';
 import { CaseQueue } from './features/reports/case-queue.ts';
@@ -142,6 +146,7 @@ function wire(foundation: Foundation): Services {
     .add('auditChain', AuditChain)
     .add('audit', AuditLog)
     .add('staff', StaffActions)
+    .add('apiKeys', ApiKeys)
     .add('settings', SettingsStore)
     .add('eventList', EventList)
     .add('detection', Detection)
@@ -165,6 +170,7 @@ function wire(foundation: Foundation): Services {
     .add('logins', Logins)
     .add('invites', Invites)
     .add('registration', Registration)
+    .add('guests', Guests)
     .add('signIn', SignIn)
     .add('passwords', Passwords)
     .add('roles', Roles)
@@ -172,10 +178,12 @@ function wire(foundation: Foundation): Services {
     .add('totp', TotpEnrolments)
     .add('impersonation', Impersonation)
     .add('erasure', Erasure)
+    .add('ownData', OwnDataExport)
     .add('atRisk', AtRisk)
     .add('loginHistories', LoginHistories)
     .add('ruleReadings', RuleReadings)
     .add('explain', Explain)
+    .add('externalPlayers', ExternalPlayers)
     .add('limitedAddresses', LimitedAddresses)
     .add('limitRelief', LimitRelief)
     .add('exportLinks', ExportLinks)

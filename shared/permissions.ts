@@ -26,12 +26,18 @@ export const PERMISSIONS = {
   'risk.manage': 'admin',
   'addresses.manage': 'admin',
   'announcements.send': 'admin',
+  'apiKeys.manage': 'admin',
+  'webhooks.manage': 'admin',
   'invites.manage': 'admin',
   'audit.view': 'admin',
   'settings.manage': 'admin',
 } as const satisfies Record<string, Role>;
 
 export type Permission = keyof typeof PERMISSIONS;
+
+/** What an API key may be given. */
+export const SCOPES = ['check', 'tokens', 'publish', 'moderate', 'read'] as const;
+export type Scope = (typeof SCOPES)[number];
 
 export function outranks(role: Role, other: Role): boolean {
   return ROLES.indexOf(role) > ROLES.indexOf(other);

@@ -6,10 +6,11 @@ export const REGISTRATION_MODES = ['open', 'invite', 'closed'] as const;
 export const GAME_STATUSES = ['waiting', 'running', 'completed', 'abandoned'] as const;
 export const ENDPOINT_MODES = ['json', 'direct', 'prefix'] as const;
 export const STATS_RANGES = ['24h', '7d', '30d'] as const;
-export const ACTOR_TYPES = ['user', 'cli', 'system'] as const;
+export const ACTOR_TYPES = ['user', 'apiKey', 'cli', 'system'] as const;
 export const AUDIT_TARGET_TYPES = [
   'user',
   'everyone',
+  'api_key',
   'invite',
   'settings',
   'game',
@@ -49,6 +50,8 @@ export const AUDIT_ACTIONS = [
   'address.unban',
   'address.import',
   'address.remove_import',
+  'api_key.create',
+  'api_key.revoke',
   'invite.create',
   'invite.revoke',
   'settings.update',

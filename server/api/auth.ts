@@ -1,12 +1,16 @@
 import {
   authStatus,
   changePasswordInput,
+  eraseAccountInput,
+  guestInput,
   loginInput,
+  ownData,
   refreshed,
   registerInput,
   resetPasswordInput,
   setupInput,
   signedIn,
+  upgradeInput,
 } from '../../shared/schemas/auth.ts';
 import { nothing } from '../../shared/schemas/common.ts';
 import { user } from '../../shared/schemas/users.ts';
@@ -32,6 +36,28 @@ export const authRouter = router({
     .input(loginInput)
     .output(signedIn)
     .mutation(({ ctx, input }) => ctx.services.signIn.withPassword(input, 'game', ctx.source)),
+
+  guest: publicProcedure
+    .input(guestInput)
+    .output(signedIn)
+    .mutation(({ ctx, input }) => ctx.services.guests.signIn(input, ctx.source)),
+
+  upgrade: userProcedure
+    .input(upgradeInput)
+    .output(user)
+    .mutation(({ ctx, input }) => ctx.services.guests.upgrade(ctx.session, input)),
+
+  /** A mutation, which keeps it from an admin who is seeing as the player. */
+  exportData: userProcedure
+    .output(ownData)
+    .mutation(({ ctx }) => ctx.services.ownData.of(ctx.session.userId)),
+
+  eraseAccount: userProcedure
+    .input(eraseAccountInput.prefault({}))
+    .output(nothing)
+    .mutation(({ ctx, input }) =>
+      ctx.services.erasure.eraseOwn(ctx.session, input.password, ctx.source),
+    ),
 
   consoleLogin: consoleEntryProcedure
     .input(loginInput)

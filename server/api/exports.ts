@@ -1,7 +1,7 @@
 import { createExportInput, exportLink } from '../../shared/schemas/exports.ts';
 import { requirePermission } from '../features/audit/actor.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
-import { router, staffProcedure } from './trpc.ts';
+import { requireSession, router, staffProcedure } from './trpc.ts';
 
 export const exportsRouter = router({
   create: staffProcedure('users.view')
@@ -14,6 +14,6 @@ export const exportsRouter = router({
       // Loaded late, because it reads the router that this procedure is part of.
       const { ExportSource } = await import('./export-source.ts');
       await new ExportSource(ctx, request).check();
-      return ctx.services.exportLinks.create(ctx.actor, ctx.session.loginId, request);
+      return ctx.services.exportLinks.create(ctx.actor, requireSession(ctx).loginId, request);
     }),
 });

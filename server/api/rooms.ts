@@ -9,28 +9,34 @@ import {
   roomSummary,
 } from '../../shared/schemas/rooms.ts';
 import { requireFrameSized } from '../features/rooms/publisher.ts';
-import { router, userProcedure } from './trpc.ts';
+import { router, userOrKeyProcedure, userProcedure } from './trpc.ts';
+
+const ownerProcedure = userOrKeyProcedure('publish');
 
 export const roomsRouter = router({
-  create: userProcedure
+  create: ownerProcedure
     .input(createRoomInput)
     .output(roomSummary)
-    .mutation(({ ctx, input }) => ctx.services.rooms.create(ctx.session.userId, input)),
+    .mutation(({ ctx, input }) => ctx.services.rooms.create(ctx.session?.userId ?? null, input)),
 
-  delete: userProcedure
+  delete: ownerProcedure
     .input(roomInput)
     .output(nothing)
-    .mutation(({ ctx, input }) => ctx.services.rooms.delete(ctx.session.userId, input.room)),
+    .mutation(({ ctx, input }) =>
+      ctx.services.rooms.delete(ctx.session?.userId ?? null, input.room),
+    ),
 
-  addMember: userProcedure
+  addMember: ownerProcedure
     .input(roomMemberInput)
     .output(roomSummary)
-    .mutation(({ ctx, input }) => ctx.services.rooms.addMember(ctx.session.userId, input)),
+    .mutation(({ ctx, input }) => ctx.services.rooms.addMember(ctx.session?.userId ?? null, input)),
 
-  removeMember: userProcedure
+  removeMember: ownerProcedure
     .input(roomMemberInput)
     .output(nothing)
-    .mutation(({ ctx, input }) => ctx.services.rooms.removeMember(ctx.session.userId, input)),
+    .mutation(({ ctx, input }) =>
+      ctx.services.rooms.removeMember(ctx.session?.userId ?? null, input),
+    ),
 
   get: userProcedure
     .input(roomInput)
@@ -47,11 +53,14 @@ export const roomsRouter = router({
     .output(pageOf(roomSummary))
     .query(({ ctx, input }) => ctx.services.rooms.mine(ctx.session.userId, input)),
 
-  publish: userProcedure
+  publish: ownerProcedure
     .input(publishInput)
     .output(nothing)
     .mutation(({ ctx, input }) => {
       requireFrameSized(input.data);
-      return ctx.services.publisher.publish(ctx.session, ctx.source, input);
+      const { publisher } = ctx.services;
+      return ctx.session
+        ? publisher.publish(ctx.session, ctx.source, input)
+        : publisher.publishAsServer(input);
     }),
 });

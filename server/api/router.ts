@@ -1,4 +1,5 @@
 import { addressesRouter } from './addresses.ts';
+import { apiKeysRouter } from './api-keys.ts';
 import { appealsRouter } from './appeals.ts';
 import { auditRouter } from './audit.ts';
 import { authRouter } from './auth.ts';
@@ -14,6 +15,7 @@ import { noticesRouter } from './notices.ts';
 import { reportsRouter } from './reports.ts';
 import { roomsRouter } from './rooms.ts';
 import { securityRouter } from './security.ts';
+import { serviceRouter } from './service.ts';
 import { settingsRouter } from './settings.ts';
 import { statsRouter } from './stats.ts';
 import { router } from './trpc.ts';
@@ -21,6 +23,7 @@ import { usersRouter } from './users.ts';
 
 export const appRouter = router({
   addresses: addressesRouter,
+  apiKeys: apiKeysRouter,
   appeals: appealsRouter,
   audit: auditRouter,
   auth: authRouter,
@@ -36,6 +39,7 @@ export const appRouter = router({
   reports: reportsRouter,
   rooms: roomsRouter,
   security: securityRouter,
+  service: serviceRouter,
   settings: settingsRouter,
   stats: statsRouter,
   users: usersRouter,

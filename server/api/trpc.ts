@@ -1,6 +1,6 @@
 import { initTRPC } from '@trpc/server';
 import { AppError, type ErrorCode } from '../../shared/errors.ts';
-import { can, type Permission } from '../../shared/permissions.ts';
+import { can, type Permission, type Scope } from '../../shared/permissions.ts';
 import { findJsonProblem } from '../base/json.ts';
 import {
   actorOf,
@@ -8,8 +8,9 @@ import {
   requireWritable,
   type Session,
 } from '../features/accounts/authenticator.ts';
-import { requirePermission } from '../features/audit/actor.ts';
+import { type Actor, requirePermission, requireScope } from '../features/audit/actor.ts';
 import { toClientError } from '../features/client-error.ts';
+import { keyIn } from '../features/integration/api-keys.ts';
 import { maskError, maskPersonalData } from '../features/privacy/masking.ts';
 import type { Services } from '../features/services.ts';
 import type { Source } from '../features/source.ts';
@@ -25,6 +26,8 @@ export interface Context {
   /** `null` removes it. */
   setConsoleCookie(token: string | null): void;
 }
+
+type CallContext = Context & { caller: { userId: string | null } };
 
 const t = initTRPC.context<Context>().create({
   errorFormatter: ({ error, path }) => errorShape(error, path),
@@ -64,10 +67,28 @@ export const openProcedure = t.procedure
     return next();
   });
 
-/** Needs no login, only an address that staff have not banned. */
-export const publicProcedure = openProcedure.use(({ ctx, next }) => {
-  ctx.services.addressBans.requireUnbanned(ctx.source.address);
-  return next();
+/** Records a failed authentication, which only the step that checks it can tell from other refusals. */
+async function recorded<Result>(
+  { services, source, caller }: CallContext,
+  check: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await check();
+  } catch (error) {
+    if (error instanceof AppError) services.events.refused(error, source, caller.userId);
+    throw error;
+  }
+}
+
+/** Needs no login, only an address that staff have not banned. An API key skips every rule about addresses. */
+export const publicProcedure = openProcedure.use(async ({ ctx, next }) => {
+  const { apiKeys, addressBans } = ctx.services;
+  const key = keyIn(ctx.credential);
+  const keyActor =
+    key === null ? null : await recorded(ctx, () => apiKeys.authenticate(key, ctx.source.address));
+  if (keyActor === null) addressBans.requireUnbanned(ctx.source.address);
+  const source: Source = { ...ctx.source, viaKey: keyActor !== null };
+  return next({ ctx: { keyActor, source } });
 });
 
 /** Sets the cookie, so another site must not be able to sign a browser in through it. */
@@ -76,33 +97,66 @@ export const consoleEntryProcedure = publicProcedure.use(({ ctx, next }) => {
   return next();
 });
 
-export const userProcedure = publicProcedure.use(async ({ ctx, type, path, next }) => {
-  const { authenticator, events } = ctx.services;
-  let session: Session;
-  try {
+/** A signed-in user, or an API key, which has no `session`. */
+const actorProcedure = publicProcedure.use(async ({ ctx, type, path, next }) => {
+  const { authenticator } = ctx.services;
+  const proceed = (actor: Actor, session: Session | null) => next({ ctx: { actor, session } });
+  if (ctx.keyActor) return proceed(ctx.keyActor, null);
+
+  const session = await recorded(ctx, () => {
     const claims = authenticator.identify(ctx.credential);
     ctx.caller.userId = claims.userId ?? null;
-    session = await authenticator.authenticate(claims);
-  } catch (error) {
-    if (error instanceof AppError) events.refused(error, ctx.source, ctx.caller.userId);
-    throw error;
-  }
+    return authenticator.authenticate(claims);
+  });
   ctx.caller.userId = (session.impersonator ?? session).userId;
   if (type === 'mutation' && path !== 'auth.logout') requireWritable(session);
   if (type === 'mutation' && ctx.credential?.via === 'cookie' && !ctx.fromOwnPage)
     throw csrfBlocked();
-  return next({ ctx: { session, actor: actorOf(session, ctx.source) } });
+  return proceed(actorOf(session, ctx.source), session);
 });
 
-/** Checks the permission before the input is parsed, and masks the answer for moderators. */
-export function staffProcedure(permission: Permission): typeof userProcedure {
-  return userProcedure.use(async ({ ctx: { actor, session }, next }) => {
-    if (session.needsTotp)
+export function requireSession({ session }: { session: Session | null }): Session {
+  if (session === null)
+    throw new AppError('PERMISSION_DENIED', 'This needs a signed-in account, not an API key.');
+  return session;
+}
+
+export const userProcedure = actorProcedure.use(({ ctx, next }) =>
+  next({ ctx: { session: requireSession(ctx) } }),
+);
+
+/** Only for an API key with this scope. */
+export function keyProcedure(scope: Scope): typeof actorProcedure {
+  return actorProcedure.use(({ ctx, next }) => {
+    requireScope(ctx.actor, scope);
+    return next();
+  });
+}
+
+export function userOrKeyProcedure(scope: Scope): typeof actorProcedure {
+  return actorProcedure.use(({ ctx, next }) => {
+    if (ctx.session === null) requireScope(ctx.actor, scope);
+    return next();
+  });
+}
+
+/**
+ * Checks the permission before the input is parsed, and masks the answer for moderators. An API
+ * key is a moderator who needs `read` for queries and `moderate` for mutations; `anyReadKey` lets
+ * it make a query whatever the permission.
+ */
+export function staffProcedure(
+  permission: Permission,
+  { anyReadKey = false } = {},
+): typeof actorProcedure {
+  return actorProcedure.use(async ({ ctx: { actor, session }, type, next }) => {
+    if (session?.needsTotp)
       throw new AppError(
         'MFA_REQUIRED',
         'Staff must use TOTP. Set it up, or sign in again with a code.',
       );
-    requirePermission(actor, permission);
+    if (session !== null || !anyReadKey) requirePermission(actor, permission);
+    if (session === null) requireScope(actor, type === 'query' ? 'read' : 'moderate');
     const result = await next();
     if (can(actor.role, 'personalData.view')) return result;
     if (result.ok) return { ...result, data: maskPersonalData(result.data, actor.id) };

@@ -12,7 +12,7 @@ import {
   userInput,
 } from '../../shared/schemas/users.ts';
 import { sanctionProcedures } from './sanctions.ts';
-import { router, staffProcedure } from './trpc.ts';
+import { requireSession, router, staffProcedure } from './trpc.ts';
 
 export const usersRouter = router({
   ...sanctionProcedures,
@@ -56,7 +56,7 @@ export const usersRouter = router({
     .input(userActionInput)
     .output(impersonationToken)
     .mutation(({ ctx, input }) =>
-      ctx.services.impersonation.begin(ctx.actor, ctx.session.loginId, input),
+      ctx.services.impersonation.begin(ctx.actor, requireSession(ctx).loginId, input),
     ),
 
   erase: staffProcedure('users.erase')

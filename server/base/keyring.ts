@@ -12,6 +12,7 @@ export type KeyPurpose =
   | 'token'
   | 'pass'
   | 'audit'
+  | 'guest'
   | 'evidence'
   | 'appeal'
   | 'totp'

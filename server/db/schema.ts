@@ -2,6 +2,7 @@ import { accountTables } from './tables/accounts.ts';
 import { addressTables } from './tables/addresses.ts';
 import { deskTables } from './tables/desk.ts';
 import { gameTables } from './tables/games.ts';
+import { integrationTables } from './tables/integration.ts';
 import type { Kit } from './tables/kit.ts';
 import { moderationTables } from './tables/moderation.ts';
 import { riskTables } from './tables/risk.ts';
@@ -18,6 +19,7 @@ export function defineTables(kit: Kit) {
     ...moderationTables(kit),
     ...securityTables(kit),
     ...riskTables(kit),
+    ...integrationTables(kit),
     ...deskTables(kit),
     ...addressTables(kit),
     ...roomTables(kit),

@@ -5,4 +5,6 @@ export interface Source {
   /** The procedure's name, or the socket's path. */
   route: string;
   connectionId?: string;
+  /** A backend with an API key, which no limit per address applies to. */
+  viaKey?: boolean;
 }

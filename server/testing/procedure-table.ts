@@ -1,4 +1,4 @@
-import type { Role } from '../../shared/permissions.ts';
+import type { Role, Scope } from '../../shared/permissions.ts';
 import { type Caller, headersOf } from './client.ts';
 import type { Account, TestServer } from './server.ts';
 import type { Frame } from './socket.ts';
@@ -15,7 +15,9 @@ export interface Scene {
 
 export interface ProcedureRow {
   /** The lowest caller for whom the call must succeed. All below must be refused. */
-  lowest: 'stranger' | Role;
+  lowest: 'stranger' | Role | 'key';
+  /** The scope that lets an API key call it, where that is not a moderator's `read` or `moderate`. */
+  scope?: Scope;
   /** Sets up what the call needs and returns its input. */
   input?(scene: Scene): unknown;
   /** The audit action that success must leave. */

@@ -20,6 +20,30 @@ export const registerInput = z.object({
 });
 export type RegisterInput = z.infer<typeof registerInput>;
 
+export const guestInput = registerInput.pick({ inviteCode: true, deviceId: true }).extend({
+  /** Random, made once and kept by the device. */
+  deviceSecret: z.string().min(16).max(256),
+  username: username.optional(),
+});
+export type GuestInput = z.infer<typeof guestInput>;
+
+export const upgradeInput = z.object({
+  username: username.optional(),
+  password,
+  email: email.optional(),
+});
+export type UpgradeInput = z.infer<typeof upgradeInput>;
+
+/** `password` is needed if the account has one. */
+export const eraseAccountInput = z.object({ password: givenPassword.optional() });
+
+export const ownData = z.object({
+  createdAt: time,
+  user,
+  records: z.record(z.string(), z.array(z.record(z.string(), z.unknown()))),
+});
+export type OwnData = z.infer<typeof ownData>;
+
 export const loginInput = z.object({
   username: z.string().trim().min(1).max(254),
   password: givenPassword,

@@ -29,6 +29,9 @@ export const email = z
     error: 'must be an email address',
   });
 
+/** The studio's own id for a player, such as `steam:7656…`. */
+export const externalId = z.string().min(1).max(256);
+
 export const banSummary = z.object({
   id,
   reason: z.string(),
@@ -45,6 +48,9 @@ export const user = z.object({
   role,
   status: z.enum(USER_STATUSES),
   ban: banSummary.nullable(),
+  /** It signs in with a device secret, and has no password yet. */
+  guest: z.boolean(),
+  externalId: z.string().nullable(),
   muted: z.boolean(),
   mustResetPassword: z.boolean(),
   createdAt: time,
@@ -63,6 +69,7 @@ export const searchUsersInput = pageInput.extend({
   status: z.enum(USER_STATUSES).optional(),
   role: role.optional(),
   inviteId: id.optional(),
+  externalId: externalId.optional(),
 });
 export type SearchUsersInput = z.infer<typeof searchUsersInput>;
 

@@ -41,12 +41,12 @@ export class Logins implements Lifecycle {
     >,
   ) {}
 
-  /** `user` is locked or new in `tx`, and the caller has seen that it is not banned. */
+  /** `user` is locked or new in `tx`, and the caller has seen that it is not banned. No address, no pass. */
   async open(
     tx: Transaction,
     user: UserRow,
     kind: LoginKind,
-    address: string,
+    address: string | null,
     { deviceId, secondFactor }: LoginEvidence = {},
   ): Promise<SignedIn> {
     const { db, clock, tokens, passes, users, lockout, footprints } = this.deps;
@@ -61,11 +61,11 @@ export class Logins implements Lifecycle {
       expiresAt: now + LOGIN_LIFETIME_MS[kind],
     };
     await tx.insertMany(db.tables.logins, [login]);
-    await lockout.succeeded(tx, user.id, address);
+    if (address !== null) await lockout.succeeded(tx, user.id, address);
     await footprints.note(tx, user.id, address, deviceId);
     return {
       token: tokens.sign({ userId: user.id, loginId: login.id, expiresAt: login.expiresAt }),
-      pass: passes.issue(user.id, address),
+      pass: address === null ? '' : passes.issue(user.id, address),
       user: users.present({ user: await users.update(tx, user, { lastSeenAt: now }), ban: null }),
     };
   }

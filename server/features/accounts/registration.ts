@@ -3,6 +3,10 @@ import type { RegisterInput, SignedIn } from '../../../shared/schemas/auth.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 
+type Applicant = Omit<RegisterInput, 'password'>;
+type Secret =
+  { password: string; guestHash?: undefined } | { password?: undefined; guestHash: string };
+
 export class Registration {
   constructor(
     private readonly deps: Needs<
@@ -10,30 +14,40 @@ export class Registration {
     >,
   ) {}
 
-  async register(input: RegisterInput, source: Source): Promise<SignedIn> {
+  register({ password, ...applicant }: RegisterInput, source: Source): Promise<SignedIn> {
+    return this.admit(applicant, source, { password });
+  }
+
+  /** The rules of every sign-up, a guest's too. */
+  async admit(
+    applicant: Applicant,
+    source: Source,
+    { password, guestHash }: Secret,
+  ): Promise<SignedIn> {
     const { db, addressLimits, invites, users, hasher, logins, banMarks } = this.deps;
-    const inviteCode = input.inviteCode?.trim() || null;
+    const { username, email, deviceId } = applicant;
+    const inviteCode = applicant.inviteCode?.trim() || null;
     this.requireOpenTo(inviteCode);
 
-    const refund = await addressLimits.spend('signUpsPerAddress', source.address);
+    const refund = await addressLimits.spend('signUpsPerAddress', source);
     try {
       // Checked again in the transaction; here they save the cost of hashing.
       if (inviteCode !== null) await invites.requireUsable(inviteCode);
-      await users.requireFree(input);
-      await banMarks.requireUnmarked({ email: input.email, deviceIds: [input.deviceId] });
-      const passwordHash = await hasher.hash(input.password);
+      await users.requireFree(applicant);
+      await banMarks.requireUnmarked({ email, guestHash, deviceIds: [deviceId] });
+      const passwordHash = password === undefined ? null : await hasher.hash(password);
 
       return await db.write(async (tx) => {
         const inviteId = inviteCode === null ? null : await invites.redeem(tx, inviteCode);
-        const { username, email } = input;
         const user = await users.create(tx, {
           username,
           email,
           passwordHash,
+          guestHash,
           role: 'player',
           inviteId,
         });
-        return logins.open(tx, user, 'game', source.address, { deviceId: input.deviceId });
+        return logins.open(tx, user, 'game', source.address, { deviceId });
       });
     } catch (error) {
       await refund();

@@ -86,16 +86,16 @@ export class SignIn {
   private async guess<Result>(
     user: UserRow | undefined,
     password: string,
-    { address }: Source,
+    source: Source,
     conclude: (correct: boolean) => Promise<Result>,
     counts: (result: Result) => boolean,
   ): Promise<Result> {
     const { addressLimits, hasher } = this.deps;
-    await addressLimits.requireRoom('failedSignInsPerAddress', address);
+    await addressLimits.requireRoom('failedSignInsPerAddress', source);
     // Counted before the hash, so parallel guesses cannot outrun the limit; and only when their
     // turn comes, so a crowd of correct sign-ins from one address does not use it up while waiting.
     return hasher.inTurn(async (matches) => {
-      const refund = await addressLimits.spend('failedSignInsPerAddress', address);
+      const refund = await addressLimits.spend('failedSignInsPerAddress', source);
       let counted = false;
       try {
         const result = await conclude(await matches(user?.passwordHash ?? null, password));

@@ -107,7 +107,7 @@ export class TotpEnrolments {
     work: (tx: Transaction, factor: Row<'secondFactors'>) => Promise<Result>,
   ): Promise<Result> {
     const { db, users, secondFactor, changes, events, addressLimits } = this.deps;
-    const refund = await addressLimits.spend('failedSignInsPerAddress', source.address);
+    const refund = await addressLimits.spend('failedSignInsPerAddress', source);
     return db.write(async (tx) => {
       await users.lock(tx, userId);
       const factor = await secondFactor.find(userId, confirmed, tx);

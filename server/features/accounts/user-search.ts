@@ -50,6 +50,7 @@ export class UserSearch {
       where: and(
         byText ?? equalsIfGiven(users.id, term || undefined),
         equalsIfGiven(users.role, input.role),
+        equalsIfGiven(users.externalId, input.externalId),
         equalsIfGiven(users.inviteId, input.inviteId),
         this.withStatus(input.status, now),
       ),

@@ -22,6 +22,10 @@ export type NewUser = Omit<
   'seq' | 'id' | 'usernameKey' | 'emailKey' | 'createdAt'
 >;
 
+export function isGuest({ guestHash, passwordHash }: UserRow): boolean {
+  return guestHash !== null && passwordHash === null;
+}
+
 function statusOf(user: UserRow, ban: BanFacts | null): UserStatus {
   if (user.erasedAt !== null) return 'erased';
   return ban === null ? 'active' : 'banned';
@@ -36,6 +40,8 @@ function toUser({ user, ban }: Account, now: number): User {
     role: user.role,
     status: statusOf(user, ban),
     ban: ban && toBanSummary(ban),
+    guest: isGuest(user),
+    externalId: user.externalId,
     muted: user.mutedUntil > now,
     mustResetPassword: user.mustResetPassword,
     createdAt: toIso(user.createdAt),
@@ -131,11 +137,12 @@ export class Users {
 
   /** Throws `NAME_TAKEN`, naming the field, if another account has this username or email. */
   async requireFree(
-    names: Pick<NewUser, 'username' | 'email'>,
+    names: Partial<Pick<NewUser, 'username' | 'email'>>,
     from: Reader = this.deps.db.read,
   ): Promise<void> {
     const { users } = this.deps.db.tables;
-    const byUsername = await this.find(await this.named(fold(names.username), from), from);
+    const byUsername =
+      names.username && (await this.find(await this.named(fold(names.username), from), from));
     if (
       !byUsername &&
       !(names.email && (await this.find(eq(users.emailKey, fold(names.email)), from)))

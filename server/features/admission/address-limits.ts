@@ -9,6 +9,7 @@ import {
   judgeAttempt,
 } from '../../cluster/cluster.ts';
 import type { Needs } from '../services.ts';
+import type { Source } from '../source.ts';
 import { type Reading, tooMany } from './reading.ts';
 
 /** Each rule's limiter key is its prefix, then the address's bucket. */
@@ -73,9 +74,9 @@ export class AddressLimits {
   }
 
   /** Counts one, or throws if that is one too many. */
-  async spend(name: ApiRule, address: string): Promise<Refund> {
+  async spend(name: ApiRule, { address, viaKey }: Source): Promise<Refund> {
     const { cluster, settings } = this.deps;
-    if (settings.isExempt(address)) return async () => {};
+    if (viaKey || settings.isExempt(address)) return async () => {};
     const key = addressKey(name, address);
     const refund = (): Promise<void> => cluster.limiter.refund(key);
     const listFrom = settings.current.limits[name];
@@ -87,7 +88,8 @@ export class AddressLimits {
   }
 
   /** Throws if the allowance is used up. It counts nothing. */
-  async requireRoom(name: ApiRule, address: string): Promise<void> {
+  async requireRoom(name: ApiRule, { address, viaKey }: Source): Promise<void> {
+    if (viaKey) return;
     const [reading] = await this.read(name, address);
     if (reading?.refusal) throw reading.refusal;
   }

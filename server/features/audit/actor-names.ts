@@ -17,7 +17,12 @@ export class ActorNames {
       .select({ id: tables.users.id, name: tables.users.username })
       .from(tables.users)
       .where(inArray(tables.users.id, ids));
-    const names = new Map(rows.map((row) => [row.id, row.name]));
+    const keyIds = refs.flatMap(({ type, id }) => (type === 'apiKey' && id) || []);
+    const keys =
+      keyIds.length === 0
+        ? []
+        : await read.select().from(tables.apiKeys).where(inArray(tables.apiKeys.id, keyIds));
+    const names = new Map([...rows, ...keys].map((row) => [row.id, row.name]));
     return ({ type, id }) => {
       if (id !== null) return { type, id, name: names.get(id) ?? null };
       return { type, id, name: (type === 'cli' ? CLI_ACTOR : SYSTEM_ACTOR).name };

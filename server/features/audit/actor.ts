@@ -1,5 +1,11 @@
 import { AppError } from '../../../shared/errors.ts';
-import { can, PERMISSIONS, type Permission, type Role } from '../../../shared/permissions.ts';
+import {
+  can,
+  PERMISSIONS,
+  type Permission,
+  type Role,
+  type Scope,
+} from '../../../shared/permissions.ts';
 import type { ActorRef } from '../../db/tables/moderation.ts';
 
 /** Whoever takes a staff action, with the role that they act as. */
@@ -7,6 +13,8 @@ export interface Actor extends ActorRef {
   name: string;
   role: Role;
   address: string | null;
+  /** Only an API key has them. */
+  scopes?: Scope[];
 }
 
 export const CLI_ACTOR: Actor = {
@@ -30,9 +38,20 @@ export function refOf({ type, id }: Actor): ActorRef {
 
 export function requirePermission(actor: Actor, permission: Permission): void {
   if (can(actor.role, permission)) return;
+  if (actor.scopes)
+    throw new AppError('PERMISSION_DENIED', 'This is for admins, and no API key may do it.', {
+      permission,
+    });
   throw new AppError(
     'PERMISSION_DENIED',
     `This needs the ${PERMISSIONS[permission]} role, and a sign-in made since getting it.`,
     { permission },
   );
+}
+
+export function requireScope({ scopes }: Actor, scope: Scope): void {
+  if (!scopes?.includes(scope))
+    throw new AppError('PERMISSION_DENIED', `This needs an API key with the ${scope} scope.`, {
+      scope,
+    });
 }

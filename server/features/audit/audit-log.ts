@@ -1,7 +1,8 @@
-import { and } from 'drizzle-orm';
+import { and, inArray } from 'drizzle-orm';
 import type { AuditEntry, ListAuditInput } from '../../../shared/schemas/audit.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import { toIso } from '../../../shared/time.ts';
+import type { AuditAction } from '../../../shared/vocabulary.ts';
 import { equalsIfGiven, inTimeRange, mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Needs } from '../services.ts';
@@ -21,16 +22,24 @@ function toEntry(row: Row<'auditEntries'>): AuditEntry {
   };
 }
 
+export const BAN_LOG_ACTIONS: AuditAction[] = [
+  'user.ban',
+  'user.unban',
+  'endpoint.disable',
+  'endpoint.enable',
+];
+
 /** Reads the audit log. `StaffActions` is the only writer. */
 export class AuditLog {
   constructor(private readonly deps: Needs<'db'>) {}
 
-  async list(input: ListAuditInput): Promise<Page<AuditEntry>> {
+  async list(input: ListAuditInput, among?: AuditAction[]): Promise<Page<AuditEntry>> {
     const { read, tables } = this.deps.db;
     const entries = tables.auditEntries;
     const page = await readPage(read, input, {
       select: () => read.select().from(entries).$dynamic(),
       where: and(
+        among && inArray(entries.action, among),
         equalsIfGiven(entries.action, input.action),
         equalsIfGiven(entries.actorId, input.actorId),
         equalsIfGiven(entries.targetType, input.targetType),

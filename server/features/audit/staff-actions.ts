@@ -33,6 +33,7 @@ function withSteps(outcome: Outcome<unknown>): Outcome<unknown>[] {
 /** The console's routers whose answers an action on each kind of target can change. */
 const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
   everyone: [],
+  api_key: ['apiKeys'],
   user: ['cases', 'reports', 'appeals', 'security', 'users', 'bans', 'auth', 'gateway'],
   address: ['addresses', 'security', 'gateway'],
   address_import: ['addresses', 'security', 'gateway'],

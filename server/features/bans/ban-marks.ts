@@ -5,10 +5,12 @@ import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
 import type { UserRow } from '../accounts/users.ts';
 import type { Lifecycle, Needs } from '../services.ts';
-import { banFacts, banInForce, bannedError } from './ban-state.ts';
+import { type BanFacts, banFacts, banInForce, bannedError } from './ban-state.ts';
 
 export interface Identifiers {
   email?: string | null;
+  externalId?: string | null;
+  guestHash?: string | null;
   deviceIds?: (string | undefined)[];
 }
 
@@ -22,10 +24,15 @@ export class BanMarks implements Lifecycle {
 
   /** Throws `USER_BANNED` if a new account would share one of these with an erased, banned one. */
   async requireUnmarked(identifiers: Identifiers): Promise<void> {
+    const ban = await this.banOn(identifiers);
+    if (ban) throw bannedError(ban, this.deps.clock.now());
+  }
+
+  async banOn(identifiers: Identifiers): Promise<BanFacts | undefined> {
     const { db, clock } = this.deps;
     const { banMarks, bans } = db.tables;
     const hashes = this.hashesOf(identifiers);
-    if (hashes.length === 0) return;
+    if (hashes.length === 0) return undefined;
     const [ban] = await db.read
       .select(banFacts(bans))
       .from(banMarks)
@@ -33,11 +40,7 @@ export class BanMarks implements Lifecycle {
       .where(and(inArray(banMarks.hash, hashes), gt(bans.endsAt, clock.now())))
       .limit(1);
     // Anyone can type an email, so the ban's own reason is not given.
-    if (ban)
-      throw bannedError(
-        { ...ban, reason: 'A ban on an earlier account still applies.' },
-        clock.now(),
-      );
+    return ban && { ...ban, reason: 'A ban on an earlier account still applies.' };
   }
 
   start(): void {
@@ -70,8 +73,13 @@ export class BanMarks implements Lifecycle {
     );
   }
 
-  private hashesOf({ email, deviceIds = [] }: Identifiers): string[] {
-    const named = [email && `email ${fold(email)}`, ...deviceIds.map((id) => id && `device ${id}`)];
+  private hashesOf({ email, externalId, guestHash, deviceIds = [] }: Identifiers): string[] {
+    const named = [
+      email && `email ${fold(email)}`,
+      externalId && `external ${externalId}`,
+      guestHash && `guest ${guestHash}`,
+      ...deviceIds.map((id) => id && `device ${id}`),
+    ];
     return named.flatMap((text) => (text ? this.deps.keys.sign('ban-mark', text) : []));
   }
 }

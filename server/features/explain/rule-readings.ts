@@ -2,7 +2,7 @@ import { AppError } from '../../../shared/errors.ts';
 import { resetRequired } from '../accounts/sign-in.ts';
 import type { Account } from '../accounts/users.ts';
 import type { Reading } from '../admission/reading.ts';
-import { bannedError } from '../bans/ban-state.ts';
+import { type BanFacts, bannedError } from '../bans/ban-state.ts';
 import { FAILURES_TO_LOCK } from '../risk/sign-in-state.ts';
 import type { Needs } from '../services.ts';
 
@@ -55,11 +55,17 @@ export class RuleReadings {
     return [{ rule: 'addressBan', refusal: addressBans.refusal(address), until, banId: ban.id }];
   }
 
+  ofBan(ban: BanFacts): Reading {
+    return {
+      rule: 'userBan',
+      refusal: bannedError(ban, this.deps.clock.now()),
+      until: ban.expiresAt,
+      banId: ban.id,
+    };
+  }
+
   private standing({ user, ban }: Account): Reading[] {
-    if (ban) {
-      const refusal = bannedError(ban, this.deps.clock.now());
-      return [{ rule: 'userBan', refusal, until: ban.expiresAt, banId: ban.id }];
-    }
+    if (ban) return [this.ofBan(ban)];
     if (user.erasedAt === null) return [];
     const refusal = new AppError('SESSION_REVOKED', 'This account has been erased.');
     return [{ rule: 'erased', refusal, until: null }];

@@ -4,10 +4,14 @@ import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
+import type { Session } from '../accounts/authenticator.ts';
 import { requireNotErased, type UserRow } from '../accounts/users.ts';
-import type { Actor } from '../audit/actor.ts';
+import { type Actor, SYSTEM_ACTOR } from '../audit/actor.ts';
 import { type Outcome, requireRank } from '../audit/staff-actions.ts';
+import { bannedError } from '../bans/ban-state.ts';
+import { invalidInput } from '../invalid-input.ts';
 import type { Lifecycle, Needs } from '../services.ts';
+import type { Source } from '../source.ts';
 
 const SWEEP_MS = 30 * SECOND;
 /** Other nodes may hold events about the account for a while, when the database was away. */
@@ -23,6 +27,7 @@ export class Erasure implements Lifecycle {
       | 'staff'
       | 'users'
       | 'roles'
+      | 'passwords'
       | 'logins'
       | 'personalData'
       | 'auditChain'
@@ -38,6 +43,22 @@ export class Erasure implements Lifecycle {
       await roles.requireAnotherAdmin(tx, user);
       requireRank(actor, 'users.erase', user);
       return { ...(await this.removeFrom(tx, user)), reason };
+    });
+  }
+
+  /** The actor is the system, because an entry by the player would name them again. */
+  async eraseOwn(session: Session, password: string | undefined, source: Source): Promise<void> {
+    const { clock, staff, users, roles, passwords } = this.deps;
+    if ((await users.byId(session.userId))?.user.passwordHash) {
+      if (password === undefined) throw invalidInput('password', 'is needed to erase this account');
+      await passwords.confirm(session, password, source, 'password');
+    }
+    await staff.run(SYSTEM_ACTOR, 'users.erase', async (tx) => {
+      const user = await users.lock(tx, session.userId);
+      const ban = (await users.byId(user.id, tx))?.ban;
+      if (ban) throw bannedError(ban, clock.now());
+      await roles.requireAnotherAdmin(tx, user);
+      return { ...(await this.removeFrom(tx, user)), reason: 'Erased by its owner' };
     });
   }
 
@@ -77,6 +98,8 @@ export class Erasure implements Lifecycle {
       emailKey: null,
       emailVerified: false,
       passwordHash: null,
+      guestHash: null,
+      externalId: null,
       mustResetPassword: false,
       mutedUntil: 0,
       hasNotices: false,

@@ -15,6 +15,8 @@ const STANDINGS: Record<PublishInput['audience'], Standing[] | undefined> = {
   owner: ['owner'],
 };
 
+const OWN_EVENTS = /^(game|moderation|report|server|console):/;
+
 function chatOf({ event, data }: PublishInput): { text: string } | null {
   if (event !== CHAT_EVENT) return null;
   const chat = chatData.safeParse(data);
@@ -74,5 +76,17 @@ export class Publisher {
     }
     if (chat) await chatLog.record({ ...chat, room, audience: input.audience, userId, username });
     roomEvents.toRoom(message, STANDINGS[input.audience]);
+  }
+
+  /** For a backend's key: to any room, and from nobody. */
+  async publishAsServer(input: PublishInput): Promise<void> {
+    const { roomAccess, roomEvents } = this.deps;
+    const { room, event } = input;
+    await roomAccess.requireExists(room);
+    if (OWN_EVENTS.test(event)) throw deniedIn(room, "This event name is Gatehouse's own.");
+    roomEvents.toRoom(
+      { room, event, data: chatOf(input) ?? input.data },
+      STANDINGS[input.audience],
+    );
   }
 }

@@ -25,6 +25,17 @@ export class RoomAccess {
     throw deniedIn(room, "Nobody hears another player's own room.");
   }
 
+  async requireExists(room: string): Promise<void> {
+    const { read, tables } = this.deps.db;
+    const { kind, subject } = parseRoom(room);
+    const key = { room: tables.rooms.room, game: tables.games.id, user: tables.users.id }[kind];
+    const found = await read
+      .select({ key })
+      .from(key.table)
+      .where(eq(key, kind === 'room' ? room : subject));
+    if (found.length === 0) throw roomNotFound(room);
+  }
+
   private async inNamedRoom(userId: string, room: string): Promise<Standing> {
     const { read, tables } = this.deps.db;
     const { rooms, roomMembers } = tables;

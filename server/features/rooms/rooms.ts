@@ -26,7 +26,7 @@ function toSummary(row: RoomRow): RoomSummary {
   return { ...row, createdAt: toIso(row.createdAt) };
 }
 
-/** Named rooms and their members. */
+/** Named rooms and their members. A `null` owner or caller is a backend, with any key that may publish. */
 export class Rooms {
   constructor(
     private readonly deps: Needs<
@@ -41,34 +41,28 @@ export class Rooms {
     });
   }
 
-  async create(ownerId: string, { name, visibility }: CreateRoomInput): Promise<RoomSummary> {
-    const { db, clock, users } = this.deps;
+  async create(
+    ownerId: string | null,
+    { name, visibility }: CreateRoomInput,
+  ): Promise<RoomSummary> {
+    const { db, clock } = this.deps;
     const { rooms, roomMembers } = db.tables;
     const row = { room: `room:${name}`, ownerId, visibility, createdAt: clock.now() };
     parseRoom(row.room);
     await db.write(async (tx) => {
-      await users.lock(tx, ownerId);
-      const [owned] = await tx
-        .select({ total: count() })
-        .from(rooms)
-        .where(eq(rooms.ownerId, ownerId));
-      if ((owned?.total ?? 0) >= ROOMS_OWNED) {
-        throw new AppError(
-          'CONFLICT',
-          `You own ${ROOMS_OWNED} rooms, which is the limit. Delete one first.`,
-        );
-      }
+      if (ownerId !== null) await this.requireQuota(tx, ownerId);
       const created = await tx.insert(rooms).values(row).onConflictDoNothing().returning();
       if (created.length === 0)
         throw new AppError('NAME_TAKEN', 'Another room has this name.', { field: 'name' });
-      await tx
-        .insert(roomMembers)
-        .values({ room: row.room, userId: ownerId, joinedAt: row.createdAt });
+      if (ownerId !== null)
+        await tx
+          .insert(roomMembers)
+          .values({ room: row.room, userId: ownerId, joinedAt: row.createdAt });
     });
     return toSummary(row);
   }
 
-  async delete(callerId: string, room: string): Promise<void> {
+  async delete(callerId: string | null, room: string): Promise<void> {
     const { db, changes } = this.deps;
     await db.write(async (tx) => {
       await this.lockOwned(tx, callerId, room);
@@ -76,7 +70,10 @@ export class Rooms {
     });
   }
 
-  async addMember(callerId: string, { room, userId }: RoomMemberInput): Promise<RoomSummary> {
+  async addMember(
+    callerId: string | null,
+    { room, userId }: RoomMemberInput,
+  ): Promise<RoomSummary> {
     const { db, clock, users, changes } = this.deps;
     return db.write(async (tx) => {
       const row = await this.lockOwned(tx, callerId, room);
@@ -91,7 +88,7 @@ export class Rooms {
   }
 
   /** The owner removes anyone else; a member may remove themselves. */
-  async removeMember(callerId: string, { room, userId }: RoomMemberInput): Promise<void> {
+  async removeMember(callerId: string | null, { room, userId }: RoomMemberInput): Promise<void> {
     const { db, changes } = this.deps;
     const { roomMembers } = db.tables;
     await db.write(async (tx) => {
@@ -157,6 +154,22 @@ export class Rooms {
     return mapPage(page, ({ row }) => toSummary(row));
   }
 
+  private async requireQuota(tx: Transaction, ownerId: string): Promise<void> {
+    const { db, users } = this.deps;
+    const { rooms } = db.tables;
+    await users.lock(tx, ownerId);
+    const [owned] = await tx
+      .select({ total: count() })
+      .from(rooms)
+      .where(eq(rooms.ownerId, ownerId));
+    if ((owned?.total ?? 0) >= ROOMS_OWNED) {
+      throw new AppError(
+        'CONFLICT',
+        `You own ${ROOMS_OWNED} rooms, which is the limit. Delete one first.`,
+      );
+    }
+  }
+
   private async remove(tx: Transaction, room: string): Promise<Change> {
     const { rooms, roomMembers } = this.deps.db.tables;
     await tx.delete(roomMembers).where(eq(roomMembers.room, room));
@@ -174,7 +187,11 @@ export class Rooms {
   }
 
   /** Held, so that a member cannot be added to a room that is being deleted and outlive it. */
-  private async lockOwned(tx: Transaction, callerId: string, room: string): Promise<RoomRow> {
+  private async lockOwned(
+    tx: Transaction,
+    callerId: string | null,
+    room: string,
+  ): Promise<RoomRow> {
     await tx.lock(`members of ${room}`);
     const row = await this.find(tx, room);
     if (row.ownerId !== callerId) throw deniedIn(room, "Only the room's owner may do this.");

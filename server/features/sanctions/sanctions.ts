@@ -11,11 +11,11 @@ import type {
 import type { User } from '../../../shared/schemas/users.ts';
 import { fold } from '../../../shared/text.ts';
 import { expiryOf, toIso } from '../../../shared/time.ts';
-import { randomCode } from '../../base/codes.ts';
 import { newId } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { NewRow } from '../../db/schema.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
+import { madeUpName } from '../accounts/made-up-names.ts';
 import type { UserRow } from '../accounts/users.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
 import type { UserWork } from '../audit/staff-actions.ts';
@@ -119,7 +119,7 @@ export class Sanctions {
 
   renaming(
     actor: Actor,
-    { reason, note, username = `player-${randomCode(8).toLowerCase()}` }: Terms<RenameInput>,
+    { reason, note, username = madeUpName('player') }: Terms<RenameInput>,
   ): UserWork<User> {
     const { db, users } = this.deps;
     const { formerNames } = db.tables;

@@ -20,15 +20,16 @@ async function ownEndpoint({ caller }: Scene) {
 export const rows: ProcedureRows = {
   'rooms.create': {
     lowest: 'player',
+    scope: 'publish',
     input: ({ caller }) => ({ name: caller.username, visibility: 'public' }),
   },
-  'rooms.delete': { lowest: 'player', input: ownRoom },
-  'rooms.addMember': { lowest: 'player', input: ownRoom },
-  'rooms.removeMember': { lowest: 'player', input: ownRoom },
+  'rooms.delete': { lowest: 'player', scope: 'publish', input: ownRoom },
+  'rooms.addMember': { lowest: 'player', scope: 'publish', input: ownRoom },
+  'rooms.removeMember': { lowest: 'player', scope: 'publish', input: ownRoom },
   'rooms.get': { lowest: 'player', input: ownRoom },
   'rooms.members': { lowest: 'player', input: ownRoom },
   'rooms.mine': { lowest: 'player', input: ownRoom },
-  'rooms.publish': { lowest: 'player', input: ownRoom },
+  'rooms.publish': { lowest: 'player', scope: 'publish', input: ownRoom },
 
   'endpoints.create': { lowest: 'player', input: () => ({ name: 'Lamp' }) },
   'endpoints.mine': { lowest: 'player', input: ownEndpoint },

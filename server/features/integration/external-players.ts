@@ -1,0 +1,104 @@
+import { eq } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import { isStaff } from '../../../shared/permissions.ts';
+import type { Blocker } from '../../../shared/schemas/explain.ts';
+import type {
+  CheckInput,
+  CheckResult,
+  IssuedToken,
+  IssueTokenInput,
+} from '../../../shared/schemas/integration.ts';
+import { parseAddress } from '../../base/addresses.ts';
+import type { Reader, Transaction } from '../../db/database.ts';
+import { madeUpName, nearestName } from '../accounts/made-up-names.ts';
+import type { Account, UserRow } from '../accounts/users.ts';
+import { bannedError } from '../bans/ban-state.ts';
+import { findingsOf } from '../explain/findings.ts';
+import { invalidInput } from '../invalid-input.ts';
+import type { Needs } from '../services.ts';
+
+function playerAddress(given: string | undefined): string | null {
+  const address = given === undefined ? null : parseAddress(given);
+  if (given !== undefined && address === null)
+    throw invalidInput('address', 'must be an IPv4 or IPv6 address');
+  return address;
+}
+
+/** Players whom the studio has authenticated its own way, and knows by an id of its own. */
+export class ExternalPlayers {
+  constructor(
+    private readonly deps: Needs<
+      'db' | 'clock' | 'keys' | 'users' | 'logins' | 'banMarks' | 'explain' | 'ruleReadings'
+    >,
+  ) {}
+
+  /** Creates the account on first sight, whatever the registration mode. */
+  async issueToken({
+    externalId,
+    username,
+    address: given,
+  }: IssueTokenInput): Promise<IssuedToken> {
+    const { db, clock, keys, users, logins } = this.deps;
+    const address = playerAddress(given);
+    const { pass, ...issued } = await db.write(async (tx) => {
+      await tx.lock(`external ${externalId}`);
+      const known = await this.find(externalId, tx);
+      const user = known
+        ? await users.lock(tx, known.user.id)
+        : await this.create(tx, externalId, username);
+      // Or a key, which is a moderator at most, could sign in as an admin.
+      if (isStaff(user.role))
+        throw new AppError(
+          'PERMISSION_DENIED',
+          'This is a staff account, which signs in with its password.',
+        );
+      const ban = (await users.byId(user.id, tx))?.ban;
+      if (ban) throw bannedError(ban, clock.now(), keys);
+      return logins.open(tx, user, 'game', address);
+    });
+    return address === null ? issued : { ...issued, pass };
+  }
+
+  /** The gateway's own rules, counting nothing. An external id that has not been seen may play. */
+  async check({ userId, externalId, address: given }: CheckInput): Promise<CheckResult> {
+    if (userId !== undefined && externalId !== undefined)
+      throw invalidInput('externalId', 'cannot be given with userId');
+    if ((userId ?? externalId ?? given) === undefined)
+      throw invalidInput('', 'give a userId, an externalId or an address');
+    const account = externalId === undefined ? undefined : await this.find(externalId);
+    const subject = {
+      userId: userId ?? account?.user.id,
+      address: playerAddress(given) ?? undefined,
+    };
+    const blockers = await this.deps.explain.socketBlockers(subject);
+    if (externalId !== undefined && !account)
+      blockers.push(...(await this.outlivedBan(externalId)));
+    return { allowed: blockers.length === 0, blockers };
+  }
+
+  private async outlivedBan(externalId: string): Promise<Blocker[]> {
+    const { banMarks, ruleReadings } = this.deps;
+    const ban = await banMarks.banOn({ externalId });
+    return ban
+      ? findingsOf([ruleReadings.ofBan(ban)], { address: null, addressRef: null }).blockers
+      : [];
+  }
+
+  private find(externalId: string, from?: Reader): Promise<Account | undefined> {
+    return this.deps.users.find(eq(this.deps.db.tables.users.externalId, externalId), from);
+  }
+
+  private async create(tx: Transaction, externalId: string, wish = ''): Promise<UserRow> {
+    const { users, banMarks } = this.deps;
+    await banMarks.requireUnmarked({ externalId });
+    const nearest = nearestName(wish);
+    const create = (username: string): Promise<UserRow> =>
+      users.create(tx, { username, externalId, role: 'player' });
+    if (nearest === null || (await users.byName(nearest, tx)))
+      return create(madeUpName(nearest ?? 'player'));
+    // Another player of that name may be arriving at this moment.
+    return create(nearest).catch((error) =>
+      error instanceof AppError ? create(madeUpName(nearest)) : Promise.reject(error),
+    );
+  }
+}
