@@ -74,7 +74,14 @@ test('a moderator gets a narrower console, and loses it on demotion', async ({ s
   expect(await button(page, 'Actions for helper').count()).toBe(0);
   await button(page, 'Actions for regular').click();
   await page.getByRole('menu').waitFor();
-  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Kick', 'Ban']);
+  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual([
+    'Add note',
+    'Rename',
+    'Warn',
+    'Mute',
+    'Kick',
+    'Ban',
+  ]);
 
   await site.admin.users.setRole.mutate({ userId: user.id, role: 'player', reason: 'Left' });
   await heading(page, 'Staff only').or(heading(page, 'Sign in again')).waitFor();

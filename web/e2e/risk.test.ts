@@ -60,6 +60,7 @@ test('login history gives causes and totals, and its tab and filter survive a re
   await act(page, 'Flag', 'Looks shared');
   await button(page, 'Remove flag').waitFor();
   await act(page, 'Clear attempts', 'Typos');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   await button(page, 'Clear attempts').waitFor({ state: 'detached' });
 
   await tab(page, 'Login history').click();
