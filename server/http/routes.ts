@@ -6,7 +6,9 @@ import type { Services } from '../features/services.ts';
 import { sendError } from './errors.ts';
 import { type BodyBudget, Exchange } from './exchange.ts';
 import { serveExport } from './export-route.ts';
+import { serveMetrics } from './metrics-route.ts';
 import type { RequestHead, Requests } from './request.ts';
+import { isRestPath, serveRest } from './rest-route.ts';
 import { StaticFiles } from './static-files.ts';
 import { contextOf, serveTrpc, TRPC_PREFIX } from './trpc-route.ts';
 import type { UwsRequest, UwsResponse } from './uws.ts';
@@ -14,7 +16,7 @@ import type { UwsRequest, UwsResponse } from './uws.ts';
 const UNFINISHED_BODY_BYTES = 64 * 2 ** 20;
 
 const PREFLIGHT: [string, string][] = [
-  ['access-control-allow-methods', 'GET, POST'],
+  ['access-control-allow-methods', 'GET, POST, PUT, PATCH, DELETE'],
   ['access-control-allow-headers', 'authorization, content-type, trpc-accept'],
   ['access-control-max-age', '7200'],
 ];
@@ -53,7 +55,9 @@ export class Routes {
       throw new AppError('SERVER_RESTARTING', 'The server is restarting.', undefined, 1);
     if (path === '/readyz') return this.serveReadiness(exchange);
     if (method === 'OPTIONS') return exchange.send(204, PREFLIGHT);
+    if (path === '/metrics') return serveMetrics(exchange, this.services);
     if (path.startsWith(TRPC_PREFIX)) return serveTrpc(exchange, this.services, this.requests);
+    if (isRestPath(path)) return serveRest(exchange, this.services, this.requests);
     if (path.startsWith(EXPORT_PREFIX))
       return serveExport(exchange, contextOf(this.services, this.requests, exchange.head, []));
     if (/^\/ws(\/|$)/.test(path))

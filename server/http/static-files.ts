@@ -16,7 +16,7 @@ const CONTENT_TYPES: Record<string, string> = {
 };
 
 /** Programs ask for these, and would take the console's page for a success. */
-const NOT_PAGES = /^\/(trpc|api|metrics|assets)(\/|$)/;
+const NOT_PAGES = /^\/(trpc|metrics|assets)(\/|$)/;
 const NONCE_PLACEHOLDER = '__CSP_NONCE__';
 const compress = promisify(gzip);
 

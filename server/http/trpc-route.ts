@@ -27,6 +27,27 @@ export function contextOf(
   };
 }
 
+/** Call it before the handler's first `await`. Resolves to `null` if the client leaves. */
+export async function readJsonBody(
+  exchange: Exchange,
+  procedure: string,
+  ctx: Context,
+): Promise<Buffer<ArrayBuffer> | null> {
+  const extension =
+    procedure === 'addresses.import'
+      ? { limit: MAX_IMPORT_BYTES, authorize: () => requireImporter(ctx) }
+      : undefined;
+  const body = await exchange.readBody(MAX_BODY_BYTES, extension);
+  const contentType = exchange.head.headers.get('content-type') ?? '';
+  if (body?.length && !/^application\/json\b/i.test(contentType)) {
+    throw new AppError(
+      'INVALID_INPUT',
+      'Send the body as JSON, with the header Content-Type: application/json.',
+    );
+  }
+  return body;
+}
+
 /** The adapter between uWebSockets.js and tRPC's own request handling. */
 export async function serveTrpc(
   exchange: Exchange,
@@ -36,26 +57,15 @@ export async function serveTrpc(
   const { method, path, query, headers } = exchange.head;
   if (method !== 'GET' && method !== 'POST')
     throw new AppError('INVALID_INPUT', 'The API takes GET and POST only.');
-  const extension =
-    path === `${TRPC_PREFIX}addresses.import`
-      ? {
-          limit: MAX_IMPORT_BYTES,
-          authorize: () => requireImporter(contextOf(services, requests, exchange.head, [])),
-        }
-      : undefined;
-  const body = method === 'POST' ? await exchange.readBody(MAX_BODY_BYTES, extension) : undefined;
-  if (body === null) return;
-  if (body?.length && !/^application\/json\b/i.test(headers.get('content-type') ?? '')) {
-    throw new AppError(
-      'INVALID_INPUT',
-      'Send the body as JSON, with the header Content-Type: application/json.',
-    );
-  }
-
+  const procedure = path.slice(TRPC_PREFIX.length);
   const extraHeaders: [string, string][] = [['cache-control', 'no-store']];
+  const ctx = contextOf(services, requests, exchange.head, extraHeaders);
+  const body = method === 'POST' ? await readJsonBody(exchange, procedure, ctx) : undefined;
+  if (body === null) return;
+
   const response = await resolveResponse({
     router: appRouter,
-    path: path.slice(TRPC_PREFIX.length),
+    path: procedure,
     req: new Request(`http://gatehouse/?${query}`, {
       method,
       headers: {
@@ -69,7 +79,7 @@ export async function serveTrpc(
     error: null,
     allowMethodOverride: true,
     maxBatchSize: MAX_BATCH_CALLS,
-    createContext: async () => contextOf(services, requests, exchange.head, extraHeaders),
+    createContext: async () => ctx,
     onError: ({ error: { cause } }) => {
       const first = !extraHeaders.some(([name]) => name === 'retry-after');
       if (first && cause instanceof AppError)

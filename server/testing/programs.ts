@@ -18,6 +18,8 @@ const PROGRAMS = {
     ],
     install: 'sudo apt-get install chromium',
   },
+  curl: { names: ['curl'], folders: [], install: 'sudo apt-get install curl' },
+  jq: { names: ['jq'], folders: [], install: 'sudo apt-get install jq' },
   postgresql: {
     names: ['initdb'],
     folders: [18, 17, 16, 15, 14].map((version) => `/usr/lib/postgresql/${version}/bin`),

@@ -1,0 +1,76 @@
+import type { RouteTable } from './route.ts';
+
+/** For players and the studio's backend. Programs depend on these paths: add, never change. */
+export const PLAYER_ROUTES: RouteTable = {
+  'auth.status': ['GET /auth/status', 'Read the registration mode and the current login', 'open'],
+  'auth.register': ['POST /auth/register', 'Create an account', 'open'],
+  'auth.login': ['POST /auth/login', 'Sign in with a password', 'open'],
+  'auth.guest': ['POST /auth/guest', 'Sign in with a device secret', 'open'],
+  'auth.consoleLogin': [
+    'POST /auth/console-login',
+    'Sign in to the console, from its own pages',
+    'open',
+  ],
+  'auth.setup': [
+    'POST /auth/setup',
+    "Create the first admin, from the console's own pages",
+    'open',
+  ],
+  'auth.resetPassword': ['POST /auth/reset-password', 'Set a password with a reset token', 'open'],
+  'auth.forgotPassword': ['POST /auth/forgot-password', 'Ask for a reset link by mail', 'open'],
+  'auth.verifyEmail': ['POST /auth/verify-email', 'Verify an email with its token', 'open'],
+  'auth.me': ['GET /auth/me', 'Read your account'],
+  'auth.refresh': ['POST /auth/refresh', 'Extend your login'],
+  'auth.logout': ['POST /auth/logout', 'End your login'],
+  'auth.upgrade': ['POST /auth/upgrade', 'Turn your guest account into a full one'],
+  'auth.changePassword': ['POST /auth/change-password', 'Change your password'],
+  'auth.setEmail': ['PUT /auth/email', 'Change your email'],
+  'auth.sendVerification': [
+    'POST /auth/send-verification',
+    'Have the verification mail sent again',
+  ],
+  'auth.exportData': ['POST /auth/export-data', 'Download your data'],
+  'auth.eraseAccount': ['POST /auth/erase-account', 'Erase your account'],
+  'auth.totpStatus': ['GET /auth/totp', 'Read whether you use TOTP'],
+  'auth.beginTotp': ['POST /auth/totp/begin', 'Begin to set up TOTP'],
+  'auth.confirmTotp': ['POST /auth/totp/confirm', 'Turn TOTP on with a first code'],
+  'auth.disableTotp': ['POST /auth/totp/disable', 'Turn TOTP off'],
+  'auth.renewRecoveryCodes': ['POST /auth/totp/recovery-codes', 'Replace your recovery codes'],
+
+  'service.check': ['GET /service/check', 'Ask whether a player or an address may play'],
+  'service.issueToken': [
+    'POST /service/issue-token',
+    'Sign in a player whom you have authenticated',
+  ],
+
+  'reports.create': ['POST /reports', 'Report a player'],
+  'reports.mine': ['GET /reports', 'List the reports you made'],
+  'appeals.create': ['POST /appeals', 'Appeal a ban', 'open'],
+  'appeals.view': ['POST /appeals/view', 'Read a ban and the answer to its appeal', 'open'],
+  'notices.mine': ['GET /notices', 'Read your warnings and mute'],
+  'notices.acknowledge': ['POST /notices/:noticeId/acknowledge', 'Acknowledge a notice'],
+
+  'rooms.mine': ['GET /rooms', 'List your rooms'],
+  'rooms.create': ['POST /rooms', 'Create a room'],
+  'rooms.get': ['GET /rooms/:room', 'Read a room'],
+  'rooms.delete': ['DELETE /rooms/:room', 'Delete a room'],
+  'rooms.members': ['GET /rooms/:room/members', "List a room's members"],
+  'rooms.addMember': ['PUT /rooms/:room/members/:userId', 'Add a member to a room'],
+  'rooms.removeMember': ['DELETE /rooms/:room/members/:userId', 'Remove a member from a room'],
+  'rooms.publish': ['POST /rooms/:room/events', 'Publish an event to a room'],
+
+  'endpoints.mine': ['GET /endpoints', 'List your relay endpoints'],
+  'endpoints.create': ['POST /endpoints', 'Create a relay endpoint'],
+  'endpoints.update': ['PATCH /endpoints/:endpointId', 'Change your relay endpoint'],
+  'endpoints.delete': ['DELETE /endpoints/:endpointId', 'Delete your relay endpoint'],
+
+  'games.mine': ['GET /games', 'List your games'],
+  'games.create': ['POST /games', 'Create a game'],
+  'games.catalog': ['GET /games/catalog', 'List the kinds of game'],
+  'games.find': ['GET /games/find', 'Find a game by its code'],
+  'games.join': ['POST /games/join', 'Join a game by its code'],
+  'games.view': ['GET /games/:gameId', 'Read your view of a game'],
+  'games.start': ['POST /games/:gameId/start', 'Start a game'],
+  'games.leave': ['POST /games/:gameId/leave', 'Leave a game'],
+  'games.move': ['POST /games/:gameId/moves', 'Make a move'],
+};

@@ -1,0 +1,20 @@
+import { PLAYER_ROUTES } from './player-routes.ts';
+import { isField, type Route, routesOf } from './route.ts';
+import { STAFF_ROUTES } from './staff-routes.ts';
+
+export const ROUTES: readonly Route[] = [...routesOf(PLAYER_ROUTES), ...routesOf(STAFF_ROUTES)];
+
+function fits({ segments }: Route, given: string[]): boolean {
+  return (
+    segments.length === given.length &&
+    segments.every((segment, at) => (isField(segment) ? given[at] !== '' : segment === given[at]))
+  );
+}
+
+/** The routes at a path, one for each method. A word beats a field: `/games/join` names no game. */
+export function routesAt(path: string): Route[] {
+  const given = path.replace(/\/$/, '').split('/');
+  const fitting = ROUTES.filter((route) => fits(route, given));
+  const fewestFields = Math.min(...fitting.map((route) => route.pathFields.length));
+  return fitting.filter((route) => route.pathFields.length === fewestFields);
+}
