@@ -59,6 +59,10 @@ import { ExternalPlayers } from './features/integration/external-players.ts';
 import { Invites } from './features/invites/invites.ts';
 import { EvasionWatch } from './features/links/evasion-watch.ts';
 import { LinkedAccounts } from './features/links/linked-accounts.ts';
+import { Emails } from './features/mail/emails.ts';
+import { ForgottenPasswords } from './features/mail/forgotten-passwords.ts';
+import { MailLog } from './features/mail/mail-log.ts';
+import { Mailer } from './features/mail/mailer.ts';
 import { Departures } from './features/matches/departures.ts';
 import { GameCatalog } from './features/matches/game-catalog.ts';
 import { Lobbies } from './features/matches/lobbies.ts';
@@ -69,6 +73,8 @@ import { MatchStore } from './features/matches/match-store.ts';
 import { MatchTimers } from './features/matches/match-timers.ts';
 import { MatchUpdates } from './features/matches/match-updates.ts';
 import { Moves } from './features/matches/moves.ts';
+import { Metrics } from './features/metrics/metrics.ts';
+import { Traffic } from './features/metrics/traffic.ts';
 import { AddressRefs } from './features/privacy/address-refs.ts';
 import { Erasure } from './features/privacy/erasure.ts';
 import { OwnDataExport } from './features/privacy/own-data.ts';
@@ -103,6 +109,10 @@ import { Stats } from './features/stats/stats.ts';
 import { ChangeFeed } from './features/sync/change-feed.ts';
 import { ConsoleUpdates } from './features/sync/console-updates.ts';
 import { Nodes } from './features/sync/nodes.ts';
+import { WebhookLog } from './features/webhooks/delivery-log.ts';
+import { WebhookQueue } from './features/webhooks/queue.ts';
+import { WebhookSender } from './features/webhooks/sender.ts';
+import { Webhooks } from './features/webhooks/webhooks.ts';
 import { Gateway } from './gateway/gateway.ts';
 import { checkListenable, listen } from './http/listen.ts';
 import { Requests } from './http/request.ts';
@@ -145,9 +155,13 @@ function wire(foundation: Foundation): Services {
     .add('actorNames', ActorNames)
     .add('auditChain', AuditChain)
     .add('audit', AuditLog)
+    .add('webhookSender', WebhookSender)
+    .add('webhookQueue', WebhookQueue)
     .add('staff', StaffActions)
     .add('apiKeys', ApiKeys)
     .add('settings', SettingsStore)
+    .add('webhooks', Webhooks)
+    .add('webhookLog', WebhookLog)
     .add('eventList', EventList)
     .add('detection', Detection)
     .add('retention', Retention)
@@ -163,6 +177,8 @@ function wire(foundation: Foundation): Services {
     .add('tokens', Tokens)
     .add('authenticator', Authenticator)
     .add('linkTokens', LinkTokens)
+    .add('mailLog', MailLog)
+    .add('mailer', Mailer)
     .add('lockout', Lockout)
     .add('footprints', Footprints)
     .add('secondFactor', SecondFactor)
@@ -173,6 +189,8 @@ function wire(foundation: Foundation): Services {
     .add('guests', Guests)
     .add('signIn', SignIn)
     .add('passwords', Passwords)
+    .add('emails', Emails)
+    .add('forgottenPasswords', ForgottenPasswords)
     .add('roles', Roles)
     .add('admins', Admins)
     .add('totp', TotpEnrolments)
@@ -218,7 +236,9 @@ function wire(foundation: Foundation): Services {
     .add('appeals', Appeals)
     .add('linkedAccounts', LinkedAccounts)
     .add('evasionWatch', EvasionWatch)
-    .add('bulkBans', BulkBans).built;
+    .add('bulkBans', BulkBans)
+    .add('traffic', Traffic)
+    .add('metrics', Metrics).built;
 }
 
 async function joinCluster({

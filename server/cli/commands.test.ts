@@ -7,7 +7,7 @@ import { outcome, PASSWORD } from '../testing/client.ts';
 import { runCommand, startProduct } from '../testing/product.ts';
 import { temporaryFolder } from '../testing/storage.ts';
 
-test.each(['serve', 'demo', 'admin create', 'admin reset', 'audit verify'])(
+test.each(['serve', 'demo', 'admin create', 'admin reset', 'audit verify', 'backup', 'restore'])(
   '%s has help',
   async (command) => {
     const { code, stdout } = await runCommand([...command.split(' '), '--help']);

@@ -6,6 +6,13 @@ import { OperatorError } from '../base/operator-error.ts';
 import { sqliteFile } from '../db/sqlite/open.ts';
 import type { Services } from '../features/services.ts';
 
+export function requireDatabase(dataDir: string): void {
+  if (existsSync(sqliteFile(dataDir))) return;
+  throw new OperatorError(
+    `There is no Gatehouse database in ${dataDir}. Set GATEHOUSE_DATA_DIR to the folder that the server uses.`,
+  );
+}
+
 /** Runs a one-off command on the configured data, whether or not a server is using it. */
 export async function withInstallation(
   work: (services: Services) => Promise<void>,
@@ -13,14 +20,10 @@ export async function withInstallation(
 ): Promise<void> {
   // A command is not a node: the nodes learn of what it does from the database.
   const config = { ...readConfig(process.env), redisUrl: null };
-  if (config.databaseUrl === null && !existsSync(sqliteFile(config.dataDir))) {
-    const absent = `There is no Gatehouse database in ${config.dataDir}.`;
-    if (!mayCreate) {
-      throw new OperatorError(
-        `${absent} Set GATEHOUSE_DATA_DIR to the folder that the server uses.`,
-      );
-    }
-    process.stderr.write(`${absent} Creating one.\n`);
+  if (config.databaseUrl === null) {
+    if (!mayCreate) requireDatabase(config.dataDir);
+    else if (!existsSync(sqliteFile(config.dataDir)))
+      process.stderr.write(`There is no Gatehouse database in ${config.dataDir}. Creating one.\n`);
   }
   const log = createLogger(config.logLevel, process.stderr);
   const installation = await openInstallation(config, { log });

@@ -6,8 +6,10 @@ import { OperatorError } from '../base/operator-error.ts';
 import { VERSION } from '../base/paths.ts';
 import { createAdmin, resetAdmin } from './admin.ts';
 import { verifyAudit } from './audit.ts';
+import { backup } from './backup.ts';
 import { copyInstallation } from './copy-to-postgres.ts';
 import { demo } from './demo/demo.ts';
+import { restore } from './restore.ts';
 import { serve } from './serve.ts';
 
 const passwordStdin = new Option('--password-stdin', 'read the password from standard input');
@@ -60,6 +62,22 @@ program
   .description('Check the hash chain. Exits with 1 at the first altered or missing entry.')
   .addHelpText('after', DATA_HELP)
   .action(verifyAudit);
+
+program
+  .command('backup')
+  .description('Copy a SQLite installation, secret included, into one file.')
+  .argument('<file>', 'the file to write')
+  .option('--force', 'replace the file if it exists')
+  .addHelpText('after', '\nReads GATEHOUSE_DATA_DIR (./data), also while a server runs.')
+  .action(backup);
+
+program
+  .command('restore')
+  .description('Check a backup, then make it the SQLite installation.')
+  .argument('<file>', 'a file made by gatehouse backup')
+  .option('--force', 'set aside the data that is there')
+  .addHelpText('after', '\nWrites to GATEHOUSE_DATA_DIR (./data). Stop the server first.')
+  .action(restore);
 
 program
   .command('copy-to-postgres')

@@ -1,5 +1,6 @@
 import type { SQL, Subquery } from 'drizzle-orm';
 import type { PgDatabase, PgQueryResultHKT, PgTable } from 'drizzle-orm/pg-core';
+import type { Timings } from '../base/timings.ts';
 import type { Tables } from './schema.ts';
 
 type Drizzle = PgDatabase<PgQueryResultHKT>;
@@ -41,6 +42,8 @@ export interface ServingLock {
 export interface Database {
   readonly dialect: Dialect;
   readonly tables: Tables;
+  /** How long statements took, outside and inside a `write`. */
+  readonly queryTimes: { read: Timings; write: Timings };
   /** Sees committed data only, also when used inside a `write`. */
   readonly read: Reader;
   /**

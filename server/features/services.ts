@@ -52,6 +52,10 @@ import type { ExternalPlayers } from './integration/external-players.ts';
 import type { Invites } from './invites/invites.ts';
 import type { EvasionWatch } from './links/evasion-watch.ts';
 import type { LinkedAccounts } from './links/linked-accounts.ts';
+import type { Emails } from './mail/emails.ts';
+import type { ForgottenPasswords } from './mail/forgotten-passwords.ts';
+import type { MailLog } from './mail/mail-log.ts';
+import type { Mailer } from './mail/mailer.ts';
 import type { Departures } from './matches/departures.ts';
 import type { GameCatalog } from './matches/game-catalog.ts';
 import type { Lobbies } from './matches/lobbies.ts';
@@ -62,6 +66,8 @@ import type { MatchStore } from './matches/match-store.ts';
 import type { MatchTimers } from './matches/match-timers.ts';
 import type { MatchUpdates } from './matches/match-updates.ts';
 import type { Moves } from './matches/moves.ts';
+import type { Metrics } from './metrics/metrics.ts';
+import type { Traffic } from './metrics/traffic.ts';
 import type { AddressRefs } from './privacy/address-refs.ts';
 import type { Erasure } from './privacy/erasure.ts';
 import type { OwnDataExport } from './privacy/own-data.ts';
@@ -94,6 +100,10 @@ import type { Stats } from './stats/stats.ts';
 import type { ChangeFeed } from './sync/change-feed.ts';
 import type { ConsoleUpdates } from './sync/console-updates.ts';
 import type { Nodes } from './sync/nodes.ts';
+import type { WebhookLog } from './webhooks/delivery-log.ts';
+import type { WebhookQueue } from './webhooks/queue.ts';
+import type { WebhookSender } from './webhooks/sender.ts';
+import type { Webhooks } from './webhooks/webhooks.ts';
 
 /** What exists before any feature does. */
 export interface Foundation {
@@ -135,6 +145,7 @@ export interface Services extends Foundation {
   consoleUpdates: ConsoleUpdates;
   departures: Departures;
   detection: Detection;
+  emails: Emails;
   endpointGate: EndpointGate;
   endpoints: Endpoints;
   erasure: Erasure;
@@ -146,6 +157,7 @@ export interface Services extends Foundation {
   exportLinks: ExportLinks;
   externalPlayers: ExternalPlayers;
   footprints: Footprints;
+  forgottenPasswords: ForgottenPasswords;
   gameCatalog: GameCatalog;
   guests: Guests;
   hasher: PasswordHasher;
@@ -160,12 +172,15 @@ export interface Services extends Foundation {
   lockout: Lockout;
   loginHistories: LoginHistories;
   logins: Logins;
+  mailer: Mailer;
+  mailLog: MailLog;
   matchList: MatchList;
   matchModeration: MatchModeration;
   matchStates: MatchStates;
   matchStore: MatchStore;
   matchTimers: MatchTimers;
   matchUpdates: MatchUpdates;
+  metrics: Metrics;
   moves: Moves;
   nodes: Nodes;
   notices: Notices;
@@ -194,8 +209,13 @@ export interface Services extends Foundation {
   timeline: Timeline;
   tokens: Tokens;
   totp: TotpEnrolments;
+  traffic: Traffic;
   users: Users;
   userSearch: UserSearch;
+  webhookLog: WebhookLog;
+  webhookQueue: WebhookQueue;
+  webhooks: Webhooks;
+  webhookSender: WebhookSender;
 }
 
 /** A class names the services that it needs, and can reach no others. */

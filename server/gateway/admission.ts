@@ -27,6 +27,7 @@ export class Admission {
       | 'events'
       | 'notices'
       | 'footprints'
+      | 'traffic'
     >,
     private readonly hub: Hub,
     private readonly supervisor: Supervisor,
@@ -140,6 +141,7 @@ export class Admission {
     if (scope !== CONSOLE_SCOPE)
       this.deps.footprints.noteLater(userId, address, connection.offer?.deviceId);
     connection.offer = null;
+    this.deps.traffic.admitted(connection.kind);
     connection.passIssuedAt = clock.now();
     connection.send({
       type: 'welcome',

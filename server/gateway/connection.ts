@@ -2,8 +2,9 @@ import { AppError, CLOSE_CODES, isCloseReason } from '../../shared/errors.ts';
 import { MAX_UNSENT_BYTES } from '../../shared/limits.ts';
 import type { ErrorFrame, FrameId, ServerFrame } from '../../shared/protocol.ts';
 import type { Cancel } from '../base/clock.ts';
-import { ENDPOINT_SCOPE_PREFIX, type Standing } from '../cluster/cluster.ts';
+import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, type Standing } from '../cluster/cluster.ts';
 import type { Session } from '../features/accounts/authenticator.ts';
+import type { CloseReason, SocketKind, Traffic } from '../features/metrics/traffic.ts';
 import type { Source } from '../features/source.ts';
 import type { UwsSocket } from '../http/uws.ts';
 
@@ -45,6 +46,8 @@ export class Connection {
   /** Goes up when the account changes, which makes a check that is under way start again. */
   revision = 0;
   seated = false;
+  /** Set if it was the server that closed it. */
+  closedFor: CloseReason | null = null;
   passIssuedAt = 0;
   /** When its user was last marked as seen for keeping it open. */
   seenAt: number | null = null;
@@ -62,6 +65,7 @@ export class Connection {
     readonly scope: string,
     readonly connectedAt: number,
     public offer: Offer | null,
+    private readonly frames: Traffic['frames'],
   ) {}
 
   get id(): string {
@@ -71,6 +75,11 @@ export class Connection {
   /** At a relay endpoint, where the server sends no frames of its own after `welcome`. */
   get relays(): boolean {
     return this.scope.startsWith(ENDPOINT_SCOPE_PREFIX);
+  }
+
+  get kind(): SocketKind {
+    if (this.scope === CONSOLE_SCOPE) return 'console';
+    return this.relays ? 'relay' : 'gateway';
   }
 
   /** Whose quotas and history it counts in: its user's, or the admin's who is seeing as them. */
@@ -91,7 +100,9 @@ export class Connection {
   }
 
   sendRaw(message: Incoming): void {
-    if (this.socket?.send(message, typeof message !== 'string') !== SENT) this.closeIfSlow();
+    if (this.socket === null) return;
+    this.frames.out += 1;
+    if (this.socket.send(message, typeof message !== 'string') !== SENT) this.closeIfSlow();
   }
 
   closeIfSlow(): void {
@@ -113,6 +124,8 @@ export class Connection {
     const code = isCloseReason(error.code) ? error.code : 'UNAVAILABLE';
     const retryAfter =
       error.retryAfter ?? (code === 'UNAVAILABLE' ? FAULT_RETRY_SECONDS : undefined);
+    this.closedFor = code;
+    this.frames.out += 1;
     socket.cork(() => {
       socket.send(JSON.stringify({ ...errorFrame(error), code, retryAfter }));
       this.socket?.end(CLOSE_CODES[code], code);

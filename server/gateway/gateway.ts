@@ -45,7 +45,7 @@ export class Gateway {
     private readonly requests: Requests,
     app: UwsApp,
   ) {
-    this.hub = new Hub(app, services.cluster.bus);
+    this.hub = new Hub(app, services.cluster.bus, services.traffic.frames);
     this.supervisor = new Supervisor(services, this.hub);
     this.relay = new Relay(services, this.hub);
     this.subscriptions = new Subscriptions(services, this.hub);
@@ -90,6 +90,7 @@ export class Gateway {
         const { connection } = socket.getUserData();
         connection.socket = socket;
         this.hub.connections.add(connection);
+        this.services.traffic.sockets.admitting += 1;
         const { offer } = connection;
         if (this.stopping) connection.close(restarting());
         else if (offer) this.work(connection, () => this.admission.begin(connection, offer));
@@ -104,7 +105,7 @@ export class Gateway {
   }
 
   private connectionFor(head: RequestHead): Connection {
-    const { cluster, clock } = this.services;
+    const { cluster, clock, traffic } = this.services;
     const query = head.query === '' ? null : new URLSearchParams(head.query);
     const scope = scopeOf(head.path, query);
     const isConsole = scope === CONSOLE_SCOPE;
@@ -117,15 +118,17 @@ export class Gateway {
       route: head.path === '/ws' ? '/ws' : '/ws/:endpointId',
       connectionId,
     };
-    return new Connection(source, scope, clock.now(), {
+    const offer = {
       token: isConsole ? cookieToken(head) : bearerToken(head),
       pass: query?.get('pass') ?? null,
       passUserId: null,
       fromOwnPage: isConsole && this.requests.fromOwnPage(head),
-    });
+    };
+    return new Connection(source, scope, clock.now(), offer, traffic.frames);
   }
 
   private receive(connection: Connection, message: Incoming): void {
+    this.services.traffic.frames.in += 1;
     if (!this.withinRate(connection)) return;
     if (connection.busy) this.enqueue(connection, message);
     else this.work(connection, () => this.handle(connection, message));
@@ -192,6 +195,10 @@ export class Gateway {
 
   private release(connection: Connection): void {
     connection.socket = null;
+    this.services.traffic.closed(
+      connection.welcomed ? connection.kind : null,
+      connection.closedFor,
+    );
     connection.inbox = null;
     connection.offer?.cancelHelloTimeout?.();
     this.subscriptions.release(connection);

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { userRoom } from '../../shared/protocol.ts';
 import type { Bus, BusListener, Standing } from '../cluster/cluster.ts';
+import type { Traffic } from '../features/metrics/traffic.ts';
 import type { UwsApp } from '../http/uws.ts';
 import type { Connection, Incoming } from './connection.ts';
 
@@ -33,6 +34,7 @@ export class Hub {
   constructor(
     private readonly app: UwsApp,
     private readonly bus: Bus,
+    private readonly frames: Traffic['frames'],
   ) {}
 
   ofUser(userId: string): readonly Connection[] {
@@ -111,7 +113,7 @@ export class Hub {
   relay(sender: Connection, name: string, message: Incoming): void {
     const binary = typeof message !== 'string';
     sender.socket?.publish(name, message, binary);
-    this.watchBacklog(name, message.length);
+    this.notePublished(name, message.length, 1);
     this.bus.publishToOthers(name, {
       kind: 'relay',
       data: binary ? message.toString('base64') : message,
@@ -133,13 +135,13 @@ export class Hub {
         message.binary ? Buffer.from(message.data, 'base64') : message.data,
         message.binary,
       );
-      this.watchBacklog(name, message.data.length);
+      this.notePublished(name, message.data.length);
     }
     if (message.kind !== 'frame') return;
     const { frame, only } = message;
     if (only === undefined) {
       this.app.publish(name, frame);
-      this.watchBacklog(name, frame.length);
+      this.notePublished(name, frame.length);
       return;
     }
     for (const member of this.membersOf(name)) {
@@ -148,9 +150,11 @@ export class Hub {
     }
   };
 
-  private watchBacklog(name: string, published: number): void {
+  /** Counts a native publish, which `skipped` members did not get, and looks for slow readers. */
+  private notePublished(name: string, published: number, skipped = 0): void {
     const channel = this.channels.get(name);
     if (channel === undefined) return;
+    this.frames.out += channel.members.size - skipped;
     channel.unchecked += published;
     if (channel.unchecked < CHECK_AFTER_CHARACTERS) return;
     channel.unchecked = 0;

@@ -28,6 +28,7 @@ export class Supervisor {
       | 'passes'
       | 'lastSeen'
       | 'events'
+      | 'traffic'
     >,
     private readonly hub: Hub,
   ) {}
@@ -85,11 +86,19 @@ export class Supervisor {
     connection.close(error);
   }
 
-  private closeBannedAddresses(): Promise<void> {
-    return inSteps([...this.hub.connections], (connection) => {
-      const refusal = this.deps.addressBans.refusal(connection.source.address);
-      if (refusal) connection.close(refusal);
+  private async closeBannedAddresses(): Promise<void> {
+    const { addressBans, clock, traffic } = this.deps;
+    const closeTimes = new Map<string, number[]>();
+    await inSteps([...this.hub.connections], (connection) => {
+      const refusal = addressBans.refusal(connection.source.address);
+      if (refusal === null || connection.closed) return;
+      connection.close(refusal);
+      const banId = String(refusal.details?.id);
+      const times = closeTimes.get(banId) ?? [];
+      times.push(clock.now());
+      closeTimes.set(banId, times);
     });
+    traffic.closedByAddressBans(closeTimes);
   }
 
   private concerning(userId: string): Connection[] {
@@ -107,7 +116,12 @@ export class Supervisor {
           await this.verify(connection, { loginId: connection.session.loginId });
       } catch (error) {
         // Also when the database cannot be read: the change may have been a ban.
-        connection.close(toClientError(error, this.deps.log, connection.source.route));
+        const refusal = toClientError(error, this.deps.log, connection.source.route);
+        if (connection.closed) return;
+        connection.close(refusal);
+        const bannedAt = refusal.code === 'USER_BANNED' && refusal.details?.createdAt;
+        if (typeof bannedAt === 'string')
+          this.deps.traffic.closedByAccountBan(Date.parse(bannedAt));
       }
     };
     for (let start = 0; start < connections.length; start += RECHECKS_AT_ONCE) {

@@ -4,7 +4,7 @@ import type { ComponentType } from 'react';
 import type { Permission } from '../../shared/permissions.ts';
 
 /** The navigation's headings, in order. */
-export const NAV_GROUPS = ['Moderate', 'Security', 'Administer'] as const;
+export const NAV_GROUPS = ['Moderate', 'Security', 'Integrate', 'Administer'] as const;
 
 declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {

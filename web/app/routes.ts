@@ -6,13 +6,16 @@ import {
   IconFlag,
   IconHelpCircle,
   IconHistory,
+  IconKey,
   IconLayoutDashboard,
+  IconMail,
   IconPlug,
   IconScale,
   IconServer,
   IconSettings,
   IconTicket,
   IconUsers,
+  IconWebhook,
   IconWorldOff,
 } from '@tabler/icons-react';
 import { createRootRoute, createRoute } from '@tanstack/react-router';
@@ -145,11 +148,38 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
+    path: '/webhooks',
+    component: lazyPage(() => import('../features/webhooks/WebhooksPage.tsx'), 'WebhooksPage'),
+    staticData: {
+      permission: 'webhooks.manage',
+      nav: { group: 'Integrate', label: 'Webhooks', icon: IconWebhook },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/mail',
+    component: lazyPage(() => import('../features/mail/MailPage.tsx'), 'MailPage'),
+    staticData: {
+      permission: 'mail.manage',
+      nav: { group: 'Integrate', label: 'Mail', icon: IconMail },
+    },
+  }),
+  createRoute({
+    getParentRoute,
     path: '/invites',
     component: lazyPage(() => import('../features/invites/InvitesPage.tsx'), 'InvitesPage'),
     staticData: {
       permission: 'invites.manage',
       nav: { group: 'Administer', label: 'Invites', icon: IconTicket },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/api-keys',
+    component: lazyPage(() => import('../features/api-keys/ApiKeysPage.tsx'), 'ApiKeysPage'),
+    staticData: {
+      permission: 'apiKeys.manage',
+      nav: { group: 'Integrate', label: 'API keys', icon: IconKey },
     },
   }),
   createRoute({

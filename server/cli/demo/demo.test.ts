@@ -46,6 +46,9 @@ test('the demo has a past, and keeps it in a folder of its own that it removes',
   expect(new Set(bans.map((ban) => `${ban.history.at(-1).step} ${ban.active}`))).toEqual(
     new Set(['imposed true', 'imposed false', 'amended true', 'lifted false']),
   );
+  const keys = (await api.apiKeys.list.query()).items;
+  expect(keys.map(({ lastUsedAt }) => lastUsedAt !== null)).toEqual([true, true]);
+  expect((await api.audit.list.query({ actorId: keys[1].id })).total).toBe(1);
   const addresses = await Promise.all(
     players
       .slice(0, 3)

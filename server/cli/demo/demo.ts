@@ -8,6 +8,7 @@ import { type Announcement, announce, highlight } from '../announce.ts';
 import { stopRequested } from '../signals.ts';
 import { accounts } from './accounts.ts';
 import { addressBans } from './address-bans.ts';
+import { apiKeys } from './api-keys.ts';
 import { Cast, type Character, cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 import { charts } from './charts.ts';
@@ -28,6 +29,7 @@ const CHAPTERS: Chapter[] = [
   invites,
   moderation,
   addressBans,
+  apiKeys,
   securityEvents,
   pastGames,
   pastCases,

@@ -2,6 +2,7 @@ import { or, type SQL, sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import pg from 'pg';
+import { Timings } from '../../base/timings.ts';
 import type { Database, Reader, UserCandidates, Writer } from '../database.ts';
 import { describeOutage, driverCode } from '../outage.ts';
 import { gramsOf } from '../search-grams.ts';
@@ -32,6 +33,16 @@ function createPool(url: string): pg.Pool {
     .on('connect', (client) => client.on('error', ignoreError));
 }
 
+/** Times the queries of a pool or a connection. They must be made for a promise, not a callback. */
+function timeQueries(target: pg.Pool | pg.PoolClient, timings: Timings): void {
+  const query = target.query.bind(target) as (...args: unknown[]) => Promise<unknown>;
+  const timed = (...args: unknown[]): Promise<unknown> => {
+    const start = performance.now();
+    return query(...args).finally(() => timings.addSince(start));
+  };
+  Object.assign(target, { query: timed });
+}
+
 function userCandidates(read: Reader, term: string, includeEmail: boolean): UserCandidates {
   const { users } = postgresTables;
   const holdsGrams = (column: PgColumn): SQL =>
@@ -48,6 +59,9 @@ export async function openPostgres(url: string): Promise<Database> {
   // Two pools, so that writes waiting for a lock cannot keep admissions from reading.
   const readers = createPool(url);
   const writers = createPool(url);
+  const queryTimes = { read: new Timings(), write: new Timings() };
+  timeQueries(readers, queryTimes.read);
+  writers.on('connect', (client) => timeQueries(client, queryTimes.write));
   const read = drizzle({ client: readers, casing: 'snake_case' });
   const writerOf = new WeakMap<pg.PoolClient, Writer>();
 
@@ -88,6 +102,7 @@ export async function openPostgres(url: string): Promise<Database> {
   return {
     dialect: 'postgres',
     tables: postgresTables,
+    queryTimes,
     read,
     write: createWrite(transact),
     userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),

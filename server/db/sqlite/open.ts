@@ -6,6 +6,7 @@ import { getTableName, sql, type Table } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import pLimit from 'p-limit';
 import { OperatorError } from '../../base/operator-error.ts';
+import { Timings } from '../../base/timings.ts';
 import { bindQueries, driverValue, type Queries, storedColumns } from '../columns.ts';
 import type { Database, Reader, UserCandidates, WriteOptions, Writer } from '../database.ts';
 import { readMigrations, refuseNewerData } from '../migrations.ts';
@@ -14,6 +15,7 @@ import { gramsOf } from '../search-grams.ts';
 import { createWrite } from '../transaction.ts';
 import { sqliteTables } from './schema.ts';
 import { lockForServing } from './serving-lock.ts';
+import { TimedStatement } from './timed-statement.ts';
 
 const LOCK_PATIENCE_MS = 3000;
 const LOCK_RETRY_MS = 10;
@@ -53,11 +55,14 @@ function connect(file: string): Sqlite.Database {
 }
 
 /** The one place where SQLite's handle takes on PostgreSQL's types. */
-function queriesOn(connection: Sqlite.Database): Queries {
-  return bindQueries(drizzle(connection, { casing: 'snake_case' }) as unknown as Queries);
+function queriesOn(connection: Sqlite.Database, timings: Timings): Queries {
+  const client = {
+    prepare: (text: string) => new TimedStatement(connection.prepare(text), timings),
+  } as unknown as Sqlite.Database;
+  return bindQueries(drizzle({ client, casing: 'snake_case' }) as unknown as Queries);
 }
 
-function writerOn(connection: Sqlite.Database): Writer {
+function writerOn(connection: Sqlite.Database, timings: Timings): Writer {
   const inserters = new Map<Table, (row: object) => number>();
   const prepareInserter = (table: Table): ((row: object) => number) => {
     const columns = storedColumns(table);
@@ -67,12 +72,15 @@ function writerOn(connection: Sqlite.Database): Writer {
     return (row) => Number(statement.run(columns.map((c) => driverValue(c, row))).lastInsertRowid);
   };
   return {
-    ...queriesOn(connection),
+    ...queriesOn(connection, timings),
     lock: async () => {},
     async insertMany(table: Table, rows: object[]): Promise<number[]> {
       const insert = inserters.get(table) ?? prepareInserter(table);
       inserters.set(table, insert);
-      return rows.map(insert);
+      const start = performance.now();
+      const seqs = rows.map(insert);
+      timings.addSince(start);
+      return seqs;
     },
   };
 }
@@ -94,8 +102,10 @@ export function openSqlite(file: string): Database {
   // SQLite's own wait for a lock would stall every socket, so `begin` does the waiting.
   connection.pragma('busy_timeout = 0');
   const readConnection = new Sqlite(file, { readonly: true, timeout: 20 });
-  const read = queriesOn(readConnection);
-  const writer = writerOn(connection);
+  const queryTimes = { read: new Timings(), write: new Timings() };
+  const read = queriesOn(readConnection, queryTimes.read);
+  const writer = writerOn(connection, queryTimes.write);
+  const commit = new TimedStatement(connection.prepare('COMMIT'), queryTimes.write);
   const queue = pLimit(1);
   let synced: boolean | undefined;
 
@@ -123,7 +133,7 @@ export function openSqlite(file: string): Database {
       await begin(deadline);
       try {
         const result = await work(writer);
-        connection.exec('COMMIT');
+        commit.run();
         return result;
       } finally {
         if (connection.inTransaction) connection.exec('ROLLBACK');
@@ -134,6 +144,7 @@ export function openSqlite(file: string): Database {
   return {
     dialect: 'sqlite',
     tables: sqliteTables,
+    queryTimes,
     read,
     write: createWrite(transact),
     userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),

@@ -19,7 +19,15 @@ function contains(column: PgColumn, term: string): SQL {
 export class UserSearch {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'users'>) {}
 
+  /** A query that finds no name, email or id is tried as a whole external id. */
   async search(actor: Actor, input: SearchUsersInput): Promise<Page<User>> {
+    const page = await this.find(actor, input);
+    const { query, ...filters } = input;
+    if (page.total > 0 || !query || filters.externalId !== undefined) return page;
+    return this.find(actor, { ...filters, externalId: query });
+  }
+
+  private async find(actor: Actor, input: SearchUsersInput): Promise<Page<User>> {
     const { db, clock } = this.deps;
     const { users, bans } = db.tables;
     const now = clock.now();

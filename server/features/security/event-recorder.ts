@@ -59,6 +59,11 @@ export class EventRecorder implements Lifecycle {
     this.writer = new FoldingWriter(deps, deps.db.tables.securityEvents);
   }
 
+  /** Rows that wait to be stored. */
+  get pending(): number {
+    return this.writer.pending;
+  }
+
   /** Hears each event on the node that records it, folded ones too. It must return at once. */
   onEvent(listener: EventListener): void {
     this.listeners.push(listener);

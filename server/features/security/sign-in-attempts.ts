@@ -30,6 +30,11 @@ export class SignInAttempts implements Lifecycle {
     this.writer = new FoldingWriter(deps, deps.db.tables.signInAttempts);
   }
 
+  /** Rows that wait to be stored. */
+  get pending(): number {
+    return this.writer.pending;
+  }
+
   record({ userId, outcome, deviceId, source }: Attempt): void {
     const { address, userAgent } = source;
     const common = { createdAt: this.deps.clock.now(), outcome, count: 1 };

@@ -6,7 +6,7 @@ import { trpc } from '../../client/api.ts';
 import { Badge, type Tone } from '../../ui/Badge.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import { dayRange } from '../../ui/days.ts';
-import { DayRangeFilter, FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
+import { DayRangeFilter, FilterBar, LinkedFilter, SelectFilter } from '../../ui/FilterBar.tsx';
 import { labelOf, optionsOf } from '../../ui/format.ts';
 import { ActorLink, PlayerLink, TextLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
@@ -46,6 +46,12 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'user.notify': { label: 'Notice sent' },
   'game.view': { label: 'Game viewed' },
   'game.end': { label: 'Game ended', tone: 'warning' },
+  'webhook.create': { label: 'Webhook added', tone: 'info' },
+  'webhook.update': { label: 'Webhook changed', tone: 'info' },
+  'webhook.delete': { label: 'Webhook deleted', tone: 'warning' },
+  'webhook.rotate_secret': { label: 'Webhook secret rotated', tone: 'info' },
+  'webhook.test': { label: 'Webhook tested', tone: 'neutral' },
+  'webhook.resend': { label: 'Delivery re-sent', tone: 'neutral' },
   'endpoint.disable': { label: 'Endpoint disabled', tone: 'danger' },
   'endpoint.enable': { label: 'Endpoint enabled', tone: 'good' },
   'admin.create': { label: 'Admin created', tone: 'info' },
@@ -56,6 +62,9 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'address.remove_import': { label: 'Import removed', tone: 'good' },
   'invite.create': { label: 'Invite created' },
   'invite.revoke': { label: 'Invite revoked' },
+  'api_key.create': { label: 'API key created', tone: 'info' },
+  'api_key.revoke': { label: 'API key revoked', tone: 'warning' },
+  'mail.test': { label: 'Test mail' },
   'limit.clear': { label: 'Limit cleared', tone: 'good' },
   'export.create': { label: 'Export' },
   'settings.update': { label: 'Settings changed' },
@@ -79,6 +88,10 @@ function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   if (targetType === 'address' || targetType === 'address_import')
     return <TextLink to="/addresses">{targetName ?? 'Address bans'}</TextLink>;
   if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
+  if (targetType === 'api_key') return <TextLink to="/api-keys">{targetName}</TextLink>;
+  if (targetType === 'webhook')
+    return <TextLink to="/webhooks">{targetName ?? 'Webhook'}</TextLink>;
+  if (targetType === 'mail') return <TextLink to="/mail">Mail</TextLink>;
   if (targetType === 'everyone') return 'Everyone online';
   if (targetType === 'export') return labelOf(targetName ?? targetType);
   if (targetType === 'settings') return <TextLink to="/settings">Settings</TextLink>;
@@ -116,7 +129,7 @@ const columns: Column<AuditEntry>[] = [
 
 export function AuditPage(): ReactNode {
   const filters = useFilters();
-  const { action, actorId, targetType, targetId } = filters;
+  const { action, keyId, actorId = keyId, targetType, targetId } = filters;
   const input = { action, actorId, targetType, targetId, ...dayRange(filters) };
   return (
     <Page
@@ -135,10 +148,11 @@ export function AuditPage(): ReactNode {
           name="targetType"
           label="Kind of target"
           unset="Any target"
-          options={optionsOf(AUDIT_TARGET_TYPES)}
+          options={optionsOf(AUDIT_TARGET_TYPES, (type) => labelOf(type).replace('Api', 'API'))}
         />
         <PlayerFilter name="targetId" label="Done to" />
         <PlayerFilter name="actorId" label="Done by" />
+        <LinkedFilter name="keyId" label="Done by one API key" />
         <DayRangeFilter />
       </FilterBar>
       <PagedTable

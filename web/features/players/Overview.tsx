@@ -35,6 +35,8 @@ function Profile({ user }: { user: User }): ReactNode {
       <Facts
         facts={{
           Email: user.email ?? <Muted>None</Muted>,
+          ...(user.guest && { Account: 'Guest, signs in from one device' }),
+          ...(user.externalId !== null && { 'External id': <Mono>{user.externalId}</Mono> }),
           Joined: <Time value={user.createdAt} />,
           'Last seen': <Time value={user.lastSeenAt} />,
           Games: `${user.gamesPlayed.toLocaleString()} played, ${user.gamesWon.toLocaleString()} won`,

@@ -52,7 +52,7 @@ export function PlayersPage(): ReactNode {
         <SearchFilter
           name="query"
           label="Search players"
-          hint={`Search by ${can(viewer.role, 'personalData.view') ? 'name, email' : 'name'} or id`}
+          hint={`Search by ${can(viewer.role, 'personalData.view') ? 'name, email' : 'name'}, id or external id`}
         />
         <SelectFilter
           name="status"

@@ -1,0 +1,28 @@
+import { AppError } from '../../shared/errors.ts';
+import { requireScope } from '../features/audit/actor.ts';
+import { keyIn } from '../features/integration/api-keys.ts';
+import type { Needs } from '../features/services.ts';
+import type { Exchange } from './exchange.ts';
+import { credentialOf } from './request.ts';
+
+export async function serveMetrics(
+  exchange: Exchange,
+  { apiKeys, metrics }: Needs<'apiKeys' | 'metrics'>,
+): Promise<void> {
+  const { head } = exchange;
+  if (head.method !== 'GET' && head.method !== 'HEAD')
+    throw new AppError('INVALID_INPUT', 'Fetch metrics with GET.');
+  const key = keyIn(credentialOf(head));
+  if (key === null)
+    throw new AppError('AUTH_REQUIRED', 'Send an API key with the read scope as a bearer token.');
+  requireScope(await apiKeys.authenticate(key, head.address), 'read');
+  const { contentType, text } = await metrics.scrape();
+  exchange.send(
+    200,
+    [
+      ['content-type', contentType],
+      ['cache-control', 'no-store'],
+    ],
+    text,
+  );
+}
