@@ -28,6 +28,7 @@ export const PERMISSIONS = {
   'announcements.send': 'admin',
   'apiKeys.manage': 'admin',
   'webhooks.manage': 'admin',
+  'mail.manage': 'admin',
   'invites.manage': 'admin',
   'audit.view': 'admin',
   'settings.manage': 'admin',

@@ -14,23 +14,30 @@ import {
 } from '../../shared/schemas/auth.ts';
 import { nothing } from '../../shared/schemas/common.ts';
 import { user } from '../../shared/schemas/users.ts';
+import { emailProcedures } from './mail.ts';
 import { totpProcedures } from './totp.ts';
 import { consoleEntryProcedure, publicProcedure, router, userProcedure } from './trpc.ts';
 
 export const authRouter = router({
   ...totpProcedures,
+  ...emailProcedures,
 
   /** What a page needs before it draws. A missing or dead login is `null` here, not an error. */
   status: publicProcedure.output(authStatus).query(async ({ ctx }) => ({
     setupRequired: await ctx.services.admins.noneExists(),
     registration: ctx.services.settings.current.registration,
+    mail: ctx.services.mailer.enabled,
     login: await ctx.services.logins.describe(ctx.credential),
   })),
 
   register: publicProcedure
     .input(registerInput)
     .output(signedIn)
-    .mutation(({ ctx, input }) => ctx.services.registration.register(input, ctx.source)),
+    .mutation(async ({ ctx, input }) => {
+      const login = await ctx.services.registration.register(input, ctx.source);
+      ctx.services.emails.welcome(login.user);
+      return login;
+    }),
 
   login: publicProcedure
     .input(loginInput)
@@ -45,7 +52,9 @@ export const authRouter = router({
   upgrade: userProcedure
     .input(upgradeInput)
     .output(user)
-    .mutation(({ ctx, input }) => ctx.services.guests.upgrade(ctx.session, input)),
+    .mutation(async ({ ctx, input }) =>
+      ctx.services.emails.welcome(await ctx.services.guests.upgrade(ctx.session, input)),
+    ),
 
   /** A mutation, which keeps it from an admin who is seeing as the player. */
   exportData: userProcedure
@@ -74,6 +83,7 @@ export const authRouter = router({
     .output(user)
     .mutation(async ({ ctx, input }) => {
       const login = await ctx.services.admins.completeSetup(input, ctx.source);
+      ctx.services.emails.welcome(login.user);
       ctx.setConsoleCookie(login.token);
       return login.user;
     }),

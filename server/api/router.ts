@@ -11,6 +11,7 @@ import { exportsRouter } from './exports.ts';
 import { gamesRouter } from './games.ts';
 import { gatewayRouter } from './gateway.ts';
 import { invitesRouter } from './invites.ts';
+import { mailRouter } from './mail.ts';
 import { noticesRouter } from './notices.ts';
 import { reportsRouter } from './reports.ts';
 import { roomsRouter } from './rooms.ts';
@@ -20,6 +21,7 @@ import { settingsRouter } from './settings.ts';
 import { statsRouter } from './stats.ts';
 import { router } from './trpc.ts';
 import { usersRouter } from './users.ts';
+import { webhooksRouter } from './webhooks.ts';
 
 export const appRouter = router({
   addresses: addressesRouter,
@@ -35,6 +37,7 @@ export const appRouter = router({
   games: gamesRouter,
   gateway: gatewayRouter,
   invites: invitesRouter,
+  mail: mailRouter,
   notices: noticesRouter,
   reports: reportsRouter,
   rooms: roomsRouter,
@@ -43,6 +46,7 @@ export const appRouter = router({
   settings: settingsRouter,
   stats: statsRouter,
   users: usersRouter,
+  webhooks: webhooksRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -5,6 +5,11 @@ import { parseRange } from './addresses.ts';
 import { LOG_LEVELS, type LogLevel } from './logger.ts';
 import { OperatorError } from './operator-error.ts';
 
+export interface MailConfig {
+  smtpUrl: string;
+  from: string;
+}
+
 export interface Config {
   port: number;
   host: string;
@@ -16,8 +21,10 @@ export interface Config {
   publicUrl: string | null;
   allowedOrigins: string[];
   trustedProxies: string[];
+  webhookAllowedRanges: string[];
   /** Absolute paths. */
   gameModules: string[];
+  mail: MailConfig | null;
   idleSeconds: number;
   logLevel: LogLevel;
 }
@@ -64,6 +71,35 @@ function urlOf(...schemes: string[]): z.ZodString {
     );
 }
 
+const SMTP_OPTIONS = /^(\?(requireTLS|ignoreTLS)=(true|false))?$/;
+
+function isSmtpUrl(text: string): boolean {
+  try {
+    const { hostname, username, password, search } = new URL(text);
+    decodeURIComponent(`${username}:${password}`);
+    return hostname !== '' && SMTP_OPTIONS.test(search);
+  } catch {
+    return false;
+  }
+}
+
+const smtpUrl = urlOf('smtp', 'smtps').pipe(
+  z
+    .string()
+    .refine(
+      isSmtpUrl,
+      'must name a host, percent-encode any password, and have no option but ?requireTLS=true or ?ignoreTLS=true',
+    ),
+);
+
+const sender = z
+  .string()
+  .trim()
+  .regex(
+    /^([^\s<>@,]+@[^\s<>@,]+|[^<>\p{Cc}]*<[^\s<>@,]+@[^\s<>@,]+>)$/u,
+    'must be an address, or a name and an address such as My Game <game@example.com>',
+  );
+
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const fits = (text: string): boolean =>
     /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
@@ -90,7 +126,10 @@ export const variables = z.object({
   GATEHOUSE_PUBLIC_URL: origin.optional(),
   GATEHOUSE_ALLOWED_ORIGINS: commaSeparated(origin),
   GATEHOUSE_TRUSTED_PROXIES: commaSeparated(range),
+  GATEHOUSE_WEBHOOK_ALLOWED_RANGES: commaSeparated(range),
   GATEHOUSE_GAMES: commaSeparated(z.string()),
+  GATEHOUSE_SMTP_URL: smtpUrl.optional(),
+  GATEHOUSE_MAIL_FROM: sender.optional(),
   GATEHOUSE_IDLE_SECONDS: wholeNumber(8, 900).default(48),
   GATEHOUSE_LOG_LEVEL: z
     .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`)
@@ -105,6 +144,8 @@ const NEEDS: [keyof Variables, keyof Variables][] = [
   ['GATEHOUSE_REDIS_URL', 'GATEHOUSE_SECRET'],
   ['GATEHOUSE_ADMIN_USERNAME', 'GATEHOUSE_ADMIN_PASSWORD'],
   ['GATEHOUSE_ADMIN_PASSWORD', 'GATEHOUSE_ADMIN_USERNAME'],
+  ['GATEHOUSE_SMTP_URL', 'GATEHOUSE_MAIL_FROM'],
+  ['GATEHOUSE_MAIL_FROM', 'GATEHOUSE_SMTP_URL'],
 ];
 
 function readVariables(environment: Environment): Variables {
@@ -136,7 +177,12 @@ export function readConfig(environment: Environment): Config {
     publicUrl: env.GATEHOUSE_PUBLIC_URL ?? null,
     allowedOrigins: env.GATEHOUSE_ALLOWED_ORIGINS,
     trustedProxies: env.GATEHOUSE_TRUSTED_PROXIES,
+    webhookAllowedRanges: env.GATEHOUSE_WEBHOOK_ALLOWED_RANGES,
     gameModules: env.GATEHOUSE_GAMES.map((path) => resolve(path)),
+    mail:
+      env.GATEHOUSE_SMTP_URL && env.GATEHOUSE_MAIL_FROM
+        ? { smtpUrl: env.GATEHOUSE_SMTP_URL, from: env.GATEHOUSE_MAIL_FROM }
+        : null,
     idleSeconds: env.GATEHOUSE_IDLE_SECONDS,
     logLevel: env.GATEHOUSE_LOG_LEVEL,
   };

@@ -4,12 +4,14 @@ import { deskTables } from './tables/desk.ts';
 import { gameTables } from './tables/games.ts';
 import { integrationTables } from './tables/integration.ts';
 import type { Kit } from './tables/kit.ts';
+import { mailTables } from './tables/mail.ts';
 import { moderationTables } from './tables/moderation.ts';
 import { riskTables } from './tables/risk.ts';
 import { roomTables } from './tables/rooms.ts';
 import { securityTables } from './tables/security.ts';
 import { statsTables } from './tables/stats.ts';
 import { systemTables } from './tables/system.ts';
+import { webhookTables } from './tables/webhooks.ts';
 
 /** Every table. After a change here, `npm run db:generate` writes the migrations. */
 export function defineTables(kit: Kit) {
@@ -20,11 +22,13 @@ export function defineTables(kit: Kit) {
     ...securityTables(kit),
     ...riskTables(kit),
     ...integrationTables(kit),
+    ...mailTables(kit),
     ...deskTables(kit),
     ...addressTables(kit),
     ...roomTables(kit),
     ...gameTables(kit),
     ...statsTables(kit),
+    ...webhookTables(kit),
   };
 }
 

@@ -35,6 +35,10 @@ export type User = OutputOf<'auth.me'>;
 
 const TOKEN_KEY = 'gatehouse.token';
 const PASS_KEY = 'gatehouse.pass';
+const GUEST_KEY = 'gatehouse.guest';
+
+/** The refusals of `auth.guest` which show that no guest has this secret. */
+const NO_SUCH_GUEST = ['AUTH_FAILED', 'PERMISSION_DENIED', 'INVITE_REQUIRED', 'INVITE_INVALID'];
 
 /** Elsewhere, `AUTH_FAILED` can be about a password in the input. */
 const TOKEN_CHECKS = ['auth.me', 'auth.refresh', 'hello'];
@@ -86,6 +90,47 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     const { token, pass, user } = await this.api.auth.login.mutate({ deviceId, ...input });
     this.setToken(token, pass);
     return user;
+  }
+
+  /** Whether this device keeps a guest's secret. */
+  get hasGuest(): boolean {
+    return this.storage.getItem(GUEST_KEY) !== null;
+  }
+
+  /** Signs in as this device's guest, who is made on the first call. */
+  async guest(input: Omit<InputOf<'auth.guest'>, 'deviceSecret'> = {}): Promise<User> {
+    const { deviceId } = this.options;
+    const deviceSecret =
+      this.storage.getItem(GUEST_KEY) ?? crypto.getRandomValues(new Uint32Array(8)).join('-');
+    // Kept before the call, so that a lost answer does not lose the account.
+    this.storage.setItem(GUEST_KEY, deviceSecret);
+    try {
+      const { token, pass, user } = await this.api.auth.guest.mutate({
+        deviceId,
+        ...input,
+        deviceSecret,
+      });
+      this.setToken(token, pass);
+      return user;
+    } catch (error) {
+      if (error instanceof GatehouseError && NO_SUCH_GUEST.includes(error.code))
+        this.storage.removeItem(GUEST_KEY);
+      throw error;
+    }
+  }
+
+  /** Makes the signed-in guest a full account. The login and its sockets stay. */
+  async upgrade(input: InputOf<'auth.upgrade'>): Promise<User> {
+    const user = await this.api.auth.upgrade.mutate(input);
+    this.storage.removeItem(GUEST_KEY);
+    return user;
+  }
+
+  async eraseAccount(input: InputOf<'auth.eraseAccount'> = {}): Promise<void> {
+    const { guest } = await this.api.auth.me.query();
+    await this.api.auth.eraseAccount.mutate(input);
+    if (guest) this.storage.removeItem(GUEST_KEY);
+    this.setToken(null);
   }
 
   /** Forgets the login at once. Rejects if the server could not be told to end it. */

@@ -78,6 +78,8 @@ export type SignedIn = z.infer<typeof signedIn>;
 export const authStatus = z.object({
   setupRequired: z.boolean(),
   registration: z.enum(REGISTRATION_MODES),
+  /** Whether the server sends mail. */
+  mail: z.boolean(),
   /** `role` is what this login acts as, which can be lower than the account's. */
   login: z
     .object({

@@ -79,6 +79,8 @@ export type SetRoleInput = z.infer<typeof setRoleInput>;
 export const resetLink = z.object({
   resetToken: z.string(),
   resetUrl: z.string(),
+  /** Whether the link was also queued for the player's email. */
+  mailed: z.boolean(),
   expiresAt: time,
 });
 export type ResetLink = z.infer<typeof resetLink>;

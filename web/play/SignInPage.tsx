@@ -1,9 +1,11 @@
+import { Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { LoginInput } from '../../shared/schemas/auth.ts';
 import { SignInForm } from '../ui/credentials.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { useStore } from '../ui/store.ts';
+import { GuestButton } from './account/guests.tsx';
 import { client, loginEnded } from './api.ts';
 import { AppealLink, KeptAppealLink } from './moderation/appeal-links.tsx';
 import { PlayLink } from './navigation.tsx';
@@ -26,6 +28,12 @@ export function SignInPage(): ReactNode {
     <EntryPage title="Sign in" description={description} footer={footer}>
       <SignInForm onSubmit={(input) => signIn.mutateAsync(input)} />
       <AppealLink error={signIn.error} />
+      {(status?.registration === 'open' || client.hasGuest) && <GuestButton />}
+      {status?.mail && (
+        <Text ta="center">
+          <PlayLink to="/play/forgot">Forgot your password?</PlayLink>
+        </Text>
+      )}
       <KeptAppealLink />
     </EntryPage>
   );

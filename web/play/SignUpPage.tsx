@@ -5,14 +5,19 @@ import { NewAccountForm } from '../ui/credentials.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { QueryView } from '../ui/QueryView.tsx';
+import { GuestButton } from './account/guests.tsx';
 import { client } from './api.ts';
 import { cameFrom, PlayLink, redirect } from './navigation.tsx';
 import { statusQuery } from './status.ts';
 
+/** Someone who came by a link to a game goes on to it. */
+function goOn(): void {
+  redirect(cameFrom() ?? '/play');
+}
+
 async function signUp(input: RegisterInput): Promise<void> {
   await client.register(input);
-  // Someone who came by a link to a game goes on to it.
-  redirect(cameFrom() ?? '/play');
+  goOn();
 }
 
 export function SignUpPage({ inviteCode }: { inviteCode: string }): ReactNode {
@@ -38,6 +43,9 @@ export function SignUpPage({ inviteCode }: { inviteCode: string }): ReactNode {
           )
         }
       </QueryView>
+      {inviteCode && status.data && status.data.registration !== 'closed' && (
+        <GuestButton inviteCode={inviteCode} onDone={goOn} />
+      )}
     </EntryPage>
   );
 }

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type PropsWithChildren, type ReactNode, useEffect } from 'react';
 import { closeDialog } from '../ui/Dialog.tsx';
@@ -22,6 +22,11 @@ function Admitted({ children }: PropsWithChildren): ReactNode {
       <EntryPage title="Your account">
         <ErrorNotice error={me.error} onRetry={me.refetch} />
         <AppealLink error={me.error} />
+        {failureOf(me.error).code === 'USER_BANNED' && (
+          <Text c="dimmed" ta="center">
+            For a copy of your data, or to erase your account, ask the staff.
+          </Text>
+        )}
         <Button variant="default" disabled={impersonating} onClick={() => client.setToken(null)}>
           Sign out
         </Button>

@@ -3,6 +3,8 @@ import { EntryPage } from '../ui/EntryPage.tsx';
 import { mount } from '../ui/mount.tsx';
 import { useStore } from '../ui/store.ts';
 import { AccountPage } from './AccountPage.tsx';
+import { ForgotPage } from './account/ForgotPage.tsx';
+import { VerifyPage } from './account/VerifyPage.tsx';
 import { impersonating, queryClient } from './api.ts';
 import { EndpointsPage } from './endpoints/EndpointsPage.tsx';
 import { GamePage } from './games/GamePage.tsx';
@@ -41,6 +43,10 @@ function Play(): ReactNode {
       return <SignUpPage key={fragment} inviteCode={fragment} />;
     case '/play/appeal':
       return <AppealPage key={fragment} fragment={fragment} />;
+    case '/play/forgot':
+      return <ForgotPage />;
+    case '/play/verify':
+      return <VerifyPage key={fragment} verifyToken={fragment} />;
     case '/play/reset':
       return <ResetPage key={fragment} resetToken={fragment} />;
     default:

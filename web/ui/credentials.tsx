@@ -13,7 +13,7 @@ import { failureOf } from './failure.ts';
 import { notify } from './notify.ts';
 import { givenCode, givenPassword, lengthWithin, required } from './rules.ts';
 
-const verbatim = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false } as const;
+export const verbatim = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false } as const;
 
 export function NewPasswordField(props: PasswordInputProps): ReactNode {
   return (
@@ -109,13 +109,15 @@ interface NewAccountFormProps {
   /** Asks for an invite code, starting with this one. */
   inviteCode?: string;
   inviteRequired?: boolean;
+  /** The name to start with, for an account that has one. */
+  username?: string;
   onSubmit(input: RegisterInput): Promise<unknown>;
 }
 
 export function NewAccountForm(props: NewAccountFormProps): ReactNode {
-  const { submitLabel, inviteCode, inviteRequired, onSubmit } = props;
+  const { submitLabel, inviteCode, inviteRequired, username = '', onSubmit } = props;
   const form = useForm({
-    initialValues: { inviteCode: inviteCode ?? '', username: '', email: '', password: '' },
+    initialValues: { inviteCode: inviteCode ?? '', username, email: '', password: '' },
     validate: {
       inviteCode: inviteRequired ? required('Enter the code that you were given') : undefined,
       username: lengthWithin(USERNAME_LENGTH),
@@ -142,7 +144,7 @@ export function NewAccountForm(props: NewAccountFormProps): ReactNode {
       <TextInput
         label="Username"
         autoComplete="username"
-        autoFocus={Boolean(inviteCode) || !inviteRequired}
+        autoFocus={!username && (Boolean(inviteCode) || !inviteRequired)}
         {...verbatim}
         {...form.getInputProps('username')}
       />

@@ -5,7 +5,7 @@ import type { Kit } from './kit.ts';
 
 export type LoginKind = 'game' | 'console' | 'impersonation';
 export type RevocationCause = 'sign_out' | 'ban' | 'password' | 'erasure';
-export type LinkPurpose = 'setup' | 'reset';
+export type LinkPurpose = 'setup' | 'reset' | 'forgot' | 'verify';
 export type SignInOutcome =
   | 'success'
   | 'unknown_user'

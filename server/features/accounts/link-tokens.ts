@@ -1,4 +1,4 @@
-import { and, eq, gt, lte, type SQL } from 'drizzle-orm';
+import { and, eq, gt, inArray, lte, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import { DAY, HOUR } from '../../../shared/time.ts';
 import { hashToken, randomToken } from '../../base/ids.ts';
@@ -14,7 +14,14 @@ export interface Link {
   expiresAt: number;
 }
 
-const PAGES: Record<LinkPurpose, string> = { setup: '/setup', reset: '/play/reset' };
+const PAGES: Record<LinkPurpose, string> = {
+  setup: '/setup',
+  reset: '/play/reset',
+  forgot: '/play/reset',
+  verify: '/play/verify',
+};
+
+type Purposes = LinkPurpose | LinkPurpose[];
 
 function found(row: Row<'linkTokens'> | undefined): Row<'linkTokens'> {
   if (row) return row;
@@ -42,7 +49,7 @@ export class LinkTokens implements Lifecycle {
     return { token, url: site.link(PAGES[purpose], token), expiresAt };
   }
 
-  async peek(purpose: LinkPurpose, token: string): Promise<Row<'linkTokens'>> {
+  async peek(purpose: Purposes, token: string): Promise<Row<'linkTokens'>> {
     const { read, tables } = this.deps.db;
     const [row] = await read.select().from(tables.linkTokens).where(this.matching(purpose, token));
     return found(row);
@@ -57,12 +64,15 @@ export class LinkTokens implements Lifecycle {
   }
 
   /** Without a user, every link of this purpose. */
-  async withdraw(tx: Transaction, purpose: LinkPurpose, userId?: string): Promise<void> {
+  async withdraw(tx: Transaction, purpose: Purposes, userId?: string): Promise<void> {
     const { linkTokens } = this.deps.db.tables;
     await tx
       .delete(linkTokens)
       .where(
-        and(eq(linkTokens.purpose, purpose), userId ? eq(linkTokens.userId, userId) : undefined),
+        and(
+          inArray(linkTokens.purpose, [purpose].flat()),
+          userId ? eq(linkTokens.userId, userId) : undefined,
+        ),
       );
   }
 
@@ -74,11 +84,11 @@ export class LinkTokens implements Lifecycle {
     );
   }
 
-  private matching(purpose: LinkPurpose, token: string): SQL | undefined {
+  private matching(purpose: Purposes, token: string): SQL | undefined {
     const { linkTokens } = this.deps.db.tables;
     return and(
       eq(linkTokens.hash, hashToken(token)),
-      eq(linkTokens.purpose, purpose),
+      inArray(linkTokens.purpose, [purpose].flat()),
       gt(linkTokens.expiresAt, this.deps.clock.now()),
     );
   }

@@ -5,6 +5,8 @@ import { toIso } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { Actor } from '../audit/actor.ts';
 import { invalidInput } from '../invalid-input.ts';
+import { forcedResetLetter } from '../mail/letters.ts';
+import { takesResetMail } from '../mail/mailer.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import type { Session } from './authenticator.ts';
@@ -14,10 +16,24 @@ function wrongPassword(field: string): AppError {
   return new AppError('AUTH_FAILED', 'The current password is wrong.', { field });
 }
 
+/** The password may have been replaced between its check and the lock on the account. */
+export function requireUnchanged(locked: UserRow, checked: UserRow, field: string): void {
+  if (locked.passwordHash !== checked.passwordHash || locked.mustResetPassword)
+    throw wrongPassword(field);
+}
+
 export class Passwords {
   constructor(
     private readonly deps: Needs<
-      'db' | 'users' | 'hasher' | 'logins' | 'linkTokens' | 'signIn' | 'staff' | 'changes'
+      | 'db'
+      | 'users'
+      | 'hasher'
+      | 'logins'
+      | 'linkTokens'
+      | 'signIn'
+      | 'staff'
+      | 'changes'
+      | 'mailer'
     >,
   ) {}
 
@@ -41,20 +57,23 @@ export class Passwords {
     const passwordHash = await hasher.hash(input.newPassword);
     await db.write(async (tx) => {
       const user = await users.lock(tx, session.userId);
-      if (user.passwordHash !== checked.passwordHash || user.mustResetPassword)
-        throw wrongPassword('currentPassword');
+      requireUnchanged(user, checked, 'currentPassword');
       await this.replace(tx, user, passwordHash, session.loginId);
       await changes.record(tx, { type: 'account', userId: user.id });
     });
   }
 
   forceReset(actor: Actor, { userId, reason }: UserActionInput): Promise<ResetLink> {
-    const { staff, users, logins, linkTokens } = this.deps;
+    const { staff, users, logins, linkTokens, mailer } = this.deps;
     return staff.onUser(actor, 'users.forceReset', userId, async (tx, user) => {
       // The hash stays, to recognise the old password and refuse it.
       await users.update(tx, user, { mustResetPassword: true });
       await logins.revokeAll(tx, userId, 'password');
+      await linkTokens.withdraw(tx, 'forgot', userId);
       const link = await linkTokens.issue(tx, 'reset', userId);
+      const mailed =
+        takesResetMail(user) &&
+        (await mailer.post(tx, user, forcedResetLetter(user.username, link)));
       return {
         action: 'user.force_reset',
         reason,
@@ -63,14 +82,19 @@ export class Passwords {
           new: { mustResetPassword: true },
         },
         changes: [{ type: 'account', userId }],
-        result: { resetToken: link.token, resetUrl: link.url, expiresAt: toIso(link.expiresAt) },
+        result: {
+          resetToken: link.token,
+          resetUrl: link.url,
+          expiresAt: toIso(link.expiresAt),
+          mailed,
+        },
       };
     });
   }
 
   async reset({ resetToken, password }: ResetPasswordInput): Promise<void> {
     const { db, users, hasher, linkTokens, changes } = this.deps;
-    const { userId } = await linkTokens.peek('reset', resetToken);
+    const { userId, purpose } = await linkTokens.peek(['reset', 'forgot'], resetToken);
     const old = (await users.byId(userId ?? ''))?.user;
     if (!old) throw noSuchUser();
     if (await hasher.inTurn((matches) => matches(old.passwordHash, password))) {
@@ -79,7 +103,9 @@ export class Passwords {
     const passwordHash = await hasher.hash(password);
     await db.write(async (tx) => {
       const user = await users.lock(tx, old.id);
-      await linkTokens.use(tx, 'reset', resetToken);
+      await linkTokens.use(tx, purpose, resetToken);
+      // Unlike a link that staff made, this one can only have come through the mailbox.
+      if (purpose === 'forgot') await users.update(tx, user, { emailVerified: true });
       await this.replace(tx, user, passwordHash);
       await changes.record(tx, { type: 'account', userId: user.id });
     });
@@ -95,6 +121,6 @@ export class Passwords {
     const { users, logins, linkTokens } = this.deps;
     await users.update(tx, user, { passwordHash, mustResetPassword: false });
     await logins.revokeAll(tx, user.id, 'password', keepLoginId);
-    await linkTokens.withdraw(tx, 'reset', user.id);
+    await linkTokens.withdraw(tx, ['reset', 'forgot'], user.id);
   }
 }

@@ -34,10 +34,12 @@ function withSteps(outcome: Outcome<unknown>): Outcome<unknown>[] {
 const AFFECTED_ROUTERS: Record<AuditTargetType, string[]> = {
   everyone: [],
   api_key: ['apiKeys'],
+  webhook: ['webhooks'],
   user: ['cases', 'reports', 'appeals', 'security', 'users', 'bans', 'auth', 'gateway'],
   address: ['addresses', 'security', 'gateway'],
   address_import: ['addresses', 'security', 'gateway'],
   invite: ['invites'],
+  mail: ['mail'],
   game: ['games', 'stats'],
   endpoint: ['endpoints'],
   export: [],
@@ -68,7 +70,7 @@ export function requireRank(
 export class StaffActions {
   constructor(
     private readonly deps: Needs<
-      'db' | 'auditChain' | 'changes' | 'events' | 'consoleUpdates' | 'users'
+      'db' | 'auditChain' | 'changes' | 'events' | 'consoleUpdates' | 'users' | 'webhookQueue'
     >,
   ) {}
 
@@ -77,13 +79,16 @@ export class StaffActions {
     permission: Permission,
     work: (tx: Transaction) => Promise<Outcome<Result>>,
   ): Promise<Result> {
-    const { db, auditChain, changes, events, consoleUpdates } = this.deps;
+    const { db, auditChain, changes, events, consoleUpdates, webhookQueue } = this.deps;
     requirePermission(actor, permission);
     const outcome = await db.write(
       async (tx) => {
         await auditChain.lock(tx);
         const outcome = await work(tx);
-        for (const step of withSteps(outcome)) await auditChain.append(tx, actor, step);
+        for (const step of withSteps(outcome)) {
+          await auditChain.append(tx, actor, step);
+          await webhookQueue.addAction(tx, actor, step);
+        }
         await changes.record(tx, ...withSteps(outcome).flatMap((step) => step.changes ?? []));
         return outcome;
       },

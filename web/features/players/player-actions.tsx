@@ -77,14 +77,14 @@ function ForceResetDialog({ user }: { user: User }): ReactNode {
   return (
     <ActionDialog
       title={`Force a password reset for ${user.username}`}
-      description="Signs them out everywhere, and their password stops working. You get a link to pass on, with which they set a new one."
+      description="Signs them out everywhere, and their password stops working. You get a link to pass on, with which they set a new one. If mail is on, it also goes to their email."
       confirmLabel="Force reset"
       danger
       onConfirm={({ reason }) => api.users.forceReset.mutate({ userId: user.id, reason })}
-      done={({ resetUrl, expiresAt }) => (
+      done={({ resetUrl, expiresAt, mailed }) => (
         <CopyDialog
-          title={`Send this link to ${user.username}`}
-          description={`It works once, until ${exactTime(expiresAt)}, and will not be shown again.`}
+          title={mailed ? `Reset link for ${user.username}` : `Send this link to ${user.username}`}
+          description={`${mailed ? `It is on its way to ${user.email}.` : 'It was not mailed.'} It works once, until ${exactTime(expiresAt)}, and will not be shown again.`}
           values={{ 'Reset link': resetUrl }}
         />
       )}
