@@ -1,3 +1,4 @@
+import { UserLimits } from './features/admission/user-limits.ts';
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -171,6 +172,7 @@ function wire(foundation: Foundation): Services {
     .add('rangePreviews', RangePreviews)
     .add('addressImports', AddressImports)
     .add('addressLimits', AddressLimits)
+    .add('userLimits', UserLimits)
     .add('passes', Passes)
     .add('connections', Connections)
     .add('hasher', PasswordHasher)

@@ -17,6 +17,8 @@ export type KeyPurpose =
   | 'appeal'
   | 'totp'
   | 'export'
+  | 'webhook'
+  | 'webhook-url'
   | 'ban-mark'
   | 'address-ref'
   | 'address-ref-tag';

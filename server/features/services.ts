@@ -1,3 +1,4 @@
+import type { UserLimits } from './admission/user-limits.ts';
 import type { Clock } from '../base/clock.ts';
 import type { Config } from '../base/config.ts';
 import type { Jobs } from '../base/jobs.ts';
@@ -210,6 +211,7 @@ export interface Services extends Foundation {
   tokens: Tokens;
   totp: TotpEnrolments;
   traffic: Traffic;
+  userLimits: UserLimits;
   users: Users;
   userSearch: UserSearch;
   webhookLog: WebhookLog;

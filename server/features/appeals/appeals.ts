@@ -14,7 +14,7 @@ import type { Reader } from '../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { requireNotErased } from '../accounts/users.ts';
-import { type Actor, refOf } from '../audit/actor.ts';
+import { type Actor, noteFor, refOf } from '../audit/actor.ts';
 import type { UserWork } from '../audit/staff-actions.ts';
 import { toBanSummary } from '../bans/ban-state.ts';
 import { invalidInput } from '../invalid-input.ts';
@@ -46,6 +46,7 @@ export class Appeals {
       | 'actorNames'
       | 'consoleUpdates'
       | 'personalData'
+      | 'webhookQueue'
     >,
   ) {
     const { appeals } = deps.db.tables;
@@ -62,7 +63,7 @@ export class Appeals {
   }
 
   async create({ appealToken, text }: CreateAppealInput): Promise<{ id: string }> {
-    const { db, clock, users, consoleUpdates } = this.deps;
+    const { db, clock, users, consoleUpdates, webhookQueue } = this.deps;
     const { ban } = await this.byToken(appealToken);
     if (ban.endsAt <= clock.now())
       throw new AppError('NOT_BANNED', 'This ban has ended. You can sign in again.');
@@ -83,6 +84,12 @@ export class Appeals {
         .returning();
       if (made.length === 0)
         throw new AppError('CONFLICT', 'You have already appealed against this ban.');
+      await webhookQueue.add(tx, {
+        event: 'appeal.created',
+        userId: ban.userId,
+        data: { appealId: appeal.id, banId: ban.id },
+        personal: { text },
+      });
     });
     consoleUpdates.trickle('appeals', 'users');
     return { id: appeal.id };
@@ -208,7 +215,7 @@ export class Appeals {
         ...toBanSummary(ban),
         active: ban.endsAt > clock.now(),
         createdBy: named(ban.createdBy),
-        note: ban.note,
+        note: noteFor(viewer, ban),
       },
       ownBan: ban.createdBy.id === viewer.id,
       decidedBy: appeal.decidedBy && named(appeal.decidedBy),

@@ -54,16 +54,20 @@ function toSummary({ report, aboutName, reporterName }: Named): ReportSummary {
 export class Reports {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'cluster' | 'settings' | 'users' | 'evidence' | 'consoleUpdates'
+      | 'db'
+      | 'clock'
+      | 'userLimits'
+      | 'users'
+      | 'evidence'
+      | 'consoleUpdates'
+      | 'webhookQueue'
     >,
   ) {}
 
   async create(reporterId: string, input: CreateReportInput): Promise<{ id: string }> {
-    const { db, clock, cluster, settings, evidence } = this.deps;
+    const { db, userLimits, evidence } = this.deps;
     if (input.userId === reporterId) throw invalidInput('userId', 'must be another player');
-    const made = await cluster.limiter.hit(`report:${reporterId}`, HOUR);
-    if (made.count > settings.current.limits.reportsPerUser)
-      throw tooMany('reports', 'reportsPerUser', made.resetAt, clock.now());
+    await userLimits.spend('report', reporterId);
     const gathered =
       input.room === undefined ? NO_EVIDENCE : await evidence.gather(reporterId, input.room);
     return { id: await db.write((tx) => this.file(tx, reporterId, input, gathered)) };
@@ -76,7 +80,7 @@ export class Reports {
     input: CreateReportInput,
     gathered = NO_EVIDENCE,
   ): Promise<string> {
-    const { db, clock, users, evidence, consoleUpdates } = this.deps;
+    const { db, clock, users, evidence, consoleUpdates, webhookQueue } = this.deps;
     const { cases, reports } = db.tables;
     // Also held by whoever closes the case, so a report cannot land in a closed one.
     requireNotErased(await users.lock(tx, input.userId));
@@ -127,6 +131,12 @@ export class Reports {
       .onConflictDoUpdate({ target: cases.id, set: tally });
     await tx.insert(reports).values(report);
     await evidence.attach(tx, report.id, gathered);
+    await webhookQueue.add(tx, {
+      event: 'report.created',
+      userId: report.userId,
+      data: { reportId: report.id, caseId: report.caseId, category: report.category, text: null },
+      words: reporterId === null ? undefined : { text: report.text, authorId: reporterId },
+    });
     tx.afterCommit(() => consoleUpdates.trickle('cases', 'users'));
     return report.id;
   }
