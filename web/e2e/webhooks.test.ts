@@ -1,0 +1,41 @@
+import { Webhook } from 'standardwebhooks';
+import { expect } from 'vitest';
+import { startProduct } from '../../server/testing/product.ts';
+import { ALLOW_LOOPBACK, startReceiver } from '../../server/testing/receiver.ts';
+import { FIRST_ADMIN } from '../../server/testing/two-nodes.ts';
+import { button, expectAccessible, field, pick, row, submit } from './browser.ts';
+import { siteOf, test } from './site.ts';
+
+test('an admin adds a webhook, tests it, re-sends a delivery and deletes it', async ({
+  browser,
+}) => {
+  const receiver = await startReceiver();
+  const site = siteOf(await startProduct({ ...FIRST_ADMIN, ...ALLOW_LOOPBACK }), browser);
+  const page = await site.openConsole('/webhooks');
+  const dialog = page.getByRole('dialog');
+
+  await button(page, 'New webhook').click();
+  await field(dialog, 'Name').waitFor();
+  await expectAccessible(page);
+  await submit(dialog, { Name: 'Backend', URL: receiver.url }, 'Add webhook');
+  const secret = await field(dialog, 'Signing secret').inputValue();
+  await button(dialog, 'Done').click();
+
+  receiver.answer = (response) => response.writeHead(500).end('Out of order');
+  await button(page, 'Send test to Backend').click();
+  await dialog.getByText('Out of order').waitFor();
+  await button(dialog, 'Done').click();
+  await row(page, 'Backend', 'Failing', '1 failed').waitFor();
+  await expectAccessible(page);
+
+  receiver.answerWith(204);
+  await pick(page, 'Test from Gatehouse, to Backend', 'Send again');
+  await row(page, 'Delivered', '2 attempts').waitFor();
+  await row(page, 'Backend', 'Healthy').waitFor();
+  const { body, headers } = receiver.received[1];
+  expect(new Webhook(secret).verify(body, headers)).toMatchObject({ type: 'webhook.test' });
+
+  await pick(page, 'Backend', 'Delete');
+  await button(dialog, 'Delete').click();
+  await page.getByText('No webhooks yet').waitFor();
+});
