@@ -36,7 +36,9 @@ test('sockets, admissions and frames are counted, and add no series', async () =
   const { server, scrape, admin } = await scene();
   const series = Object.keys(await scrape());
   const [one, two] = [await server.player(), await server.player()];
-  const path = new URL((await one.api.endpoints.create.mutate({ name: 'Lamp' })).url).pathname;
+  const path = new URL(
+    (await one.api.endpoints.create.mutate({ name: 'Lamp', mode: 'direct' })).url,
+  ).pathname;
   const sockets = [await one.connect(), await two.connect()];
   const relayed = [await one.connect({ path }), await two.connect({ path })];
   const headers = await server.consoleHeaders(admin.username);
