@@ -1,4 +1,3 @@
-import { UserLimits } from './features/admission/user-limits.ts';
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -39,6 +38,7 @@ import { RangePreviews } from './features/addresses/range-previews.ts';
 import { AddressLimits } from './features/admission/address-limits.ts';
 import { Connections } from './features/admission/connections.ts';
 import { Passes } from './features/admission/passes.ts';
+import { UserLimits } from './features/admission/user-limits.ts';
 import { Appeals } from './features/appeals/appeals.ts';
 import { ActorNames } from './features/audit/actor-names.ts';
 import { AuditLog } from './features/audit/audit-log.ts';

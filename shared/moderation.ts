@@ -8,6 +8,9 @@ export const REPORT_CATEGORIES = [
   'other',
 ] as const;
 
+/** Of the reports that Gatehouse itself files. */
+export const EVASION_CATEGORY = 'ban_evasion';
+
 export const SANCTIONS = ['warn', 'mute', 'rename', 'ban'] as const;
 export type SanctionName = (typeof SANCTIONS)[number];
 

@@ -13,7 +13,7 @@ export const bansRouter = router({
   list: staffProcedure('users.view')
     .input(listBansInput.prefault({}))
     .output(pageOf(ban))
-    .query(({ ctx, input }) => ctx.services.banList.list(input)),
+    .query(({ ctx, input }) => ctx.services.banList.list(ctx.actor, input)),
 
   amend: staffProcedure('users.ban')
     .input(amendBanInput)

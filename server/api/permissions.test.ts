@@ -31,7 +31,10 @@ test.each(Object.entries(PROCEDURE_ROWS))(
 
       const body = await callByName(server, role === 'stranger' ? {} : caller, name, input);
 
-      const allowed = row.lowest !== 'key' && CALLERS.indexOf(role) >= CALLERS.indexOf(row.lowest);
+      const allowed =
+        row.lowest !== 'key' &&
+        !(row.playersOnly && role !== 'player') &&
+        CALLERS.indexOf(role) >= CALLERS.indexOf(row.lowest);
       const denial = role === 'stranger' ? 'AUTH_REQUIRED' : 'PERMISSION_DENIED';
       expect(body.error?.data.appCode, `as ${role}: ${body.error?.message}`).toBe(
         allowed ? row.ends : denial,

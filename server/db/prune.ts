@@ -4,7 +4,7 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Database } from './database.ts';
 
 const ROWS_A_STEP = 200;
-const STEPS_A_RUN = 250;
+const STEPS_A_RUN = 5000;
 
 /** Deletes matching rows in small transactions, letting sockets be served between them. */
 export async function prune(db: Database, key: PgColumn, where: SQL | undefined): Promise<void> {

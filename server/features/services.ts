@@ -1,4 +1,3 @@
-import type { UserLimits } from './admission/user-limits.ts';
 import type { Clock } from '../base/clock.ts';
 import type { Config } from '../base/config.ts';
 import type { Jobs } from '../base/jobs.ts';
@@ -32,6 +31,7 @@ import type { RangePreviews } from './addresses/range-previews.ts';
 import type { AddressLimits } from './admission/address-limits.ts';
 import type { Connections } from './admission/connections.ts';
 import type { Passes } from './admission/passes.ts';
+import type { UserLimits } from './admission/user-limits.ts';
 import type { Appeals } from './appeals/appeals.ts';
 import type { ActorNames } from './audit/actor-names.ts';
 import type { AuditLog } from './audit/audit-log.ts';

@@ -96,8 +96,10 @@ export class Admission {
       if (!offer.fromOwnPage) throw csrfBlocked();
       session = await this.authenticate(connection, offer.token);
     } catch (error) {
+      // Tabs that retry through an outage must not get their own address banned.
+      if (!(error instanceof AppError) || error.code === 'UNAVAILABLE') throw error;
       await addressLimits.admitSocket(connection.source.address);
-      if (!(error instanceof AppError) || error.code !== 'CSRF_BLOCKED') throw error;
+      if (error.code !== 'CSRF_BLOCKED') throw error;
       events.refused(error, connection.source, null);
       return connection.close(new AppError('AUTH_FAILED', error.message, { cause: error.code }));
     }

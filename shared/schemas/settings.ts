@@ -14,6 +14,7 @@ const limits = z.strictObject({
   failedSignInsPerAddress: limit,
   signUpsPerAddress: limit,
   reportsPerUser: limit,
+  chatsPerUser: limit,
 });
 
 export const settings = z.strictObject({
@@ -41,6 +42,7 @@ export const DEFAULT_SETTINGS: Settings = {
     failedSignInsPerAddress: 20,
     signUpsPerAddress: 60,
     reportsPerUser: 10,
+    chatsPerUser: 300,
   },
   requireStaffTotp: false,
   retentionDays: 30,

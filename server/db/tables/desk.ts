@@ -23,6 +23,22 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
     ],
   );
 
+  /** Memberships that ended while their chat is still kept. */
+  const pastMembers = table(
+    'past_members',
+    {
+      seq: serial(),
+      room: text().notNull(),
+      userId: text().notNull(),
+      joinedAt: integer().notNull(),
+      leftAt: integer().notNull(),
+    },
+    (t) => [
+      index('past_members_user').on(t.userId, t.room),
+      index('past_members_time').on(t.leftAt),
+    ],
+  );
+
   const cases = table(
     'cases',
     {
@@ -140,5 +156,14 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
     ],
   );
 
-  return { chatMessages, cases, reports, evidenceMessages, sanctions, formerNames, appeals };
+  return {
+    chatMessages,
+    pastMembers,
+    cases,
+    reports,
+    evidenceMessages,
+    sanctions,
+    formerNames,
+    appeals,
+  };
 }

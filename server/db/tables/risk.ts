@@ -70,10 +70,12 @@ export function riskTables({ table, index, uniqueIndex, text, integer, flag, jso
     recoveryHashes: json().$type<string[]>().notNull(),
   });
 
-  /** Keyed hashes of what identified an erased, banned account. */
-  const banMarks = table('ban_marks', { hash: text().notNull(), banId: text().notNull() }, (t) => [
-    uniqueIndex('ban_marks_hash').on(t.hash, t.banId),
-  ]);
+  /** Keyed hashes of what identified an erased account, kept while it is banned or its case is open. */
+  const erasedMarks = table(
+    'erased_marks',
+    { hash: text().notNull(), userId: text().notNull() },
+    (t) => [uniqueIndex('erased_marks_hash').on(t.hash, t.userId)],
+  );
 
-  return { signInStates, footprints, secondFactors, banMarks };
+  return { signInStates, footprints, secondFactors, erasedMarks };
 }

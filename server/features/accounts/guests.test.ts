@@ -62,3 +62,24 @@ test("a guest's ban holds, also after erasure", async () => {
   await admin.api.users.erase.mutate(act);
   expect(await outcome(guest())).toBe('USER_BANNED');
 });
+
+test('an upgrade does not undo a forced rename', async () => {
+  const { server, admin, guest } = await scene();
+  const { user, token } = await guest({ username: 'Rude' });
+  await admin.api.users.rename.mutate({ userId: user.id, reason: 'Rude name' });
+  const upgrade = (username?: string) =>
+    outcome(server.api({ token }).auth.upgrade.mutate({ username, password: PASSWORD }));
+  expect([await upgrade('Rude_1'), await upgrade()]).toEqual(['INVALID_INPUT', 'ok']);
+});
+
+test('an account keeps its latest hundred logins', async () => {
+  const { server, guest } = await scene();
+  const [first, second] = [await guest(), await guest()];
+  const socket = await server.connect(first);
+  for (let n = 0; n < 99; n += 1) {
+    if (n % 25 === 0) await server.clock.advance(60_000);
+    await guest();
+  }
+  expect((await socket.closed).reason).toBe('SESSION_REVOKED');
+  expect(await outcome(server.api(second).auth.me.query())).toBe('ok');
+});

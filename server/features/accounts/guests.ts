@@ -5,6 +5,7 @@ import type { GuestInput, SignedIn, UpgradeInput } from '../../../shared/schemas
 import type { User } from '../../../shared/schemas/users.ts';
 import { fold } from '../../../shared/text.ts';
 import { bannedError } from '../bans/ban-state.ts';
+import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import type { Session } from './authenticator.ts';
@@ -27,6 +28,7 @@ export class Guests {
       | 'changes'
       | 'signInAttempts'
       | 'addressLimits'
+      | 'userLimits'
     >,
   ) {}
 
@@ -58,12 +60,22 @@ export class Guests {
 
   /** The account keeps its id, so its history and its sanctions too. Its device secret stops working. */
   async upgrade({ userId }: Session, { username, password, email }: UpgradeInput): Promise<User> {
-    const { db, users, hasher, banMarks, changes } = this.deps;
+    const { db, users, hasher, banMarks, changes, userLimits } = this.deps;
     const requireGuest = (user: UserRow | undefined): void => {
       if (!user || !isGuest(user))
         throw new AppError('CONFLICT', 'This is a full account already.');
     };
     requireGuest((await users.byId(userId))?.user);
+    await userLimits.spend('upgrade', userId);
+    const { formerNames } = db.tables;
+    const renamed = await db.read.select().from(formerNames).where(eq(formerNames.userId, userId));
+    if (
+      renamed.length > 0 &&
+      username !== undefined &&
+      username !== (await users.get(userId)).username
+    ) {
+      throw invalidInput('username', 'was set by staff, and cannot be changed');
+    }
     await banMarks.requireUnmarked({ email });
     const passwordHash = await hasher.hash(password);
     return db.write(async (tx) => {
@@ -94,6 +106,7 @@ export class Guests {
     source: Source,
   ): Promise<SignedIn> {
     const { db, clock, keys, users, logins, signInAttempts } = this.deps;
+    await this.deps.userLimits.spend('guest', userId);
     const attempt = { userId, deviceId: deviceId ?? null, source };
     const signedIn = await db.write(async (tx) => {
       const user = await users.lock(tx, userId);

@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNull, lt, ne, notExists } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNull, lt, ne, notExists } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import { outranks, ROLES, type Role } from '../../../shared/permissions.ts';
 import type { AuthStatus, Refreshed, SignedIn } from '../../../shared/schemas/auth.ts';
@@ -18,6 +18,8 @@ export const LOGIN_LIFETIME_MS: Record<LoginKind, number> = {
   console: 12 * HOUR,
   impersonation: 15 * MINUTE,
 };
+
+const LOGINS_AN_ACCOUNT = 100;
 
 export interface LoginEvidence {
   deviceId?: string;
@@ -61,6 +63,7 @@ export class Logins implements Lifecycle {
       expiresAt: now + LOGIN_LIFETIME_MS[kind],
     };
     await tx.insertMany(db.tables.logins, [login]);
+    await this.dropOldest(tx, user.id);
     if (address !== null) await lockout.succeeded(tx, user.id, address);
     await footprints.note(tx, user.id, address, deviceId);
     return {
@@ -106,6 +109,11 @@ export class Logins implements Lifecycle {
     keepLoginId = '',
   ): Promise<void> {
     const { logins } = this.deps.db.tables;
+    // A token that an earlier ban ended must not learn of a later ban, or appeal against it.
+    await tx
+      .update(logins)
+      .set({ revokedFor: 'sign_out' })
+      .where(and(eq(logins.userId, userId), eq(logins.revokedFor, 'ban')));
     await tx
       .update(logins)
       .set({ revokedFor: cause })
@@ -154,5 +162,25 @@ export class Logins implements Lifecycle {
         and(lt(logins.expiresAt, clock.now() - 30 * DAY), notExists(ban)),
       );
     });
+  }
+
+  /** A guest or a backend can sign in as often as it likes at no cost, so the rows need a bound. */
+  private async dropOldest(tx: Transaction, userId: string): Promise<void> {
+    const { logins } = this.deps.db.tables;
+    const oldest = await tx
+      .select({ id: logins.id })
+      .from(logins)
+      .where(eq(logins.userId, userId))
+      .orderBy(desc(logins.expiresAt), desc(logins.id))
+      .limit(LOGINS_AN_ACCOUNT)
+      .offset(LOGINS_AN_ACCOUNT);
+    if (oldest.length === 0) return;
+    await tx.delete(logins).where(
+      inArray(
+        logins.id,
+        oldest.map(({ id }) => id),
+      ),
+    );
+    await this.deps.changes.record(tx, { type: 'account', userId });
   }
 }

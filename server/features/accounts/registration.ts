@@ -50,7 +50,8 @@ export class Registration {
         return logins.open(tx, user, 'game', source.address, { deviceId });
       });
     } catch (error) {
-      await refund();
+      // That an email is taken is worth knowing to a stranger, so asking is not free.
+      if (!(error instanceof AppError && error.details?.field === 'email')) await refund();
       throw error;
     }
   }

@@ -39,6 +39,7 @@ export class SignIn {
       | 'hasher'
       | 'logins'
       | 'addressLimits'
+      | 'userLimits'
       | 'signInAttempts'
       | 'lockout'
       | 'secondFactor'
@@ -72,15 +73,21 @@ export class SignIn {
     return verdict.signedIn;
   }
 
-  /** One guess by someone already signed in, counted against the address unless it is right. */
-  checkPassword(user: UserRow | undefined, password: string, source: Source): Promise<boolean> {
-    return this.guess(
+  /** One guess by someone already signed in, counted against address and account unless it is right. */
+  async checkPassword(user: UserRow, password: string, source: Source): Promise<boolean> {
+    const { userLimits, signInAttempts } = this.deps;
+    const refund = await userLimits.spend('confirm', user.id);
+    const right = await this.guess(
       user,
       password,
       source,
       async (correct) => correct,
       (correct) => !correct,
     );
+    if (right) await refund();
+    else
+      signInAttempts.record({ userId: user.id, deviceId: null, source, outcome: 'wrong_password' });
+    return right;
   }
 
   private async guess<Result>(

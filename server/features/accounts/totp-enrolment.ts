@@ -23,7 +23,7 @@ export class TotpEnrolments {
       | 'changes'
       | 'staff'
       | 'events'
-      | 'addressLimits'
+      | 'userLimits'
       | 'logins'
     >,
   ) {}
@@ -98,7 +98,7 @@ export class TotpEnrolments {
     });
   }
 
-  /** Wrong codes count against the address, as wrong passwords do. */
+  /** Wrong codes count against the account, as wrong passwords do. */
   private async withCode<Result>(
     { userId }: Session,
     code: string,
@@ -106,8 +106,8 @@ export class TotpEnrolments {
     confirmed: boolean,
     work: (tx: Transaction, factor: Row<'secondFactors'>) => Promise<Result>,
   ): Promise<Result> {
-    const { db, users, secondFactor, changes, events, addressLimits } = this.deps;
-    const refund = await addressLimits.spend('failedSignInsPerAddress', source);
+    const { db, users, secondFactor, changes, events, userLimits } = this.deps;
+    const refund = await userLimits.spend('confirm', userId);
     return db.write(async (tx) => {
       await users.lock(tx, userId);
       const factor = await secondFactor.find(userId, confirmed, tx);

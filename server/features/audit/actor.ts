@@ -15,6 +15,8 @@ export interface Actor extends ActorRef {
   address: string | null;
   /** Only an API key has them. */
   scopes?: Scope[];
+  /** The admin who made the API key, and may be the one using it. */
+  makerId?: string | null;
 }
 
 export const CLI_ACTOR: Actor = {
@@ -54,4 +56,12 @@ export function requireScope({ scopes }: Actor, scope: Scope): void {
     throw new AppError('PERMISSION_DENIED', `This needs an API key with the ${scope} scope.`, {
       scope,
     });
+}
+
+/** Staff notes about a member of staff are not for their own eyes. */
+export function noteFor(
+  viewer: Actor,
+  { userId, note }: { userId: string; note: string | null },
+): string | null {
+  return viewer.id === userId ? null : note;
 }

@@ -2,6 +2,7 @@ import { eq, gte } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { HOUR } from '../../../shared/time.ts';
 import { refusal } from '../../testing/client.ts';
+import { holdNextCall } from '../../testing/gateway.ts';
 import { startServer } from '../../testing/server.ts';
 
 async function withEntries(count: number) {
@@ -103,4 +104,22 @@ test('cutting off the end is found, even with the record of the end rewritten', 
       .where(eq(meta.key, 'audit_head'));
   });
   expect(await verify()).toMatchObject({ intact: false, entryId: 2 });
+});
+
+test('an action under way when its moderator is banned is not kept', async () => {
+  const { server, admin, player } = await withEntries(0);
+  const moderator = await server.moderator();
+  const hold = holdNextCall(server.services.authenticator, 'authenticate');
+  const late = refusal(
+    moderator.api.users.ban.mutate({ userId: player.id, reason: 'Spite', durationSeconds: null }),
+  );
+  await hold.reached;
+  await admin.api.users.ban.mutate({
+    userId: moderator.id,
+    reason: 'Rogue',
+    durationSeconds: null,
+  });
+  await hold.release();
+  expect((await late).code).toBe('PERMISSION_DENIED');
+  expect((await player.api.auth.me.query()).status).toBe('active');
 });

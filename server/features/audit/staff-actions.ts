@@ -85,6 +85,7 @@ export class StaffActions {
       async (tx) => {
         await auditChain.lock(tx);
         const outcome = await work(tx);
+        await this.requireStillEntitled(tx, actor, permission);
         for (const step of withSteps(outcome)) {
           await auditChain.append(tx, actor, step);
           await webhookQueue.addAction(tx, actor, step);
@@ -125,5 +126,19 @@ export class StaffActions {
     // A ban outlives erasure, so it can still be amended or lifted.
     if (permission !== 'users.ban') requireNotErased(user);
     return { ...(await work(tx, user)), target: userTarget(user) };
+  }
+
+  /** The role was read when the request began, and a bulk action can outlast a ban or a demotion. */
+  private async requireStillEntitled(
+    tx: Transaction,
+    actor: Actor,
+    permission: Permission,
+  ): Promise<void> {
+    if (actor.type !== 'user' || actor.id === null) return;
+    const account = await this.deps.users.byId(actor.id, tx);
+    requirePermission(
+      { ...actor, role: account && !account.ban ? account.user.role : 'player' },
+      permission,
+    );
   }
 }

@@ -3,13 +3,14 @@ import type { Ban, ListBansInput } from '../../../shared/schemas/bans.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import { toIso } from '../../../shared/time.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
+import { type Actor, noteFor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
 import { toBanSummary } from './ban-state.ts';
 
 export class BanList {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames'>) {}
 
-  async list(input: ListBansInput): Promise<Page<Ban>> {
+  async list(viewer: Actor, input: ListBansInput): Promise<Page<Ban>> {
     const { db, clock, actorNames } = this.deps;
     const { bans, users } = db.tables;
     const now = clock.now();
@@ -36,7 +37,7 @@ export class BanList {
       ...toBanSummary(ban),
       userId: ban.userId,
       username,
-      note: ban.note,
+      note: noteFor(viewer, ban),
       active: ban.endsAt > now,
       createdBy: named(ban.createdBy),
       liftedAt: toIso(ban.liftedAt),

@@ -1,4 +1,5 @@
-import { and, eq, gt, inArray, lte, notExists } from 'drizzle-orm';
+import { and, eq, exists, inArray, isNull, lte, not, type SQL, sql } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import { fold } from '../../../shared/text.ts';
 import { HOUR } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
@@ -17,7 +18,9 @@ export interface Identifiers {
 /** Lets a ban outlive its account's erasure, holding nothing that can be read back. */
 export class BanMarks implements Lifecycle {
   constructor(
-    private readonly deps: Needs<'db' | 'clock' | 'keys' | 'jobs' | 'footprints' | 'personalData'>,
+    private readonly deps: Needs<
+      'db' | 'clock' | 'keys' | 'jobs' | 'users' | 'footprints' | 'personalData'
+    >,
   ) {
     deps.personalData.onErase((tx, user) => this.outlive(tx, user));
   }
@@ -30,46 +33,54 @@ export class BanMarks implements Lifecycle {
 
   async banOn(identifiers: Identifiers): Promise<BanFacts | undefined> {
     const { db, clock } = this.deps;
-    const { banMarks, bans } = db.tables;
+    const { erasedMarks, bans } = db.tables;
     const hashes = this.hashesOf(identifiers);
     if (hashes.length === 0) return undefined;
     const [ban] = await db.read
       .select(banFacts(bans))
-      .from(banMarks)
-      .innerJoin(bans, eq(bans.id, banMarks.banId))
-      .where(and(inArray(banMarks.hash, hashes), gt(bans.endsAt, clock.now())))
+      .from(erasedMarks)
+      .innerJoin(bans, banInForce(bans, erasedMarks.userId, clock.now()))
+      .where(inArray(erasedMarks.hash, hashes))
       .limit(1);
     // Anyone can type an email, so the ban's own reason is not given.
     return ban && { ...ban, reason: 'A ban on an earlier account still applies.' };
   }
 
   start(): void {
-    const { db, clock, jobs } = this.deps;
-    const { banMarks, bans } = db.tables;
-    jobs.every('prune ban marks', HOUR, () => {
-      const inForce = db.read
-        .select({ id: bans.id })
-        .from(bans)
-        .where(and(eq(bans.id, banMarks.banId), gt(bans.endsAt, clock.now())));
-      return prune(db, banMarks.hash, notExists(inForce));
-    });
+    const { db, jobs } = this.deps;
+    const { erasedMarks } = db.tables;
+    jobs.every('prune ban marks', HOUR, () =>
+      prune(db, erasedMarks.hash, not(this.needed(erasedMarks.userId))),
+    );
+  }
+
+  /** An open case counts, or a reported player could dodge the coming ban by erasing the account. */
+  private needed(user: PgColumn): SQL {
+    const { read, tables } = this.deps.db;
+    const { bans, cases } = tables;
+    const ban = read
+      .select({ id: bans.id })
+      .from(bans)
+      .where(banInForce(bans, user, this.deps.clock.now()));
+    const openCase = read
+      .select({ id: cases.id })
+      .from(cases)
+      .where(and(eq(cases.userId, user), isNull(cases.closedAt)));
+    return sql`(${exists(ban)} or ${exists(openCase)})`;
   }
 
   /** Bans that have ended go with the rest of the person's history. */
   private async outlive(tx: Transaction, user: UserRow): Promise<void> {
-    const { db, clock, footprints } = this.deps;
-    const { banMarks, bans } = db.tables;
+    const { db, clock, users, footprints } = this.deps;
+    const { erasedMarks, bans } = db.tables;
     await tx.delete(bans).where(and(eq(bans.userId, user.id), lte(bans.endsAt, clock.now())));
-    const [ban] = await tx
-      .select({ id: bans.id })
-      .from(bans)
-      .where(banInForce(bans, user.id, clock.now()));
-    if (!ban) return;
-    await tx.update(bans).set({ note: null }).where(eq(bans.id, ban.id));
+    await tx.update(bans).set({ note: null }).where(eq(bans.userId, user.id));
+    const { id } = db.tables.users;
+    if (!(await users.find(and(eq(id, user.id), this.needed(id)), tx))) return;
     const deviceIds = (await footprints.of(user.id, 'device', tx)).map(({ value }) => value);
     await tx.insertMany(
-      banMarks,
-      this.hashesOf({ ...user, deviceIds }).map((hash) => ({ hash, banId: ban.id })),
+      erasedMarks,
+      this.hashesOf({ ...user, deviceIds }).map((hash) => ({ hash, userId: user.id })),
     );
   }
 

@@ -172,3 +172,11 @@ test.each([undefined, 0, -5, 1.5, '60', 101 * 366 * 86_400])(
     });
   },
 );
+
+test('a token that one ban ended learns nothing of the next', async () => {
+  const { admin, player, ban } = await scene();
+  await ban(null);
+  await admin.api.users.unban.mutate({ userId: player.id });
+  await ban(null);
+  expect(await outcome(player.api.auth.me.query())).toBe('SESSION_REVOKED');
+});

@@ -67,11 +67,12 @@ export class Bans {
 
   banning(
     actor: Actor,
-    { reason, note, durationSeconds }: Omit<BanInput, 'userId'>,
+    { reason, note: givenNote, durationSeconds }: Omit<BanInput, 'userId'>,
   ): UserWork<User> {
     const { db, clock, users, logins } = this.deps;
     return async (tx, user) => {
       const userId = user.id;
+      const note = user.erasedAt === null ? givenNote : undefined;
       const standing = await this.inForce(tx, userId);
       if (standing) throw alreadyBanned(user, standing);
       const at = clock.now();

@@ -14,6 +14,7 @@ import type { Transaction } from '../../db/database.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
+import { requireRank } from '../audit/staff-actions.ts';
 import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 
@@ -122,6 +123,8 @@ export class Endpoints {
     const { endpoints } = db.tables;
     return staff.run(actor, 'endpoints.manage', async (tx) => {
       const old = await this.find(tx, endpointId);
+      const owner = await users.lock(tx, old.ownerId);
+      requireRank(actor, 'endpoints.manage', owner);
       if ((old.disabledAt !== null) === disabled) {
         throw new AppError(
           'CONFLICT',
@@ -139,7 +142,7 @@ export class Endpoints {
         reason,
         details: { ownerId: old.ownerId, old: { disabled: !disabled }, new: { disabled } },
         changes: [{ type: 'endpoint', endpointId }],
-        result: this.toEndpoint({ ...old, ...state }, (await users.get(old.ownerId, tx)).username),
+        result: this.toEndpoint({ ...old, ...state }, owner.username),
       };
     });
   }

@@ -191,3 +191,13 @@ test('check and issueToken agree on a ban, before and after erasure', async () =
   for (const input of [{}, { address: 'nowhere' }])
     expect(await outcome(api.service.check.query(input))).toBe('INVALID_INPUT');
 });
+
+test("a seated admin's own key does not show them the running game", async () => {
+  const { admin, api } = await scene();
+  const { id: gameId } = await admin.api.games.create.mutate({
+    game: 'golf',
+    options: { bots: 1 },
+  });
+  await admin.api.games.start.mutate({ gameId });
+  expect(await outcome(api.games.inspect.query({ gameId }))).toBe('PERMISSION_DENIED');
+});

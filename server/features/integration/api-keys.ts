@@ -54,6 +54,7 @@ export class ApiKeys {
       role: 'moderator',
       address,
       scopes: row.scopes,
+      makerId: row.createdBy.id,
     };
   }
 
@@ -64,17 +65,15 @@ export class ApiKeys {
     const scopes = [...new Set(input.scopes)];
     return staff.run(actor, 'apiKeys.manage', async (tx) => {
       const id = newId();
-      await tx
-        .insert(db.tables.apiKeys)
-        .values({
-          id,
-          name,
-          scopes,
-          hash: hashToken(key),
-          hint: key.slice(0, HINT_LENGTH),
-          createdAt: clock.now(),
-          createdBy: refOf(actor),
-        });
+      await tx.insert(db.tables.apiKeys).values({
+        id,
+        name,
+        scopes,
+        hash: hashToken(key),
+        hint: key.slice(0, HINT_LENGTH),
+        createdAt: clock.now(),
+        createdBy: refOf(actor),
+      });
       return {
         action: 'api_key.create',
         target: { type: 'api_key', id, name },

@@ -11,6 +11,7 @@ import type {
 import { parseAddress } from '../../base/addresses.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { madeUpName, nearestName } from '../accounts/made-up-names.ts';
+import { resetRequired } from '../accounts/sign-in.ts';
 import type { Account, UserRow } from '../accounts/users.ts';
 import { bannedError } from '../bans/ban-state.ts';
 import { findingsOf } from '../explain/findings.ts';
@@ -43,9 +44,9 @@ export class ExternalPlayers {
     const { pass, ...issued } = await db.write(async (tx) => {
       await tx.lock(`external ${externalId}`);
       const known = await this.find(externalId, tx);
-      const user = known
-        ? await users.lock(tx, known.user.id)
-        : await this.create(tx, externalId, username);
+      const locked = known && (await users.lock(tx, known.user.id));
+      // It may have been erased while this waited for the lock.
+      const user = locked?.erasedAt === null ? locked : await this.create(tx, externalId, username);
       // Or a key, which is a moderator at most, could sign in as an admin.
       if (isStaff(user.role))
         throw new AppError(
@@ -54,6 +55,7 @@ export class ExternalPlayers {
         );
       const ban = (await users.byId(user.id, tx))?.ban;
       if (ban) throw bannedError(ban, clock.now(), keys);
+      if (user.mustResetPassword) throw resetRequired();
       return logins.open(tx, user, 'game', address);
     });
     return address === null ? issued : { ...issued, pass };

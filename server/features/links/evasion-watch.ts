@@ -1,4 +1,5 @@
 import { and, eq, isNull } from 'drizzle-orm';
+import { EVASION_CATEGORY } from '../../../shared/moderation.ts';
 import { DAY } from '../../../shared/time.ts';
 import type { Needs } from '../services.ts';
 
@@ -38,7 +39,7 @@ export class EvasionWatch {
       const how = banned.flatMap(({ links }) => links.map(({ explanation }) => explanation));
       await reports.file(tx, null, {
         userId,
-        category: 'ban_evasion',
+        category: EVASION_CATEGORY,
         text: `A new account is linked to a banned one. ${[...new Set(how)].slice(0, 5).join(' ')}`,
       });
     });

@@ -37,14 +37,23 @@ export function seating(
 export class Lobbies {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'keys' | 'changes' | 'users' | 'gameCatalog' | 'matchStore' | 'matchUpdates'
+      | 'db'
+      | 'clock'
+      | 'keys'
+      | 'changes'
+      | 'users'
+      | 'userLimits'
+      | 'gameCatalog'
+      | 'matchStore'
+      | 'matchUpdates'
     >,
   ) {}
 
-  create(userId: string, input: CreateGameInput): Promise<GameRef> {
+  async create(userId: string, input: CreateGameInput): Promise<GameRef> {
     const { db, clock, gameCatalog, matchStore, matchUpdates } = this.deps;
     const game = gameCatalog.named(input.game);
     const options = checkOptions(game, input.options);
+    await this.deps.userLimits.spend('lobby', userId);
     return db.write(async (tx) => {
       const host = await this.lockSitter(tx, userId);
       await this.requireRoomForAnother(tx, userId);

@@ -24,9 +24,13 @@ export type Replay = Pick<GameInspection, 'at' | 'state' | 'view' | 'replayProbl
 /** Ends an audited transaction that turns out to need no entry. */
 class AlreadyAudited extends Error {}
 
-/** Call it before any route shows a seed, a replay or another's view. A forfeited seat counts too. */
-export function requireNotPlaying(match: Match, userId: string | null): void {
-  if (match.status !== 'running' || !seatOf(match, userId)) return;
+/** Ask before any route shows a seed, a replay or another's view. A forfeited seat counts too. */
+export function isPlaying(match: Match, actor: Actor): boolean {
+  return match.status === 'running' && seatOf(match, actor.makerId ?? actor.id) !== undefined;
+}
+
+function requireNotPlaying(match: Match, actor: Actor): void {
+  if (!isPlaying(match, actor)) return;
   throw new AppError(
     'PERMISSION_DENIED',
     'You have a seat in this game, so you cannot inspect or end it while it runs.',
@@ -63,7 +67,7 @@ export class MatchModeration {
 
   /** The full state after `at` moves, for someone who is not playing. The caller audits the look. */
   async replay(actor: Actor, match: Match, at = match.moveCount): Promise<Replay> {
-    requireNotPlaying(match, actor.id);
+    requireNotPlaying(match, actor);
     if (at > match.moveCount)
       throw invalidInput('at', `must be at most ${match.moveCount}, the number of moves made`);
     const empty = { at, state: null, view: null, replayProblem: null };
@@ -81,7 +85,7 @@ export class MatchModeration {
     const { clock, staff, matchStore, matchUpdates } = this.deps;
     return staff.run(actor, 'games.end', async (tx) => {
       const match = await matchStore.lock(tx, gameId);
-      requireNotPlaying(match, actor.id);
+      requireNotPlaying(match, actor);
       if (!isOpen(match)) throw wrongStatus(match);
       const now = clock.now();
       const ended = await matchStore.save(tx, abandoned(match, reason, now));

@@ -112,9 +112,9 @@ test('a ban outlives erasure, and refuses the same email or device while it last
   await server.clock.advance(10 * MINUTE);
   expect(await outcome(register(PERSON))).toBe('ok');
   await server.clock.advance(HOUR);
-  expect(await server.services.db.read.select().from(server.services.db.tables.banMarks)).toEqual(
-    [],
-  );
+  expect(
+    await server.services.db.read.select().from(server.services.db.tables.erasedMarks),
+  ).toEqual([]);
 });
 
 test('the last admin cannot be erased', async () => {

@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, eq, gt, isNotNull } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import { isStaff } from '../../../shared/permissions.ts';
 import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
@@ -58,6 +60,9 @@ export class Erasure implements Lifecycle {
       const ban = (await users.byId(user.id, tx))?.ban;
       if (ban) throw bannedError(ban, clock.now());
       await roles.requireAnotherAdmin(tx, user);
+      // It would take their name off all that they did as staff.
+      if (isStaff(user.role))
+        throw new AppError('PERMISSION_DENIED', 'A staff account is erased by an admin.');
       return { ...(await this.removeFrom(tx, user)), reason: 'Erased by its owner' };
     });
   }
@@ -124,6 +129,8 @@ export class Erasure implements Lifecycle {
   /** There may be much of it, so it goes in small steps after the erasure itself. */
   private async removeTelemetry(userId: string): Promise<void> {
     const { db } = this.deps;
+    const { footprints } = db.tables;
+    await prune(db, footprints.userId, eq(footprints.userId, userId));
     for (const table of [db.tables.securityEvents, db.tables.signInAttempts])
       await prune(db, table.seq, eq(table.userId, userId));
   }

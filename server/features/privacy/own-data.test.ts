@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { outcome, PASSWORD } from '../../testing/client.ts';
+import { HOUR } from '../../../shared/time.ts';
+import { freshAddress, outcome, PASSWORD } from '../../testing/client.ts';
 import { reportOn } from '../../testing/desk.ts';
 import { startServer } from '../../testing/server.ts';
 import { tablesHolding } from '../../testing/stored-text.ts';
@@ -73,4 +74,48 @@ test('a player erases their own account with their password; a banned one, or th
       api: server.api(await server.api().auth.guest.mutate({ deviceSecret: 'x'.repeat(32) })),
     }),
   ).toBe('ok');
+});
+
+test('erasing a reported account does not dodge the ban that follows', async () => {
+  const server = await startServer();
+  const [moderator, player] = [
+    await server.moderator(),
+    await server.player('Ann', 'ann@example.com'),
+  ];
+  const { id: reportId } = await (await server.player()).api.reports.create.mutate({
+    userId: player.id,
+    category: 'Lives in Tihany',
+  });
+  const { caseId } = await moderator.api.reports.get.query({ reportId });
+  await player.api.auth.eraseAccount.mutate({ password: PASSWORD });
+  await server.clock.advance(2 * HOUR);
+
+  await moderator.api.cases.decide.mutate({
+    caseId,
+    decision: 'ban',
+    reason: 'Abuse',
+    durationSeconds: null,
+    note: 'Of Tihany',
+  });
+
+  expect(
+    await outcome(
+      server
+        .api()
+        .auth.register.mutate({ username: 'fresh', password: PASSWORD, email: 'ann@example.com' }),
+    ),
+  ).toBe('USER_BANNED');
+  expect(await tablesHolding(server, 'Tihany')).toEqual([]);
+});
+
+test('a stolen token gets ten guesses at the password', async () => {
+  const server = await startServer();
+  const player = await server.player();
+  const guess = (password: string) =>
+    outcome(
+      server.api({ ...player, address: freshAddress() }).auth.eraseAccount.mutate({ password }),
+    );
+  for (let n = 0; n < 10; n += 1) expect(await guess('wrong')).toBe('AUTH_FAILED');
+  expect(await guess(PASSWORD)).toBe('RATE_LIMIT_EXCEEDED');
+  expect(await server.events('login_failed')).toHaveLength(10);
 });

@@ -2,11 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, desc, eq, inArray, ne, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable, SelectedFieldsFlat } from 'drizzle-orm/pg-core';
 import type { OwnData } from '../../../shared/schemas/auth.ts';
-import { HOUR, toIso } from '../../../shared/time.ts';
-import { tooMany } from '../admission/reading.ts';
+import { toIso } from '../../../shared/time.ts';
 import type { Needs } from '../services.ts';
 
-const DOWNLOADS_AN_HOUR = 5;
 const ROWS_OF_A_KIND = 5000;
 
 type Records = Record<string, unknown>[];
@@ -23,14 +21,12 @@ function withIsoTimes(row: object): Record<string, unknown> {
 /** What a player may download. Columns are picked by name: no staff note, no report about them, nobody who decided. */
 export class OwnDataExport {
   constructor(
-    private readonly deps: Needs<'db' | 'clock' | 'cluster' | 'users' | 'signInAttempts'>,
+    private readonly deps: Needs<'db' | 'clock' | 'userLimits' | 'users' | 'signInAttempts'>,
   ) {}
 
   async of(userId: string): Promise<OwnData> {
-    const { db, clock, cluster, users, signInAttempts } = this.deps;
-    const made = await cluster.limiter.hit(`own-data:${userId}`, HOUR);
-    if (made.count > DOWNLOADS_AN_HOUR)
-      throw tooMany('downloads', 'downloads', made.resetAt, clock.now());
+    const { db, clock, userLimits, users, signInAttempts } = this.deps;
+    await userLimits.spend('download', userId);
     await signInAttempts.flush();
     const {
       footprints,

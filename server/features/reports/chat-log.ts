@@ -1,6 +1,8 @@
-import { and, desc, eq, gte, lt, or } from 'drizzle-orm';
-import { HOUR, MINUTE } from '../../../shared/time.ts';
+import { and, between, desc, eq, gte, lt, ne, or, type SQL } from 'drizzle-orm';
+import { AppError } from '../../../shared/errors.ts';
+import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { coalesce } from '../../base/jobs.ts';
+import type { Standing } from '../../cluster/cluster.ts';
 import { prune } from '../../db/prune.ts';
 import type { NewRow, Row } from '../../db/schema.ts';
 import { parseRoom } from '../rooms/room-names.ts';
@@ -10,6 +12,8 @@ type NewMessage = NewRow<'chatMessages'>;
 
 const KEPT_MS = HOUR;
 const MESSAGES_AS_EVIDENCE = 50;
+const PAST_STAYS = 20;
+const RETRY_MS = 5 * SECOND;
 const LONGEST_WAIT_MS = 100;
 const MAX_UNSAVED = 5000;
 
@@ -21,10 +25,11 @@ export class ChatLog implements Lifecycle {
   constructor(
     private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'roomAccess' | 'personalData'>,
   ) {
-    const { chatMessages } = deps.db.tables;
-    deps.personalData.onErase((tx, { id }) =>
-      tx.delete(chatMessages).where(eq(chatMessages.userId, id)),
-    );
+    const { chatMessages, pastMembers } = deps.db.tables;
+    deps.personalData.onErase(async (tx, { id }) => {
+      for (const table of [chatMessages, pastMembers])
+        await tx.delete(table).where(eq(table.userId, id));
+    });
   }
 
   /** Resolves when it is stored, so nobody can hear it sooner than report it; but chat outlasts an outage. */
@@ -41,29 +46,34 @@ export class ChatLog implements Lifecycle {
     });
   }
 
-  /** Oldest first. Throws if the user may not listen to the room. */
+  /** Oldest first. Throws if the user neither may listen to the room nor lately was a member. */
   async visibleTo(userId: string, room: string): Promise<Row<'chatMessages'>[]> {
     const { db, clock, roomAccess } = this.deps;
-    const { chatMessages: chat } = db.tables;
-    const standing = await roomAccess.standing(userId, room);
-    const since = await this.hearingSince(userId, room);
+    const { chatMessages: chat, pastMembers } = db.tables;
+    const since = clock.now() - KEPT_MS;
+    const stays = await db.read
+      .select()
+      .from(pastMembers)
+      .where(
+        and(
+          eq(pastMembers.userId, userId),
+          eq(pastMembers.room, room),
+          gte(pastMembers.leftAt, since),
+        ),
+      )
+      .limit(PAST_STAYS);
+    const heard = stays.map(({ joinedAt, leftAt }) =>
+      and(ne(chat.audience, 'owner'), between(chat.sentAt, joinedAt, leftAt)),
+    );
+    try {
+      heard.push(await this.heardAs(await roomAccess.standing(userId, room), userId, room));
+    } catch (error) {
+      if (stays.length === 0 || !(error instanceof AppError)) throw error;
+    }
     const latest = await db.read
       .select()
       .from(chat)
-      .where(
-        and(
-          eq(chat.room, room),
-          gte(chat.sentAt, Math.max(since.everyone, clock.now() - KEPT_MS)),
-          standing === 'owner'
-            ? undefined
-            : or(
-                eq(chat.audience, 'everyone'),
-                standing === 'member'
-                  ? and(eq(chat.audience, 'members'), gte(chat.sentAt, since.members))
-                  : undefined,
-              ),
-        ),
-      )
+      .where(and(eq(chat.room, room), gte(chat.sentAt, since), or(...heard)))
       .orderBy(desc(chat.seq))
       .limit(MESSAGES_AS_EVIDENCE);
     return latest.reverse();
@@ -71,15 +81,33 @@ export class ChatLog implements Lifecycle {
 
   start(): void {
     const { db, clock, jobs } = this.deps;
-    const { chatMessages } = db.tables;
-    jobs.every('write chat', MINUTE / 12, this.flush);
-    jobs.every('prune chat', MINUTE, () =>
-      prune(db, chatMessages.seq, lt(chatMessages.sentAt, clock.now() - KEPT_MS)),
-    );
+    const { chatMessages, pastMembers } = db.tables;
+    jobs.every('write chat', RETRY_MS, this.flush);
+    jobs.every('prune chat', MINUTE, async () => {
+      await prune(db, chatMessages.seq, lt(chatMessages.sentAt, clock.now() - KEPT_MS));
+      await prune(db, pastMembers.seq, lt(pastMembers.leftAt, clock.now() - KEPT_MS));
+    });
   }
 
   stop(): Promise<void> {
     return this.flush();
+  }
+
+  private async heardAs(
+    standing: Standing,
+    userId: string,
+    room: string,
+  ): Promise<SQL | undefined> {
+    const { chatMessages: chat } = this.deps.db.tables;
+    const since = await this.hearingSince(userId, room);
+    const toMembers =
+      standing === 'member'
+        ? and(eq(chat.audience, 'members'), gte(chat.sentAt, since.members))
+        : undefined;
+    return and(
+      gte(chat.sentAt, since.everyone),
+      standing === 'owner' ? undefined : or(eq(chat.audience, 'everyone'), toMembers),
+    );
   }
 
   /** What was said in a room before someone joined it, or in an earlier room of that name, was not theirs to see. */
@@ -87,9 +115,17 @@ export class ChatLog implements Lifecycle {
     userId: string,
     room: string,
   ): Promise<{ everyone: number; members: number }> {
-    if (parseRoom(room).kind !== 'room') return { everyone: 0, members: 0 };
     const { read, tables } = this.deps.db;
-    const { rooms, roomMembers } = tables;
+    const { rooms, roomMembers, games } = tables;
+    const { kind, subject } = parseRoom(room);
+    if (kind !== 'room') {
+      // A seat does not record when it was taken, but all are taken by the start.
+      const [game] = await read
+        .select({ startedAt: games.startedAt })
+        .from(games)
+        .where(eq(games.id, subject));
+      return { everyone: 0, members: game?.startedAt ?? Number.MAX_SAFE_INTEGER };
+    }
     const [found] = await read
       .select({
         createdAt: rooms.createdAt,

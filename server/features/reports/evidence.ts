@@ -1,11 +1,12 @@
-import { and, asc, eq, exists, inArray, isNotNull, type SQL } from 'drizzle-orm';
+import { and, asc, eq, exists, inArray, isNotNull, notInArray, or, type SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
+import { EVASION_CATEGORY, REPORT_CATEGORIES } from '../../../shared/moderation.ts';
 import type { Evidence } from '../../../shared/schemas/reports.ts';
 import { toIso } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
-import { seatOf } from '../matches/match.ts';
+import { isPlaying } from '../matches/match-moderation.ts';
 import { toGameMove } from '../matches/views.ts';
 import { parseRoom } from '../rooms/room-names.ts';
 import type { Needs } from '../services.ts';
@@ -113,7 +114,7 @@ export class EvidenceStore {
 
   /** Reports about an erased player lose text and evidence; those by one lose their text. */
   private async blank(tx: Transaction, about: SQL | undefined, by: SQL | undefined): Promise<void> {
-    const { reports, evidenceMessages } = this.deps.db.tables;
+    const { reports, evidenceMessages, cases } = this.deps.db.tables;
     await tx
       .delete(evidenceMessages)
       .where(
@@ -122,14 +123,24 @@ export class EvidenceStore {
           tx.select({ id: reports.id }).from(reports).where(about),
         ),
       );
-    for (const which of [about, by])
-      await tx.update(reports).set({ text: '', room: null }).where(which);
+    const affected = or(about, by);
+    // A game's own category is free text too.
+    const free = and(
+      affected,
+      notInArray(reports.category, [...REPORT_CATEGORIES, EVASION_CATEGORY]),
+    );
+    await tx
+      .update(cases)
+      .set({ categories: ['other'] })
+      .where(inArray(cases.id, tx.select({ id: reports.caseId }).from(reports).where(free)));
+    await tx.update(reports).set({ category: 'other' }).where(free);
+    await tx.update(reports).set({ text: '', room: null }).where(affected);
   }
 
   private async replay(viewer: Actor, gameId: string, seq: number): Promise<Evidence['game']> {
     const { matchStore } = this.deps;
     const match = await matchStore.get(gameId);
-    const playing = match.status === 'running' && seatOf(match, viewer.id) !== undefined;
+    const playing = isPlaying(match, viewer);
     return {
       gameId,
       code: match.code,

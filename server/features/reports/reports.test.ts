@@ -191,3 +191,27 @@ test.each(['abuser', 'victim'] as const)(
     expect((await server.services.auditChain.verify()).intact).toBe(true);
   },
 );
+
+test.each(['removes the victim', 'deletes the room'])(
+  'an owner who %s does not stop the evidence',
+  async (how) => {
+    const { server, abuser, victim, admit, report, chatOf } = await scene();
+    await admit();
+    await say(abuser, 'The insult');
+    if (how === 'deletes the room') await abuser.api.rooms.delete.mutate({ room });
+    else await abuser.api.rooms.removeMember.mutate({ room, userId: victim.id });
+    await server.clock.advance(SECOND);
+    await outcome(say(abuser, 'After she has gone'));
+    expect(await chatOf(await report())).toEqual(['The insult']);
+  },
+);
+
+test('chat is limited for each account', async () => {
+  const { server, admin, abuser } = await scene();
+  await admin.api.settings.update.mutate({ limits: { chatsPerUser: 1 } });
+  const here = { api: server.api(abuser) };
+  expect([await outcome(say(here, 'One')), await outcome(say(here, 'Two'))]).toEqual([
+    'ok',
+    'RATE_LIMIT_EXCEEDED',
+  ]);
+});

@@ -15,7 +15,6 @@ import { mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Session } from '../accounts/authenticator.ts';
 import { requireNotErased } from '../accounts/users.ts';
-import { tooMany } from '../admission/reading.ts';
 import type { Actor } from '../audit/actor.ts';
 import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
@@ -54,13 +53,7 @@ function toSummary({ report, aboutName, reporterName }: Named): ReportSummary {
 export class Reports {
   constructor(
     private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'userLimits'
-      | 'users'
-      | 'evidence'
-      | 'consoleUpdates'
-      | 'webhookQueue'
+      'db' | 'clock' | 'userLimits' | 'users' | 'evidence' | 'consoleUpdates' | 'webhookQueue'
     >,
   ) {}
 

@@ -3,7 +3,6 @@ import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
 import type { Standing } from '../../cluster/cluster.ts';
 import { actorOf, requireWritable, type Session } from '../accounts/authenticator.ts';
-import { userTarget } from '../audit/staff-actions.ts';
 import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
@@ -35,7 +34,7 @@ export function requireFrameSized(data: unknown): void {
 export class Publisher {
   constructor(
     private readonly deps: Needs<
-      'roomAccess' | 'roomEvents' | 'staff' | 'users' | 'notices' | 'chatLog'
+      'roomAccess' | 'roomEvents' | 'staff' | 'notices' | 'chatLog' | 'userLimits'
     >,
   ) {}
 
@@ -46,20 +45,22 @@ export class Publisher {
     input: PublishInput,
     subscribedAs?: Standing,
   ): Promise<void> {
-    const { roomAccess, roomEvents, staff, users, notices, chatLog } = this.deps;
+    const { roomAccess, roomEvents, staff, notices, chatLog } = this.deps;
     const { room, event } = input;
     const { userId, username } = session;
     requireWritable(session);
     const { kind, subject } = parseRoom(room);
     if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
     const chat = chatOf(input);
-    if (chat) await notices.requireUnmuted(session);
+    if (chat) {
+      await notices.requireUnmuted(session);
+      await this.deps.userLimits.spend('chat', userId);
+    }
     const message = { room, event, data: chat ?? input.data, from: { userId, username } };
 
     if (kind === 'user' && subject !== userId) {
-      await staff.run(actorOf(session, source), 'users.notify', async (tx) => ({
+      await staff.onUser(actorOf(session, source), 'users.notify', subject, async () => ({
         action: 'user.notify',
-        target: userTarget(await users.get(subject, tx)),
         details: { event, data: message.data },
         result: undefined,
       }));

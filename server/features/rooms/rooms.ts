@@ -1,4 +1,4 @@
-import { and, count, eq } from 'drizzle-orm';
+import { and, count, eq, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Page, PageInput } from '../../../shared/schemas/common.ts';
 import type {
@@ -96,11 +96,11 @@ export class Rooms {
         callerId === userId ? await this.find(tx, room) : await this.lockOwned(tx, callerId, room);
       if (ownerId === userId)
         throw new AppError('CONFLICT', 'The owner cannot leave a room. Delete it instead.');
-      const removed = await tx
-        .delete(roomMembers)
-        .where(and(eq(roomMembers.room, room), eq(roomMembers.userId, userId)))
-        .returning();
-      if (removed.length === 0)
+      const removed = await this.endMemberships(
+        tx,
+        and(eq(roomMembers.room, room), eq(roomMembers.userId, userId)),
+      );
+      if (removed === 0)
         throw new AppError('NOT_FOUND', 'This player is not a member of the room.');
       await changes.record(tx, { type: 'room', room, userId });
     });
@@ -170,9 +170,20 @@ export class Rooms {
     }
   }
 
+  /** They are remembered for a while, so that an owner cannot stop a report by removing its maker. */
+  private async endMemberships(tx: Transaction, which: SQL | undefined): Promise<number> {
+    const { db, clock } = this.deps;
+    const ended = await tx.delete(db.tables.roomMembers).where(which).returning();
+    await tx.insertMany(
+      db.tables.pastMembers,
+      ended.map((member) => ({ ...member, leftAt: clock.now() })),
+    );
+    return ended.length;
+  }
+
   private async remove(tx: Transaction, room: string): Promise<Change> {
     const { rooms, roomMembers } = this.deps.db.tables;
-    await tx.delete(roomMembers).where(eq(roomMembers.room, room));
+    await this.endMemberships(tx, eq(roomMembers.room, room));
     await tx.delete(rooms).where(eq(rooms.room, room));
     return { type: 'room', room };
   }

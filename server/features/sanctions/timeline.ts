@@ -7,7 +7,7 @@ import { toIso } from '../../../shared/time.ts';
 import { cappedCount } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { type ActorRef, FOREVER } from '../../db/tables/moderation.ts';
-import type { Actor } from '../audit/actor.ts';
+import { type Actor, noteFor } from '../audit/actor.ts';
 import { invalidInput } from '../invalid-input.ts';
 import { visibleTo } from '../reports/visibility.ts';
 import type { Needs } from '../services.ts';
@@ -117,8 +117,6 @@ export class Timeline {
   private decisions(viewer: Actor, userId: string): Strand[] {
     const { bans, sanctions, appeals, auditEntries: audit } = this.deps.db.tables;
     const now = this.deps.clock.now();
-    // Staff notes about a member of staff are not for their own eyes.
-    const noteFor = (note: string | null): string | null => (viewer.id === userId ? null : note);
     return [
       this.strand<Row<'bans'>>(bans.createdAt, bans.id, eq(bans.userId, userId), (ban) => ({
         id: ban.id,
@@ -126,7 +124,7 @@ export class Timeline {
         at: ban.createdAt,
         by: ban.createdBy,
         title: ban.reason,
-        text: noteFor(ban.note),
+        text: noteFor(viewer, ban),
         until: ban.expiresAt,
         status: termStatus(ban.liftedAt !== null, ban.expiresAt, now),
       })),
@@ -140,7 +138,7 @@ export class Timeline {
           at: row.createdAt,
           by: row.createdBy,
           title: row.reason,
-          text: noteFor(row.note),
+          text: noteFor(viewer, row),
           until: row.expiresAt,
           status: sanctionStatus(row, now),
         }),

@@ -39,6 +39,7 @@ const BATCH = 500;
 export class ChangeFeed implements Lifecycle {
   private readonly handlers = new Map<Change['type'], Handler[]>();
   private readonly catchUp = coalesce(() => this.readNew());
+  private readonly recheckAll = coalesce(() => this.apply({ type: 'missed' }));
   private position = 0;
   private caughtUpAt = 0;
   private handlerFailed = false;
@@ -82,7 +83,7 @@ export class ChangeFeed implements Lifecycle {
   }
 
   private async readNew(): Promise<void> {
-    const { db, cluster, clock } = this.deps;
+    const { db, cluster, clock, jobs } = this.deps;
     const { changes } = db.tables;
     for (let more = true; more; ) {
       const rows = await db.read
@@ -92,14 +93,16 @@ export class ChangeFeed implements Lifecycle {
         .orderBy(asc(changes.seq))
         .limit(BATCH);
       const foreign = rows.filter((row) => row.nodeId !== cluster.nodeId);
-      await Promise.all(foreign.map((row) => this.apply(row.change as Change)));
+      // Not waited for: rechecking a large room must not hold up the ban that comes after it.
+      for (const row of foreign)
+        void jobs.run('apply a change', () => this.apply(row.change as Change));
       this.position = rows.at(-1)?.seq ?? this.position;
       more = rows.length === BATCH;
     }
     const missed = this.handlerFailed || clock.now() - this.caughtUpAt > KEPT_MS / 2;
     this.caughtUpAt = clock.now();
     this.handlerFailed = false;
-    if (missed) await this.apply({ type: 'missed' });
+    if (missed) void jobs.run('recheck everything', this.recheckAll);
   }
 
   private async apply(change: Change): Promise<void> {

@@ -30,5 +30,9 @@ export const rows: ProcedureRows = {
   'auth.guest': { lowest: 'stranger', input: ({ target }) => ({ deviceSecret: target.id }) },
   'auth.upgrade': { lowest: 'player', input: () => ({ password: PASSWORD }), ends: 'CONFLICT' },
   'auth.exportData': { lowest: 'player' },
-  'auth.eraseAccount': { lowest: 'player', input: () => ({ password: PASSWORD }) },
+  'auth.eraseAccount': {
+    lowest: 'player',
+    playersOnly: true,
+    input: () => ({ password: PASSWORD }),
+  },
 };

@@ -17,6 +17,8 @@ async function ownEndpoint({ caller }: Scene) {
   };
 }
 
+const targetsEndpoint = (scene: Scene) => ownEndpoint({ ...scene, caller: scene.target });
+
 export const rows: ProcedureRows = {
   'rooms.create': {
     lowest: 'player',
@@ -36,12 +38,12 @@ export const rows: ProcedureRows = {
   'endpoints.update': { lowest: 'player', input: ownEndpoint },
   'endpoints.delete': { lowest: 'player', input: ownEndpoint },
   'endpoints.list': { lowest: 'admin', input: ownEndpoint },
-  'endpoints.disable': { lowest: 'admin', input: ownEndpoint, audits: 'endpoint.disable' },
+  'endpoints.disable': { lowest: 'admin', input: targetsEndpoint, audits: 'endpoint.disable' },
   'endpoints.enable': {
     lowest: 'admin',
     audits: 'endpoint.enable',
     async input(scene) {
-      const input = await ownEndpoint(scene);
+      const input = await targetsEndpoint(scene);
       await scene.admin.api.endpoints.disable.mutate(input);
       return input;
     },

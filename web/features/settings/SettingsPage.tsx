@@ -31,6 +31,7 @@ const LIMITS: Record<LimitName, [label: string, description: string]> = {
   framesPerSecond: ['Frames on a socket', 'Per second.'],
   failedSignInsPerAddress: ['Failed sign-ins from an address', 'Per minute.'],
   signUpsPerAddress: ['Sign-ups from an address', 'Per hour.'],
+  chatsPerUser: ['Chat messages by a player', 'Per minute.'],
   reportsPerUser: ['Reports by a player', 'Per hour.'],
 };
 
