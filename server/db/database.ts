@@ -47,6 +47,11 @@ export interface Database {
   /** Sees committed data only, also when used inside a `write`. */
   readonly read: Reader;
   /**
+   * `read` for lists, counts and all else that may take more than a millisecond. It has a thread of
+   * its own on SQLite and a pool of its own on PostgreSQL, so players never wait behind it.
+   */
+  readonly scan: Reader;
+  /**
    * One transaction. Keep it to queries: on SQLite every other write waits for it. On PostgreSQL
    * others run beside it, so hold invariants with unique indexes, guarded updates or `lock`.
    */

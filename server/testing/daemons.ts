@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -43,7 +43,7 @@ function childrenOf(pid: number): number[] {
     return execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
       .split('\n')
       .map((line) => line.trim().split(/\s+/).map(Number))
-      .flatMap(([child, parent]) => (parent === pid ? [child] : []));
+      .flatMap(([child, parent]) => (parent === pid && child ? [child] : []));
   }
 }
 
@@ -111,20 +111,24 @@ export async function startRedis(program: string, password = 'test-password'): P
   });
 }
 
-/** `initdb` is the path of that program. Without `synced`, commits do not wait for the disk. */
-export async function startPostgres(initdb: string, synced = false): Promise<Daemon> {
-  const folder = mkdtempSync(join(tmpdir(), 'gatehouse-postgres-'));
+/** `initdb` is the path of that program. Without `synced`, commits do not wait for the disk. A given `folder` may hold earlier data. */
+export async function startPostgres(
+  initdb: string,
+  synced = false,
+  folder = mkdtempSync(join(tmpdir(), 'gatehouse-postgres-')),
+): Promise<Daemon> {
   // PostgreSQL refuses to run as root.
   const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
   if (user) chownSync(folder, user.uid, user.gid);
   const options = { ...user, cwd: folder };
   const data = join(folder, 'data');
-  execFileSync(
-    initdb,
-    ['-D', data, '-U', 'gatehouse', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'],
-    options,
-  );
+  if (!existsSync(data))
+    execFileSync(
+      initdb,
+      ['-D', data, '-U', 'gatehouse', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'],
+      options,
+    );
 
   const port = await freePort();
   const settings = [

@@ -13,7 +13,7 @@ import { inRoot, say, tool } from './processes.js';
 export const COMMAND = 'dist/server/cli/main.js';
 
 const COMMON_SOURCES = ['shared', 'package.json', 'package-lock.json', 'tsconfig.json'];
-const NOT_BUILT = /\.test\.tsx?$|^server\/testing\/|^web\/e2e\//;
+const NOT_BUILT = /\.test\.tsx?$|^server\/(testing|bench)\/|^web\/e2e\//;
 
 /**
  * @param {string} folder From the root, with forward slashes, as are the results.

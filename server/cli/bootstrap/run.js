@@ -41,6 +41,11 @@ const TASKS = {
     await tool('vitest', ['run', ...args], { stdio: 'inherit', env });
   },
 
+  async bench(args) {
+    await makeRunnable(EVERYTHING, { tools: true });
+    await tool('tsx', ['server/bench/main.ts', ...args], { stdio: 'inherit' });
+  },
+
   async dev() {
     await makeRunnable([SERVER], { tools: true });
     await dev();

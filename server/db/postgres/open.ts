@@ -14,14 +14,15 @@ import { lockForServing } from './serving-lock.ts';
 import { writerOn } from './writer.ts';
 
 const CONNECTIONS_A_POOL = 8;
+const SCANS_AT_ONCE = 4;
 const STATEMENT_TIMEOUT_MS = 4000;
 const DEADLOCK = '40P01';
 const DEADLOCK_RETRIES = 3;
 
-function createPool(url: string): pg.Pool {
+function createPool(url: string, max = CONNECTIONS_A_POOL): pg.Pool {
   return new pg.Pool({
     ...connectionSettings(url),
-    max: CONNECTIONS_A_POOL,
+    max,
     idleTimeoutMillis: 60_000,
     statement_timeout: STATEMENT_TIMEOUT_MS,
     // Kept by this side, for a server that has stopped answering altogether.
@@ -56,11 +57,12 @@ function userCandidates(read: Reader, term: string, includeEmail: boolean): User
 
 export async function openPostgres(url: string): Promise<Database> {
   await inLongTransaction(url, applyMigrations);
-  // Two pools, so that writes waiting for a lock cannot keep admissions from reading.
+  // Three pools, so that neither long lists nor writes waiting for a lock keep admissions from reading.
   const readers = createPool(url);
   const writers = createPool(url);
+  const scanners = createPool(url, SCANS_AT_ONCE);
   const queryTimes = { read: new Timings(), write: new Timings() };
-  timeQueries(readers, queryTimes.read);
+  for (const pool of [readers, scanners]) timeQueries(pool, queryTimes.read);
   writers.on('connect', (client) => timeQueries(client, queryTimes.write));
   const read = drizzle({ client: readers, casing: 'snake_case' });
   const writerOf = new WeakMap<pg.PoolClient, Writer>();
@@ -104,11 +106,12 @@ export async function openPostgres(url: string): Promise<Database> {
     tables: postgresTables,
     queryTimes,
     read,
+    scan: drizzle({ client: scanners, casing: 'snake_case' }),
     write: createWrite(transact),
     userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
     lockForServing: (mode) => lockForServing(url, mode),
     async close(): Promise<void> {
-      await Promise.all([readers.end(), writers.end()]);
+      await Promise.all([readers.end(), scanners.end(), writers.end()]);
     },
   };
 }

@@ -4,6 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { getTableName, sql, type Table } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
+import { drizzle as drizzleOver } from 'drizzle-orm/sqlite-proxy';
 import pLimit from 'p-limit';
 import { OperatorError } from '../../base/operator-error.ts';
 import { Timings } from '../../base/timings.ts';
@@ -13,8 +14,10 @@ import { readMigrations, refuseNewerData } from '../migrations.ts';
 import { driverCode } from '../outage.ts';
 import { gramsOf } from '../search-grams.ts';
 import { createWrite } from '../transaction.ts';
+import { BACKSTOP_PAGES, Checkpoints } from './checkpoints.ts';
 import { sqliteTables } from './schema.ts';
 import { lockForServing } from './serving-lock.ts';
+import { SqliteThread } from './thread.ts';
 import { TimedStatement } from './timed-statement.ts';
 
 const LOCK_PATIENCE_MS = 3000;
@@ -54,12 +57,20 @@ function connect(file: string): Sqlite.Database {
   }
 }
 
-/** The one place where SQLite's handle takes on PostgreSQL's types. */
+/** This and the next are the only places where SQLite's handles take on PostgreSQL's types. */
 function queriesOn(connection: Sqlite.Database, timings: Timings): Queries {
   const client = {
     prepare: (text: string) => new TimedStatement(connection.prepare(text), timings),
   } as unknown as Sqlite.Database;
   return bindQueries(drizzle({ client, casing: 'snake_case' }) as unknown as Queries);
+}
+
+function queriesOver(thread: SqliteThread, timings: Timings): Reader {
+  const run = async (sql: string, params: unknown[]): Promise<{ rows: unknown[] }> => {
+    const start = performance.now();
+    return { rows: await thread.query(sql, params).finally(() => timings.addSince(start)) };
+  };
+  return drizzleOver(run, { casing: 'snake_case' }) as unknown as Reader;
 }
 
 function writerOn(connection: Sqlite.Database, timings: Timings): Writer {
@@ -107,6 +118,9 @@ export function openSqlite(file: string): Database {
   const writer = writerOn(connection, queryTimes.write);
   const commit = new TimedStatement(connection.prepare('COMMIT'), queryTimes.write);
   const queue = pLimit(1);
+  const scanner = new SqliteThread({ file, readonly: true });
+  const checkpoints = new Checkpoints(file, queue);
+  connection.pragma(`wal_autocheckpoint = ${BACKSTOP_PAGES}`);
   let synced: boolean | undefined;
 
   async function begin(deadline: number): Promise<void> {
@@ -134,6 +148,7 @@ export function openSqlite(file: string): Database {
       try {
         const result = await work(writer);
         commit.run();
+        checkpoints.schedule();
         return result;
       } finally {
         if (connection.inTransaction) connection.exec('ROLLBACK');
@@ -146,11 +161,13 @@ export function openSqlite(file: string): Database {
     tables: sqliteTables,
     queryTimes,
     read,
+    scan: queriesOver(scanner, queryTimes.read),
     write: createWrite(transact),
     userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
     lockForServing: async () => lockForServing(file),
     close: () =>
-      queue(() => {
+      queue(async () => {
+        await Promise.all([scanner.close(), checkpoints.close()]);
         readConnection.close();
         connection.close();
       }),

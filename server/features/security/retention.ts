@@ -1,15 +1,20 @@
 import { and, eq, lt } from 'drizzle-orm';
 import { SECURITY_EVENT_TYPES } from '../../../shared/security-events.ts';
 import { DAY, MINUTE } from '../../../shared/time.ts';
+import { coalesce } from '../../base/jobs.ts';
 import { prune } from '../../db/prune.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 
 /** Removes the security events and sign-in attempts that are older than `retentionDays`. */
 export class Retention implements Lifecycle {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'settings'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'settings' | 'changes'>) {}
 
   start(): void {
-    this.deps.jobs.every('prune security history', 5 * MINUTE, () => this.pruneOld());
+    const { jobs, changes } = this.deps;
+    const pruneOld = coalesce(() => this.pruneOld());
+    jobs.every('prune security history', 5 * MINUTE, pruneOld);
+    // So that a shorter retention shows at once.
+    changes.on('settings', () => void jobs.run('prune security history', pruneOld));
   }
 
   private async pruneOld(): Promise<void> {

@@ -1,0 +1,52 @@
+import { cpus, totalmem } from 'node:os';
+import { Argument, Command } from 'commander';
+import { measureData } from './data/measure.ts';
+import { sqliteStorage } from './scratch.ts';
+import { measureBans } from './sockets/ban-latency.ts';
+import { measureMoves } from './sockets/moves.ts';
+import { comparePeers } from './sockets/peers.ts';
+import { copyOf, prepareVenue, type Venue } from './sockets/venue.ts';
+
+export interface Options {
+  rounds: number;
+  /** Only the servers, queries or faults whose names match. */
+  only: RegExp;
+}
+
+let prepared: Promise<Venue> | undefined;
+
+async function freshVenue(): Promise<Venue> {
+  prepared ??= prepareVenue(sqliteStorage());
+  return copyOf(await prepared);
+}
+
+const PARTS: Record<string, (options: Options) => Promise<void>> = {
+  peers: async ({ rounds, only }) => comparePeers(await freshVenue(), rounds, only),
+  bans: async ({ rounds }) => measureBans(await freshVenue(), rounds),
+  moves: async ({ rounds }) => measureMoves(await freshVenue(), rounds),
+  sqlite: ({ rounds, only }) => measureData('sqlite', rounds, only),
+  postgres: ({ rounds, only }) => measureData('postgres', rounds, only),
+};
+
+const program = new Command('npm run bench --')
+  .description(
+    'Measures the built product over loopback, and prints the tables of docs/performance.md.',
+  )
+  .addArgument(
+    new Argument('[parts...]', 'all but faults, if none is given').choices(Object.keys(PARTS)),
+  )
+  .option('--rounds <count>', 'how many rounds each median is taken from', Number, 3)
+  .option(
+    '--only <pattern>',
+    'only the servers, queries or faults whose names match',
+    (text) => new RegExp(text, 'i'),
+    /./,
+  )
+  .parse();
+
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+console.log(`${cpus().length} × ${cpus()[0]?.model}, ${memory}, Node ${process.versions.node}`);
+const parts =
+  program.args.length > 0 ? program.args : Object.keys(PARTS).filter((name) => name !== 'faults');
+for (const name of parts) await PARTS[name]?.(program.opts<Options>());
+process.exit(0);
