@@ -21,7 +21,9 @@ export const addressesRouter = router({
   list: staffProcedure('security.view')
     .input(listAddressBansInput.prefault({}))
     .output(pageOf(addressBan))
-    .query(({ ctx, input }) => ctx.services.addressBanList.list(ctx.actor, input)),
+    .query(({ ctx, input }) =>
+      ctx.services.addressBanList.list(ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
+    ),
 
   ban: manage
     .input(banAddressInput)

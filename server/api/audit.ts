@@ -7,7 +7,7 @@ export const auditRouter = router({
   list: staffProcedure('audit.view')
     .input(listAuditInput.prefault({}))
     .output(pageOf(auditEntry))
-    .query(({ ctx, input }) => ctx.services.audit.list(input)),
+    .query(({ ctx, input }) => ctx.services.audit.list({ ...input, rowsOnly: ctx.rowsOnly })),
 
   banLogs: staffProcedure('audit.view', { anyReadKey: true })
     .input(listAuditInput.prefault({}))

@@ -13,7 +13,9 @@ export const bansRouter = router({
   list: staffProcedure('users.view')
     .input(listBansInput.prefault({}))
     .output(pageOf(ban))
-    .query(({ ctx, input }) => ctx.services.banList.list(ctx.actor, input)),
+    .query(({ ctx, input }) =>
+      ctx.services.banList.list(ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
+    ),
 
   amend: staffProcedure('users.ban')
     .input(amendBanInput)

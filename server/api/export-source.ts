@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Page } from '../../shared/schemas/common.ts';
 import type { ExportRequest } from '../../shared/schemas/exports.ts';
+import type { Rows } from '../db/paging.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
 import type { ExportRow } from '../features/exports/formats.ts';
 import { invalidInput } from '../features/invalid-input.ts';
@@ -42,8 +42,10 @@ export class ExportSource {
     await this.page(null, 1);
   }
 
-  page(cursor: string | null, limit: number): Promise<Page<ExportRow>> {
+  page(cursor: string | null, limit: number): Promise<Rows<ExportRow>> {
     const input = { ...this.request.filters, cursor, limit };
-    return callProcedure(this.ctx, this.list, input) as Promise<Page<ExportRow>>;
+    return callProcedure({ ...this.ctx, rowsOnly: true }, this.list, input) as Promise<
+      Rows<ExportRow>
+    >;
   }
 }

@@ -15,7 +15,7 @@ export const riskProcedures = {
   atRisk: staffProcedure('risk.manage')
     .input(atRiskInput.prefault({}))
     .output(atRiskPage)
-    .query(({ ctx, input }) => ctx.services.atRisk.list(input)),
+    .query(({ ctx, input }) => ctx.services.atRisk.list({ ...input, rowsOnly: ctx.rowsOnly })),
 
   account: staffProcedure('risk.manage')
     .input(userInput)
@@ -25,7 +25,9 @@ export const riskProcedures = {
   loginHistory: staffProcedure('risk.manage')
     .input(loginHistoryInput)
     .output(loginHistory)
-    .query(({ ctx, input }) => ctx.services.loginHistories.of(input)),
+    .query(({ ctx, input }) =>
+      ctx.services.loginHistories.of({ ...input, rowsOnly: ctx.rowsOnly }),
+    ),
 
   unlock: staffProcedure('risk.manage')
     .input(userActionInput)

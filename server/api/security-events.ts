@@ -6,7 +6,9 @@ export const eventProcedures = {
   events: staffProcedure('security.view')
     .input(eventsInput.prefault({}))
     .output(eventPage)
-    .query(({ ctx, input }) => ctx.services.eventList.list(ctx.actor, input)),
+    .query(({ ctx, input }) =>
+      ctx.services.eventList.list(ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
+    ),
 
   lastHour: staffProcedure('security.view')
     .output(lastHour)

@@ -23,6 +23,8 @@ export interface Context {
   source: Source;
   /** Whether a browser vouches that the request comes from one of our own pages. */
   fromOwnPage: boolean;
+  /** Set by an export, which needs no totals. */
+  rowsOnly?: boolean;
   /** `null` removes it. */
   setConsoleCookie(token: string | null): void;
 }

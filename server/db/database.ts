@@ -1,5 +1,11 @@
-import type { SQL, Subquery } from 'drizzle-orm';
-import type { PgDatabase, PgQueryResultHKT, PgTable } from 'drizzle-orm/pg-core';
+import type { SQL } from 'drizzle-orm';
+import type {
+  PgDatabase,
+  PgQueryResultHKT,
+  PgSelect,
+  PgTable,
+  SelectedFields,
+} from 'drizzle-orm/pg-core';
 import type { Timings } from '../base/timings.ts';
 import type { Tables } from './schema.ts';
 
@@ -25,8 +31,14 @@ export interface WriteOptions {
   durable?: boolean;
 }
 
-/** The users whose name or email may hold a term. Join it and order by its `seq`. */
-export type UserCandidates = Subquery & { seq: SQL.Aliased<number> };
+/** The users whose name or email may hold a term. */
+export interface UserCandidates {
+  /** Like `scan.select(fields).from(users)`. It needs `where`. */
+  select(fields: SelectedFields): PgSelect;
+  where: SQL | undefined;
+  /** `users.seq`, in the form to order by. */
+  seq: SQL<number>;
+}
 
 export type Dialect = 'sqlite' | 'postgres';
 

@@ -7,6 +7,11 @@ import type { Reader } from './database.ts';
 
 type Key = string | number;
 
+export type Rows<Row> = Pick<Page<Row>, 'items' | 'nextCursor'>;
+
+/** `rowsOnly` is for exports, which read every page and no total or summary: those may then be left unworked. */
+export type PageRequest<Input extends PageInput = PageInput> = Input & { rowsOnly?: boolean };
+
 export interface PageQuery<Row> {
   /** A fresh `select … from … join`, ending in `.$dynamic()`, with no `where` or order. */
   select(): PromiseLike<Row[]>;
@@ -42,12 +47,15 @@ export async function cappedCount(read: Reader, rows: PromiseLike<unknown[]>): P
   return counted?.total ?? 0;
 }
 
+export function encodeCursor(keys: Key[]): string {
+  return Buffer.from(JSON.stringify(keys)).toString('base64url');
+}
+
 /** One page by keyset, so a deep page costs the same as the first. */
-export async function readPage<Row>(
-  read: Reader,
+export async function readRows<Row>(
   { cursor, limit }: PageInput,
   query: PageQuery<Row>,
-): Promise<Page<Row>> {
+): Promise<Rows<Row>> {
   const { where, orderBy, direction = 'desc' } = query;
   const tuple = (parts: unknown[]): SQL =>
     sql`(${sql.join(
@@ -65,20 +73,28 @@ export async function readPage<Row>(
     .limit(limit + 1)) as Row[];
   const items = rows.slice(0, limit);
   const last = rows.length > limit ? items.at(-1) : undefined;
+  return { items, nextCursor: last === undefined ? null : encodeCursor(query.keyOf(last)) };
+}
 
-  const total =
-    !cursor && last === undefined
-      ? items.length
-      : await cappedCount(read, ((query.countFrom ?? query.select)() as PgSelect).where(where));
-  return {
-    items,
-    nextCursor:
-      last === undefined
-        ? null
-        : Buffer.from(JSON.stringify(query.keyOf(last))).toString('base64url'),
-    total: Math.min(total, MAX_EXACT_TOTAL),
-    totalCapped: total > MAX_EXACT_TOTAL,
-  };
+/** `countAll` is called only if the rows are not the whole list. */
+export async function withTotal<Row>(
+  { cursor, rowsOnly }: PageRequest,
+  rows: Rows<Row>,
+  countAll: () => Promise<number>,
+): Promise<Page<Row>> {
+  const whole = !cursor && rows.nextCursor === null;
+  const total = whole || rowsOnly ? rows.items.length : await countAll();
+  return { ...rows, total: Math.min(total, MAX_EXACT_TOTAL), totalCapped: total > MAX_EXACT_TOTAL };
+}
+
+export async function readPage<Row>(
+  read: Reader,
+  input: PageRequest,
+  query: PageQuery<Row>,
+): Promise<Page<Row>> {
+  return withTotal(input, await readRows(input, query), () =>
+    cappedCount(read, ((query.countFrom ?? query.select)() as PgSelect).where(query.where)),
+  );
 }
 
 export function mapPage<From, To>(page: Page<From>, convert: (item: From) => To): Page<To> {
@@ -86,8 +102,13 @@ export function mapPage<From, To>(page: Page<From>, convert: (item: From) => To)
 }
 
 /** An equality filter that is left out when the caller gave no value. */
-export function equalsIfGiven(column: PgColumn, value: Key | undefined): SQL | undefined {
+export function equalsIfGiven(column: SQLWrapper, value: Key | undefined): SQL | undefined {
   return value === undefined ? undefined : eq(column, value);
+}
+
+/** A text column as an expression. SQLite has no statistics, and might choose its index over a narrower one. */
+export function unindexed(column: PgColumn): SQL {
+  return sql`(${column} || '')`;
 }
 
 /** `from` is inclusive and `to` exclusive. */

@@ -9,7 +9,7 @@ const STEPS_A_RUN = 5000;
 /** Deletes matching rows in small transactions, letting sockets be served between them. */
 export async function prune(db: Database, key: PgColumn, where: SQL | undefined): Promise<void> {
   for (let step = 0; step < STEPS_A_RUN; step += 1) {
-    const rows = await db.read.select({ key }).from(key.table).where(where).limit(ROWS_A_STEP);
+    const rows = await db.scan.select({ key }).from(key.table).where(where).limit(ROWS_A_STEP);
     if (rows.length === 0) return;
     const keys = rows.map((row) => row.key);
     await db.write(async (tx) => tx.delete(key.table).where(and(inArray(key, keys), where)));

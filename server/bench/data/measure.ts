@@ -22,21 +22,23 @@ interface Findings {
 const CALLS = 20;
 const TARGET = { queryMs: 50, growth: 3, stallMs: 25, startMs: 2000 };
 const EXPIRED_EVENTS = 40_000;
+const ROWS_A_WRITE = 2000;
+const PRUNING = 'Pruning 40,000 events';
 
 /** Signs staff in, and adds events that are due for pruning. */
-function prepare(env: Environment): Promise<Staff> {
-  return offline(env, ({ db, users, logins, clock }) =>
-    db.write(async (tx) => {
-      const expired = Array.from({ length: EXPIRED_EVENTS }, (_, n) =>
-        eventRow(n, 5000 + n, clock.now() - 40 * DAY + n),
-      );
-      await tx.insertMany(db.tables.securityEvents, expired);
-      const signIn = async (n: number): Promise<Sender> => ({
+function prepare(env: Environment, expiredEvents: number): Promise<Staff> {
+  return offline(env, async ({ db, users, logins, clock }) => {
+    for (let start = 0; start < expiredEvents; start += ROWS_A_WRITE) {
+      const numbers = Array.from({ length: ROWS_A_WRITE }, (_, index) => start + index);
+      const expired = numbers.map((n) => eventRow(n, 5000 + n, clock.now() - 40 * DAY + n));
+      await db.write((tx) => tx.insertMany(db.tables.securityEvents, expired));
+    }
+    const signIn = (n: number): Promise<Sender> =>
+      db.write(async (tx) => ({
         token: (await logins.open(tx, await users.lock(tx, userId(n)), 'game', null)).token,
-      });
-      return { admin: await signIn(0), moderator: await signIn(5) };
-    }),
-  );
+      }));
+    return { admin: await signIn(0), moderator: await signIn(5) };
+  });
 }
 
 async function timeQueries(
@@ -66,8 +68,10 @@ function heavyWork(
   { admin, moderator }: Staff,
 ): Record<string, () => Promise<unknown>> {
   return {
-    async 'Pruning 40,000 events'() {
-      await call(url, admin, 'settings.update', { retentionDays: 30 });
+    async [PRUNING]() {
+      // Twice, so that one of them is a change whatever an earlier run left.
+      for (const retentionDays of [31, 30])
+        await call(url, admin, 'settings.update', { retentionDays });
       const expired = { to: toIso(Date.now() - 35 * DAY), limit: 1 };
       while ((await call<{ total: number }>(url, admin, 'security.events', expired)).total > 0)
         await delay(1000);
@@ -113,7 +117,7 @@ function heavyWork(
 function examine(dialect: Dialect, scale: number, rounds: number, only: RegExp): Promise<Findings> {
   return withDataset(dialect, scale, async (env) => {
     progress(`Measuring ${dialect} at ${scale} million players…`);
-    const staff = await prepare(env);
+    const staff = await prepare(env, scale === 1 && only.test(PRUNING) ? EXPIRED_EVENTS : 0);
     const starts: number[] = [];
     while (starts.length < rounds - 1) {
       const trial = await Measured.gatehouse(env);
@@ -130,7 +134,9 @@ function examine(dialect: Dialect, scale: number, rounds: number, only: RegExp):
       }),
     );
     for (const [name, work] of Object.entries(scale === 1 ? heavyWork(server, staff) : {})) {
-      if (only.test(name)) stalls.set(name, await server.stallDuring(work));
+      if (!only.test(name)) continue;
+      progress(`${name}…`);
+      stalls.set(name, await server.stallDuring(work));
     }
     await server.stop();
     const queries = new Map(

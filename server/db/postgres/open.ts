@@ -19,16 +19,24 @@ const STATEMENT_TIMEOUT_MS = 4000;
 const DEADLOCK = '40P01';
 const DEADLOCK_RETRIES = 3;
 
-function createPool(url: string, max = CONNECTIONS_A_POOL): pg.Pool {
+/**
+ * Compiling a plan or starting workers takes longer than any list here. With less memory, a search's
+ * bitmap turns lossy and every row on its pages has its grams worked out again.
+ */
+const SCAN_SETTINGS =
+  "set jit = off; set max_parallel_workers_per_gather = 0; set random_page_cost = 1.1; set work_mem = '32MB'";
+
+function createPool(url: string, overrides: pg.PoolConfig = {}): pg.Pool {
   return new pg.Pool({
     ...connectionSettings(url),
-    max,
+    max: CONNECTIONS_A_POOL,
     idleTimeoutMillis: 60_000,
     statement_timeout: STATEMENT_TIMEOUT_MS,
     // Kept by this side, for a server that has stopped answering altogether.
     query_timeout: STATEMENT_TIMEOUT_MS + 500,
     // A node that freezes inside a transaction must not keep its locks from the others.
     idle_in_transaction_session_timeout: 10_000,
+    ...overrides,
   })
     .on('error', ignoreError)
     .on('connect', (client) => client.on('error', ignoreError));
@@ -44,15 +52,16 @@ function timeQueries(target: pg.Pool | pg.PoolClient, timings: Timings): void {
   Object.assign(target, { query: timed });
 }
 
-function userCandidates(read: Reader, term: string, includeEmail: boolean): UserCandidates {
+function userCandidates(scan: Reader, term: string, includeEmail: boolean): UserCandidates {
   const { users } = postgresTables;
   const holdsGrams = (column: PgColumn): SQL =>
     sql`search_grams(${column}) @> ${sql.param(gramsOf(term))}::text[]`;
-  return read
-    .select({ seq: sql<number>`${users.seq}`.as('candidate_seq') })
-    .from(users)
-    .where(or(holdsGrams(users.usernameKey), includeEmail ? holdsGrams(users.emailKey) : undefined))
-    .as('candidates');
+  return {
+    select: (fields) => scan.select(fields).from(users).$dynamic(),
+    where: or(holdsGrams(users.usernameKey), includeEmail ? holdsGrams(users.emailKey) : undefined),
+    // An expression, or PostgreSQL may walk the table in order and work out the grams of every row.
+    seq: sql<number>`(${users.seq} + 0)`,
+  };
 }
 
 export async function openPostgres(url: string): Promise<Database> {
@@ -60,11 +69,15 @@ export async function openPostgres(url: string): Promise<Database> {
   // Three pools, so that neither long lists nor writes waiting for a lock keep admissions from reading.
   const readers = createPool(url);
   const writers = createPool(url);
-  const scanners = createPool(url, SCANS_AT_ONCE);
+  const scanners = createPool(url, {
+    max: SCANS_AT_ONCE,
+    onConnect: (client) => client.query(SCAN_SETTINGS),
+  });
   const queryTimes = { read: new Timings(), write: new Timings() };
   for (const pool of [readers, scanners]) timeQueries(pool, queryTimes.read);
   writers.on('connect', (client) => timeQueries(client, queryTimes.write));
   const read = drizzle({ client: readers, casing: 'snake_case' });
+  const scan = drizzle({ client: scanners, casing: 'snake_case' });
   const writerOf = new WeakMap<pg.PoolClient, Writer>();
 
   async function attempt<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
@@ -106,9 +119,9 @@ export async function openPostgres(url: string): Promise<Database> {
     tables: postgresTables,
     queryTimes,
     read,
-    scan: drizzle({ client: scanners, casing: 'snake_case' }),
+    scan,
     write: createWrite(transact),
-    userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
+    userCandidates: (term, includeEmail) => userCandidates(scan, term, includeEmail),
     lockForServing: (mode) => lockForServing(url, mode),
     async close(): Promise<void> {
       await Promise.all([readers.end(), scanners.end(), writers.end()]);

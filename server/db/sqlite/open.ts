@@ -70,7 +70,8 @@ function queriesOver(thread: SqliteThread, timings: Timings): Reader {
     const start = performance.now();
     return { rows: await thread.query(sql, params).finally(() => timings.addSince(start)) };
   };
-  return drizzleOver(run, { casing: 'snake_case' }) as unknown as Reader;
+  // This driver reads `casing` from its third argument only.
+  return drizzleOver(run, undefined, { casing: 'snake_case' }) as unknown as Reader;
 }
 
 function writerOn(connection: Sqlite.Database, timings: Timings): Writer {
@@ -96,16 +97,19 @@ function writerOn(connection: Sqlite.Database, timings: Timings): Writer {
   };
 }
 
-function userCandidates(read: Reader, term: string, includeEmail: boolean): UserCandidates {
+function userCandidates(scan: Reader, term: string, includeEmail: boolean): UserCandidates {
   const hexGrams = gramsOf(term).map((gram) => Buffer.from(gram).toString('hex'));
   const query = (includeEmail ? ['n', 'e'] : ['n'])
     .map((field) => `(${hexGrams.map((gram) => field + gram).join(' ')})`)
     .join(' OR ');
-  return read
-    .select({ seq: sql<number>`rowid`.as('candidate_seq') })
-    .from(sql`user_search`)
-    .where(sql`user_search match ${query}`)
-    .as('candidates');
+  const { users } = sqliteTables;
+  const seq = sql<number>`user_search.rowid`;
+  return {
+    // A cross join, because SQLite keeps its order: the index must drive, newest first.
+    select: (fields) => scan.select(fields).from(sql`user_search`).crossJoin(users).$dynamic(),
+    where: sql`user_search match ${query} and ${users.seq} = ${seq}`,
+    seq,
+  };
 }
 
 export function openSqlite(file: string): Database {
@@ -119,6 +123,7 @@ export function openSqlite(file: string): Database {
   const commit = new TimedStatement(connection.prepare('COMMIT'), queryTimes.write);
   const queue = pLimit(1);
   const scanner = new SqliteThread({ file, readonly: true });
+  const scan = queriesOver(scanner, queryTimes.read);
   const checkpoints = new Checkpoints(file, queue);
   connection.pragma(`wal_autocheckpoint = ${BACKSTOP_PAGES}`);
   let synced: boolean | undefined;
@@ -161,9 +166,9 @@ export function openSqlite(file: string): Database {
     tables: sqliteTables,
     queryTimes,
     read,
-    scan: queriesOver(scanner, queryTimes.read),
+    scan,
     write: createWrite(transact),
-    userCandidates: (term, includeEmail) => userCandidates(read, term, includeEmail),
+    userCandidates: (term, includeEmail) => userCandidates(scan, term, includeEmail),
     lockForServing: async () => lockForServing(file),
     close: () =>
       queue(async () => {

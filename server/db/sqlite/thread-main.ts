@@ -5,6 +5,8 @@ import type { Answer, Question, ThreadOptions } from './thread.ts';
 
 const { file, readonly }: ThreadOptions = workerData;
 const connection = new Sqlite(file, { readonly, fileMustExist: true });
+// In KiB: room for the rows of a capped count. It is taken only as pages are read.
+if (readonly) connection.pragma('cache_size = -65536');
 
 function answer({ id, sql, params }: Question): Answer {
   try {

@@ -39,6 +39,8 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       /** From `sanctions`, so that reading a login tells whether to look there. */
       mutedUntil: integer().notNull().default(0),
       hasNotices: flag().notNull().default(false),
+      /** The `endsAt` of the latest ban. Only lists read it: whether to let someone in is asked of `bans`. */
+      bannedUntil: integer().notNull().default(0),
       inviteId: text(),
       gamesPlayed: integer().notNull().default(0),
       gamesWon: integer().notNull().default(0),
@@ -55,6 +57,10 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       index('users_role').on(t.role, t.seq),
       index('users_invite').on(t.inviteId, t.seq).where(sql`invite_id is not null`),
       index('users_erased').on(t.seq).where(sql`erased_at is not null`),
+      // With all that a search tests, so that counting banned players reads no rows.
+      index('users_banned')
+        .on(t.seq, t.bannedUntil, t.erasedAt, t.usernameKey, t.emailKey)
+        .where(sql`banned_until > 0`),
       index('users_created').on(t.createdAt),
       index('users_last_seen').on(t.lastSeenAt),
       index('users_ranking')
@@ -108,6 +114,9 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
     (t) => [
       index('sign_in_attempts_time').on(t.createdAt),
       index('sign_in_attempts_user').on(t.userId, t.createdAt, t.seq),
+      index('sign_in_attempts_failed')
+        .on(t.userId, t.createdAt, t.seq)
+        .where(sql`outcome <> 'success'`),
     ],
   );
 

@@ -88,7 +88,11 @@ export function moderationTables({ table, index, uniqueIndex, text, integer, jso
       index('audit_time').on(t.createdAt, t.seq),
       index('audit_action').on(t.action, t.createdAt, t.seq),
       index('audit_actor').on(t.actorId, t.createdAt, t.seq),
+      index('audit_actor_action').on(t.actorId, t.action, t.createdAt, t.seq),
+      index('audit_actor_target_type').on(t.actorId, t.targetType, t.createdAt, t.seq),
+      index('audit_action_target_type').on(t.action, t.targetType, t.createdAt, t.seq),
       index('audit_target').on(t.targetId, t.createdAt, t.seq),
+      index('audit_target_action').on(t.targetId, t.action, t.createdAt, t.seq),
       index('audit_target_type').on(t.targetType, t.createdAt, t.seq),
     ],
   );

@@ -3,7 +3,7 @@ import { can } from '../../../shared/permissions.ts';
 import type { AddressBan, ListAddressBansInput } from '../../../shared/schemas/addresses.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import { toIso } from '../../../shared/time.ts';
-import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
+import { equalsIfGiven, mapPage, type PageRequest, readPage } from '../../db/paging.ts';
 import { type Actor, requirePermission } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
 import { toSummary } from './address-bans.ts';
@@ -14,7 +14,7 @@ export class AddressBanList {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames' | 'addressRefs'>) {}
 
   /** Moderators see the bans in force only. */
-  async list(actor: Actor, input: ListAddressBansInput): Promise<Page<AddressBan>> {
+  async list(actor: Actor, input: PageRequest<ListAddressBansInput>): Promise<Page<AddressBan>> {
     const { db, clock, actorNames } = this.deps;
     const bans = db.tables.addressBans;
     if (input.active === false) requirePermission(actor, 'addresses.manage');
@@ -22,9 +22,9 @@ export class AddressBanList {
     const now = clock.now();
     // Most bans are in force, so this must not go by the index of ends and sort them all.
     const inForce = gt(sql`${bans.endsAt} + 0`, now);
-    const page = await readPage(db.read, input, {
-      select: () => db.read.select().from(bans).$dynamic(),
-      countFrom: () => db.read.select({ id: bans.id }).from(bans).$dynamic(),
+    const page = await readPage(db.scan, input, {
+      select: () => db.scan.select().from(bans).$dynamic(),
+      countFrom: () => db.scan.select({ id: bans.id }).from(bans).$dynamic(),
       where: and(
         counted(db),
         equalsIfGiven(bans.importId, input.importId),

@@ -81,8 +81,8 @@ export class AddressImports implements Lifecycle {
   async list(input: PageInput): Promise<Page<AddressImport>> {
     const { db, actorNames } = this.deps;
     const imports = db.tables.addressImports;
-    const page = await readPage(db.read, input, {
-      select: () => db.read.select().from(imports).$dynamic(),
+    const page = await readPage(db.scan, input, {
+      select: () => db.scan.select().from(imports).$dynamic(),
       where: ne(imports.status, 'abandoned'),
       orderBy: [imports.id],
       keyOf: (row) => [row.id],

@@ -71,12 +71,12 @@ export class RangePreviews {
   }
 
   private async sightingsNear(range: Range): Promise<Sighting[]> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { userId, kind, value, lastSeenAt } = tables.footprints;
     const found: Sighting[] = [];
     for (const [from, to] of spansOf(range)) {
       if (found.length >= MAX_FOOTPRINTS) break;
-      const rows = await read
+      const rows = await scan
         .select({ userId, value, lastSeenAt })
         .from(tables.footprints)
         .where(and(eq(kind, 'address'), between(value, from, to)))

@@ -96,11 +96,11 @@ export class Appeals {
   }
 
   async list(viewer: Actor, input: ListAppealsInput): Promise<Page<Appeal>> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { appeals } = tables;
-    const page = await readPage(read, input, {
-      select: () => this.selectJoined(read),
-      countFrom: () => read.select({ id: appeals.id }).from(appeals).$dynamic(),
+    const page = await readPage(scan, input, {
+      select: () => this.selectJoined(scan),
+      countFrom: () => scan.select({ id: appeals.id }).from(appeals).$dynamic(),
       where: and(
         equalsIfGiven(appeals.status, input.status),
         equalsIfGiven(appeals.userId, input.userId),

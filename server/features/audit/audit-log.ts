@@ -1,9 +1,17 @@
-import { and, inArray } from 'drizzle-orm';
+import { and, inArray, type SQLWrapper } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { AuditEntry, ListAuditInput } from '../../../shared/schemas/audit.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import { toIso } from '../../../shared/time.ts';
 import type { AuditAction } from '../../../shared/vocabulary.ts';
-import { equalsIfGiven, inTimeRange, mapPage, readPage } from '../../db/paging.ts';
+import {
+  equalsIfGiven,
+  inTimeRange,
+  mapPage,
+  type PageRequest,
+  readPage,
+  unindexed,
+} from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Needs } from '../services.ts';
 
@@ -33,16 +41,20 @@ export const BAN_LOG_ACTIONS: AuditAction[] = [
 export class AuditLog {
   constructor(private readonly deps: Needs<'db'>) {}
 
-  async list(input: ListAuditInput, among?: AuditAction[]): Promise<Page<AuditEntry>> {
-    const { read, tables } = this.deps.db;
+  async list(input: PageRequest<ListAuditInput>, among?: AuditAction[]): Promise<Page<AuditEntry>> {
+    const { scan, tables } = this.deps.db;
     const entries = tables.auditEntries;
-    const page = await readPage(read, input, {
-      select: () => read.select().from(entries).$dynamic(),
+    // One target's entries are few, so no index of these other filters may be chosen over its own.
+    const beside = (column: PgColumn): SQLWrapper =>
+      input.targetId === undefined ? column : unindexed(column);
+    const page = await readPage(scan, input, {
+      select: () => scan.select().from(entries).$dynamic(),
+      countFrom: () => scan.select({ seq: entries.seq }).from(entries).$dynamic(),
       where: and(
-        among && inArray(entries.action, among),
+        among && inArray(beside(entries.action), among),
         equalsIfGiven(entries.action, input.action),
-        equalsIfGiven(entries.actorId, input.actorId),
-        equalsIfGiven(entries.targetType, input.targetType),
+        equalsIfGiven(beside(entries.actorId), input.actorId),
+        equalsIfGiven(beside(entries.targetType), input.targetType),
         equalsIfGiven(entries.targetId, input.targetId),
         inTimeRange(entries.createdAt, input),
       ),

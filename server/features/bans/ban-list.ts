@@ -2,7 +2,7 @@ import { and, eq, gt, lte } from 'drizzle-orm';
 import type { Ban, ListBansInput } from '../../../shared/schemas/bans.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import { toIso } from '../../../shared/time.ts';
-import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
+import { equalsIfGiven, mapPage, type PageRequest, readPage } from '../../db/paging.ts';
 import { type Actor, noteFor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
 import { toBanSummary } from './ban-state.ts';
@@ -10,18 +10,18 @@ import { toBanSummary } from './ban-state.ts';
 export class BanList {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames'>) {}
 
-  async list(viewer: Actor, input: ListBansInput): Promise<Page<Ban>> {
+  async list(viewer: Actor, input: PageRequest<ListBansInput>): Promise<Page<Ban>> {
     const { db, clock, actorNames } = this.deps;
     const { bans, users } = db.tables;
     const now = clock.now();
-    const page = await readPage(db.read, input, {
+    const page = await readPage(db.scan, input, {
       select: () =>
-        db.read
+        db.scan
           .select({ ban: bans, username: users.username })
           .from(bans)
           .innerJoin(users, eq(users.id, bans.userId))
           .$dynamic(),
-      countFrom: () => db.read.select({ id: bans.id }).from(bans).$dynamic(),
+      countFrom: () => db.scan.select({ id: bans.id }).from(bans).$dynamic(),
       where: and(
         equalsIfGiven(bans.userId, input.userId),
         input.active === undefined ? undefined : (input.active ? gt : lte)(bans.endsAt, now),

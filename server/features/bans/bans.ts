@@ -90,6 +90,7 @@ export class Bans {
         history: [{ step: 'imposed', at, by: refOf(actor), reason, expiresAt }],
       };
       await tx.insertMany(db.tables.bans, [ban]);
+      await this.markUser(tx, ban);
       await logins.revokeAll(tx, userId, 'ban');
       const changes: Change[] = [{ type: 'account', userId }];
       for (const hook of this.hooks) changes.push(...(await hook(tx, userId)));
@@ -178,6 +179,13 @@ export class Bans {
     const { bans } = this.deps.db.tables;
     const revision = { ...fields, history: [...ban.history, step] };
     await tx.update(bans).set(revision).where(eq(bans.id, ban.id));
-    return { ...ban, ...revision };
+    const revised = { ...ban, ...revision };
+    await this.markUser(tx, revised);
+    return revised;
+  }
+
+  private async markUser(tx: Transaction, { userId, endsAt }: BanRow): Promise<void> {
+    const { users } = this.deps.db.tables;
+    await tx.update(users).set({ bannedUntil: endsAt }).where(eq(users.id, userId));
   }
 }

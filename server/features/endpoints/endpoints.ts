@@ -155,14 +155,14 @@ export class Endpoints {
     const { db, endpointGate } = this.deps;
     const { endpoints, users } = db.tables;
     await endpointGate.flushActivity();
-    const page = await readPage(db.read, input, {
+    const page = await readPage(db.scan, input, {
       select: () =>
-        db.read
+        db.scan
           .select({ row: endpoints, ownerName: users.username })
           .from(endpoints)
           .innerJoin(users, eq(users.id, endpoints.ownerId))
           .$dynamic(),
-      countFrom: () => db.read.select({ id: endpoints.id }).from(endpoints).$dynamic(),
+      countFrom: () => db.scan.select({ id: endpoints.id }).from(endpoints).$dynamic(),
       where: and(
         equalsIfGiven(endpoints.ownerId, input.ownerId),
         input.disabled === undefined

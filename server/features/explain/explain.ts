@@ -1,11 +1,12 @@
-import { and, desc, eq, gt } from 'drizzle-orm';
+import { and, desc, eq, gt, inArray } from 'drizzle-orm';
 import type { Blocker, ExplainInput, Explanation } from '../../../shared/schemas/explain.ts';
-import type { SecurityEventType } from '../../../shared/security-events.ts';
+import { SECURITY_EVENT_TYPES, type SecurityEventType } from '../../../shared/security-events.ts';
 import { DAY } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
 import { type Account, noSuchUser } from '../accounts/users.ts';
 import type { Reading } from '../admission/reading.ts';
 import type { Actor } from '../audit/actor.ts';
+import { EventScans } from '../security/event-scans.ts';
 import type { Needs } from '../services.ts';
 import { addressIn, type Findings, findingsOf, merged } from './findings.ts';
 
@@ -105,12 +106,13 @@ export class Explain {
     const { db, clock, footprints } = this.deps;
     const { securityEvents: events } = db.tables;
     const since = clock.now() - RECENT.ms;
-    const latest = await db.read
+    const recent = and(eq(events.userId, userId), gt(events.createdAt, since));
+    const seqs = await new EventScans(db).newest(SECURITY_EVENT_TYPES, recent, RECENT.events);
+    const latest = await db.scan
       .select({ type: events.type, address: events.address, at: events.createdAt })
       .from(events)
-      .where(and(eq(events.userId, userId), gt(events.createdAt, since)))
-      .orderBy(desc(events.createdAt), desc(events.seq))
-      .limit(RECENT.events);
+      .where(inArray(events.seq, seqs))
+      .orderBy(desc(events.createdAt), desc(events.seq));
     const signIns = (await footprints.of(userId, 'address'))
       .filter(({ lastSeenAt }, index) => index === 0 || lastSeenAt > since)
       .map(({ value, lastSeenAt }) => ({ address: value, at: lastSeenAt }));

@@ -103,8 +103,8 @@ export class ApiKeys {
   async list(input: ListKeysInput): Promise<Page<ApiKey>> {
     const { db, actorNames } = this.deps;
     const { apiKeys } = db.tables;
-    const page = await readPage(db.read, input, {
-      select: () => db.read.select().from(apiKeys).$dynamic(),
+    const page = await readPage(db.scan, input, {
+      select: () => db.scan.select().from(apiKeys).$dynamic(),
       where: input.includeRevoked ? undefined : isNull(apiKeys.revokedAt),
       orderBy: [apiKeys.createdAt, apiKeys.id],
       keyOf: (row) => [row.createdAt, row.id],

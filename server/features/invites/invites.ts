@@ -94,14 +94,16 @@ export class Invites {
     const { db, clock, actorNames } = this.deps;
     const { invites } = db.tables;
     const now = clock.now();
-    const page = await readPage(db.read, input, {
-      select: () => db.read.select().from(invites).$dynamic(),
+    const page = await readPage(db.scan, input, {
+      select: () => db.scan.select().from(invites).$dynamic(),
+      countFrom: () => db.scan.select({ id: invites.id }).from(invites).$dynamic(),
       where: input.includeInactive ? undefined : this.usable(now),
       orderBy: [invites.createdAt, invites.id],
       keyOf: (invite) => [invite.createdAt, invite.id],
     });
     const named = await actorNames.lookUp(page.items.map((invite) => invite.createdBy));
-    const items = page.items.map(async (invite) => ({
+    const joined = await this.joinedBy(page.items.filter(({ useCount }) => useCount > 0));
+    const items = page.items.map((invite) => ({
       ...this.shareable(invite),
       status: statusOf(invite, now),
       note: invite.note,
@@ -111,9 +113,9 @@ export class Invites {
       createdBy: named(invite.createdBy),
       expiresAt: toIso(invite.expiresAt),
       revokedAt: toIso(invite.revokedAt),
-      joined: invite.useCount === 0 ? [] : await this.joinedBy(invite.id),
+      joined: joined.filter(({ inviteId }) => inviteId === invite.id).map(({ user }) => user),
     }));
-    return { ...page, items: await Promise.all(items) };
+    return { ...page, items };
   }
 
   async requireUsable(typedCode: string, from: Reader = this.deps.db.read): Promise<void> {
@@ -161,14 +163,21 @@ export class Invites {
     };
   }
 
-  private async joinedBy(inviteId: string): Promise<UserRef[]> {
-    const { read, tables } = this.deps.db;
+  /** The latest players of each invite, newest first, in one query. */
+  private async joinedBy(
+    invites: InviteRow[],
+  ): Promise<{ inviteId: string | null; user: UserRef }[]> {
+    if (invites.length === 0) return [];
+    const { scan, tables } = this.deps.db;
     const { users } = tables;
-    return read
-      .select({ id: users.id, username: users.username })
+    const latest = invites.map(
+      ({ id }) => sql`select seq from (
+        select seq from ${users} where invite_id = ${id} order by seq desc limit ${JOINED_SHOWN}) as latest`,
+    );
+    return scan
+      .select({ inviteId: users.inviteId, user: { id: users.id, username: users.username } })
       .from(users)
-      .where(eq(users.inviteId, inviteId))
-      .orderBy(desc(users.seq))
-      .limit(JOINED_SHOWN);
+      .where(sql`${users.seq} in (${sql.join(latest, sql` union all `)})`)
+      .orderBy(desc(users.seq));
   }
 }

@@ -69,7 +69,7 @@ export class LinkedAccounts {
       ...(await footprints.of(userId, 'device')),
       ...(await footprints.of(userId, 'address')),
     ]) {
-      const rows = await db.read
+      const rows = await db.scan
         .select({ id: prints.userId })
         .from(prints)
         .where(and(eq(prints.kind, kind), eq(prints.value, value)))
@@ -78,7 +78,7 @@ export class LinkedAccounts {
       shared.push({ kind, value, sharers: rows.map(({ id }) => id) });
     }
     if (user.inviteId === null) return shared;
-    const joined = await db.read
+    const joined = await db.scan
       .select({ id: accounts.id })
       .from(accounts)
       .where(eq(accounts.inviteId, user.inviteId))

@@ -57,16 +57,16 @@ export class MailLog implements Lifecycle {
   }
 
   async list(input: PageInput): Promise<Page<MailEntry>> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { mailLog, users } = tables;
-    const page = await readPage(read, input, {
+    const page = await readPage(scan, input, {
       select: () =>
-        read
+        scan
           .select({ entry: mailLog, user: { id: users.id, username: users.username } })
           .from(mailLog)
           .leftJoin(users, eq(users.id, mailLog.userId))
           .$dynamic(),
-      countFrom: () => read.select({ id: mailLog.id }).from(mailLog).$dynamic(),
+      countFrom: () => scan.select({ id: mailLog.id }).from(mailLog).$dynamic(),
       where: undefined,
       orderBy: [mailLog.createdAt, mailLog.id],
       keyOf: ({ entry }) => [entry.createdAt, entry.id],

@@ -24,7 +24,7 @@ export class MatchList {
   }
 
   private pageOfIds(input: ListGamesInput, now: number): Promise<Page<{ id: string }>> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { games, gameSeats } = tables;
     const isStuck = sql`(${eq(games.status, 'running')} and ${lte(games.idleSince, now - STUCK_AFTER_MS)})`;
     const where = and(
@@ -34,22 +34,25 @@ export class MatchList {
       input.stuck === false ? not(isStuck) : undefined,
     );
     if (input.userId === undefined) {
-      return readPage(read, input, {
+      return readPage(scan, input, {
         select: () =>
-          read.select({ id: games.id, createdAt: games.createdAt }).from(games).$dynamic(),
+          scan.select({ id: games.id, createdAt: games.createdAt }).from(games).$dynamic(),
         where,
         orderBy: [games.createdAt, games.id],
         keyOf: ({ createdAt, id }) => [createdAt, id],
       });
     }
     // Ids sort by age, so the index of a user's seats is already in order.
-    return readPage(read, input, {
+    return readPage(scan, input, {
       select: () =>
-        read
+        scan
           .select({ id: gameSeats.gameId })
           .from(gameSeats)
           .innerJoin(games, eq(games.id, gameSeats.gameId))
           .$dynamic(),
+      countFrom: where
+        ? undefined
+        : () => scan.select({ id: gameSeats.gameId }).from(gameSeats).$dynamic(),
       where: and(eq(gameSeats.userId, input.userId), where),
       orderBy: [gameSeats.gameId],
       keyOf: ({ id }) => [id],

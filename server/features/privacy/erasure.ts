@@ -74,7 +74,7 @@ export class Erasure implements Lifecycle {
     let since = 0;
     jobs.every('finish erasures', SWEEP_MS, async () => {
       const next = clock.now() - SWEPT_FOR_MS;
-      const erased = await db.read
+      const erased = await db.scan
         .select({ id: users.id })
         .from(users)
         .where(and(isNotNull(users.erasedAt), gt(users.erasedAt, since)));

@@ -32,9 +32,9 @@ export class CaseQueue {
     const { db } = this.deps;
     const { cases } = db.tables;
     const open = input.status === 'open';
-    const page = await readPage(db.read, input, {
-      select: () => this.selectNamed(db.read),
-      countFrom: () => db.read.select({ id: cases.id }).from(cases).$dynamic(),
+    const page = await readPage(db.scan, input, {
+      select: () => this.selectNamed(db.scan),
+      countFrom: () => db.scan.select({ id: cases.id }).from(cases).$dynamic(),
       where: and(
         (open ? isNull : isNotNull)(cases.closedAt),
         equalsIfGiven(cases.userId, input.userId),

@@ -12,7 +12,7 @@ import type {
 import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { toIso } from '../../../shared/time.ts';
 import type { AuditAction } from '../../../shared/vocabulary.ts';
-import { cappedCount, mapPage, readPage } from '../../db/paging.ts';
+import { cappedCount, mapPage, type PageRequest, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
@@ -55,7 +55,7 @@ export class AtRisk {
     >,
   ) {}
 
-  async list(input: AtRiskInput): Promise<AtRiskPage> {
+  async list(input: PageRequest<AtRiskInput>): Promise<AtRiskPage> {
     const { db, lockout } = this.deps;
     const { signInStates: states, users } = db.tables;
     await lockout.rescore(2);
@@ -67,25 +67,27 @@ export class AtRisk {
         input.minScore ? gte(states.score, input.minScore) : undefined,
       );
     const countOf = async (status: RiskStatus): Promise<number> =>
-      Math.min(
-        MAX_EXACT_TOTAL,
-        await cappedCount(
-          db.read,
-          db.read
-            .select({ score: states.score })
-            .from(states)
-            .where(listed([status])),
-        ),
-      );
+      input.rowsOnly
+        ? 0
+        : Math.min(
+            MAX_EXACT_TOTAL,
+            await cappedCount(
+              db.scan,
+              db.scan
+                .select({ score: states.score })
+                .from(states)
+                .where(listed([status])),
+            ),
+          );
 
-    const page = await readPage(db.read, input, {
+    const page = await readPage(db.scan, input, {
       select: () =>
-        db.read
+        db.scan
           .select({ state: states, username: users.username })
           .from(states)
           .innerJoin(users, eq(users.id, states.userId))
           .$dynamic(),
-      countFrom: () => db.read.select({ score: states.score }).from(states).$dynamic(),
+      countFrom: () => db.scan.select({ score: states.score }).from(states).$dynamic(),
       where: listed(input.statuses),
       orderBy: [states[field], states.userId],
       keyOf: ({ state }) => [state[field], state.userId],

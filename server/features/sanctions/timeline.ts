@@ -79,7 +79,7 @@ export class Timeline {
     const counts =
       !cursor && !last
         ? [page.length]
-        : await Promise.all(strands.map(({ all }) => cappedCount(db.read, all)));
+        : await Promise.all(strands.map(({ all }) => cappedCount(db.scan, all)));
     const total = counts.reduce((sum, rows) => sum + rows, 0);
     const named = await actorNames.lookUp(page.flatMap(({ by }) => by ?? []));
     return {
@@ -199,20 +199,21 @@ export class Timeline {
   }
 
   private games(userId: string): Strand {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { games, gameSeats } = tables;
     return {
-      all: read
+      all: scan
         .select({ seat: gameSeats.seat })
         .from(gameSeats)
         .where(eq(gameSeats.userId, userId)),
       async latest(upTo, limit): Promise<Happening[]> {
-        const rows = await read
+        const rows = await scan
           .select({ game: games, seat: gameSeats })
           .from(gameSeats)
           .innerJoin(games, eq(games.id, gameSeats.gameId))
           .where(and(eq(gameSeats.userId, userId), lte(games.createdAt, upTo)))
-          .orderBy(desc(games.createdAt), desc(games.id))
+          // Ids sort by age, so the index of a user's seats is already in order.
+          .orderBy(desc(gameSeats.gameId))
           .limit(limit);
         return rows.map(({ game, seat }) => ({
           id: game.id,
@@ -231,11 +232,11 @@ export class Timeline {
     where: SQL | undefined,
     convert: (row: Stored) => Happening,
   ): Strand {
-    const { read } = this.deps.db;
+    const { scan } = this.deps.db;
     return {
-      all: read.select({ key }).from(time.table).where(where),
+      all: scan.select({ key }).from(time.table).where(where),
       async latest(upTo, limit): Promise<Happening[]> {
-        const rows = await read
+        const rows = await scan
           .select()
           .from(time.table)
           .where(and(where, lte(time, upTo)))

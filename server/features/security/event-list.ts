@@ -1,6 +1,5 @@
 import { and, desc, eq, gte, inArray, type SQL, sql } from 'drizzle-orm';
 import { MAX_EXACT_TOTAL } from '../../../shared/limits.ts';
-import type { Page } from '../../../shared/schemas/common.ts';
 import type {
   EventFilters,
   EventPage,
@@ -18,7 +17,14 @@ import {
 } from '../../../shared/security-events.ts';
 import { HOUR, toIso } from '../../../shared/time.ts';
 import { bucketOf, isV6 } from '../../base/addresses.ts';
-import { decodeCursor, equalsIfGiven, inTimeRange } from '../../db/paging.ts';
+import {
+  decodeCursor,
+  encodeCursor,
+  equalsIfGiven,
+  inTimeRange,
+  type PageRequest,
+  type Rows,
+} from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
 import { invalidInput } from '../invalid-input.ts';
@@ -44,13 +50,13 @@ export class EventList {
     this.scans = new EventScans(deps.db);
   }
 
-  async list(actor: Actor, input: EventsInput): Promise<EventPage> {
+  async list(actor: Actor, input: PageRequest<EventsInput>): Promise<EventPage> {
     const page = await this.page(actor, input);
     const where = this.where(actor, input);
     const summary: Record<Severity, number> = { low: 0, medium: 0, high: 0, critical: 0 };
     const summaryCapped: Severity[] = [];
     let total = 0;
-    for (const severity of SEVERITIES) {
+    for (const severity of input.rowsOnly ? [] : SEVERITIES) {
       const types = typesOf(input).filter((type) => SECURITY_EVENTS[type].severity === severity);
       const { rows, events, capped } = await this.scans.tally(types, where, MAX_EXACT_TOTAL);
       summary[severity] = events;
@@ -66,16 +72,13 @@ export class EventList {
     };
   }
 
-  private async page(
-    actor: Actor,
-    input: EventsInput,
-  ): Promise<Pick<Page<SecurityEvent>, 'items' | 'nextCursor'>> {
+  private async page(actor: Actor, input: EventsInput): Promise<Rows<SecurityEvent>> {
     const { db, events } = this.deps;
     const { securityEvents: table, users } = db.tables;
     const where = this.wherePast(actor, input);
     await events.flush();
     const seqs = await this.scans.newest(typesOf(input), where, input.limit + 1);
-    const rows = await db.read
+    const rows = await db.scan
       .select({ event: table, username: users.username })
       .from(table)
       .leftJoin(users, eq(users.id, table.userId))
@@ -84,9 +87,7 @@ export class EventList {
     const last = seqs.length > input.limit ? rows.at(-1)?.event : undefined;
     return {
       items: rows.map(({ event, username }) => this.toEvent(event, username)),
-      nextCursor: last
-        ? Buffer.from(JSON.stringify([last.createdAt, last.seq])).toString('base64url')
-        : null,
+      nextCursor: last ? encodeCursor([last.createdAt, last.seq]) : null,
     };
   }
 

@@ -24,7 +24,7 @@ export class EventScans {
   ): Promise<number[]> {
     if (types.length === 0) return [];
     const scans = this.scans(sql`created_at, seq`, types, where, most);
-    const rows = await this.db.read
+    const rows = await this.db.scan
       .select({ seq: sql`seq`.mapWith(Number) })
       .from(sql`(${scans}) as merged`)
       .orderBy(sql`created_at desc, seq desc`)
@@ -36,14 +36,14 @@ export class EventScans {
   async tally(types: SecurityEventType[], where: SQL | undefined, most: number): Promise<Tally> {
     if (types.length === 0) return { rows: 0, events: 0, capped: false };
     const scans = this.scans(sql`"count"`, types, where, most + 1);
-    const [{ rows, events } = { rows: 0, events: 0 }] = await this.db.read
+    const [{ rows, events } = { rows: 0, events: 0 }] = await this.db.scan
       .select({ rows: count(), events: sql`coalesce(sum("count"), 0)`.mapWith(Number) })
       .from(sql`(${scans} limit ${most + 1}) as merged`);
     return { rows, events, capped: rows > most };
   }
 
   async addresses(type: SecurityEventType, where: SQL | undefined, most: number): Promise<number> {
-    const [row] = await this.db.read
+    const [row] = await this.db.scan
       .select({ addresses: sql`count(distinct address)`.mapWith(Number) })
       .from(sql`(${this.scans(sql`address`, [type], where, most)}) as merged`);
     return row?.addresses ?? 0;

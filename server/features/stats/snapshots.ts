@@ -40,7 +40,7 @@ export class Snapshots implements Lifecycle {
     const from = to - spanMs;
     // A literal, because PostgreSQL does not take two parameters for one expression.
     const step = sql`${snapshots.at} - ${snapshots.at} % ${sql.raw(String(stepMs))}`;
-    const points = await db.read
+    const points = await db.scan
       .select({
         at: sql`${step}`.mapWith(Number),
         online: max(snapshots.online).mapWith(Number),

@@ -19,20 +19,20 @@ export class Stats implements Lifecycle {
 
   constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'cluster' | 'lastSeen'>) {
     const { db, clock } = deps;
-    const { read } = db;
+    const { scan } = db;
     const { users, games, gameMoves } = db.tables;
-    const completed = new Timeline(read, games.endedAt, eq(games.status, 'completed'));
+    const completed = new Timeline(scan, games.endedAt, eq(games.status, 'completed'));
     const anHourAgo = (): number => clock.now() - HOUR;
-    this.moves = new Timeline(read, gameMoves.createdAt);
+    this.moves = new Timeline(scan, gameMoves.createdAt);
     this.tallies = {
-      signUps: new Tally(new Timeline(read, users.createdAt), clock),
-      gamesStarted: new Tally(new Timeline(read, games.startedAt), clock),
+      signUps: new Tally(new Timeline(scan, users.createdAt), clock),
+      gamesStarted: new Tally(new Timeline(scan, games.startedAt), clock),
       gamesCompleted: new Tally(completed, clock),
     };
     this.gauges = {
-      seenLastHour: new Gauge(new Timeline(read, users.lastSeenAt), deps, anHourAgo),
-      running: new Gauge(new Timeline(read, games.createdAt, eq(games.status, 'running')), deps),
-      erased: new Gauge(new Timeline(read, users.seq, isNotNull(users.erasedAt)), deps),
+      seenLastHour: new Gauge(new Timeline(scan, users.lastSeenAt), deps, anHourAgo),
+      running: new Gauge(new Timeline(scan, games.createdAt, eq(games.status, 'running')), deps),
+      erased: new Gauge(new Timeline(scan, users.seq, isNotNull(users.erasedAt)), deps),
     };
   }
 
@@ -87,7 +87,7 @@ export class Stats implements Lifecycle {
       at: from,
       online: (await cluster.presence.totals()).users,
       activeGames: await this.gauges.running.read(),
-      signUps: await new Timeline(db.read, db.tables.users.createdAt).countInSlices(from, to),
+      signUps: await new Timeline(db.scan, db.tables.users.createdAt).countInSlices(from, to),
       gameEvents: await this.movesBetween(from, to),
     };
   }
@@ -95,10 +95,10 @@ export class Stats implements Lifecycle {
   /** Many are a subtraction of serial numbers, which on PostgreSQL counts failed inserts too. */
   private async movesBetween(from: number, to: number): Promise<number> {
     if ((await this.moves.endOfSlice(from, to)) === null) return this.moves.count(from, to);
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { seq, createdAt } = tables.gameMoves;
     const edge = async (order: typeof asc): Promise<number> => {
-      const [move] = await read
+      const [move] = await scan
         .select({ seq })
         .from(tables.gameMoves)
         .where(and(gte(createdAt, from), lt(createdAt, to)))
@@ -110,11 +110,11 @@ export class Stats implements Lifecycle {
   }
 
   private async topPlayers(): Promise<TopPlayer[]> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { id, username, gamesPlayed, gamesWon, erasedAt, seq } = tables.users;
     // A literal, or the partial index would not be seen to apply.
     const ranked = sql`${gamesPlayed} >= ${sql.raw(String(MIN_GAMES_TO_RANK))}`;
-    return read
+    return scan
       .select({ id, username, gamesPlayed, gamesWon })
       .from(tables.users)
       .where(and(ranked, isNull(erasedAt)))

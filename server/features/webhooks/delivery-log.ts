@@ -21,12 +21,12 @@ export class WebhookLog implements Lifecycle {
   }
 
   async list(input: ListDeliveriesInput): Promise<Page<WebhookDelivery>> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { webhooks, webhookDeliveries: deliveries } = tables;
-    const known = new Map((await read.select().from(webhooks)).map((row) => [row.id, row]));
-    const page = await readPage(read, input, {
-      select: () => read.select().from(deliveries).$dynamic(),
-      countFrom: () => read.select({ id: deliveries.id }).from(deliveries).$dynamic(),
+    const known = new Map((await scan.select().from(webhooks)).map((row) => [row.id, row]));
+    const page = await readPage(scan, input, {
+      select: () => scan.select().from(deliveries).$dynamic(),
+      countFrom: () => scan.select({ id: deliveries.id }).from(deliveries).$dynamic(),
       where: and(
         equalsIfGiven(deliveries.webhookId, input.webhookId),
         equalsIfGiven(deliveries.status, input.status),

@@ -46,9 +46,9 @@ export class Webhooks {
   ) {}
 
   async list(input: PageInput): Promise<Page<Webhook>> {
-    const { read, tables } = this.deps.db;
-    const page = await readPage(read, input, {
-      select: () => read.select().from(tables.webhooks).$dynamic(),
+    const { scan, tables } = this.deps.db;
+    const page = await readPage(scan, input, {
+      select: () => scan.select().from(tables.webhooks).$dynamic(),
       where: undefined,
       orderBy: [tables.webhooks.id],
       keyOf: ({ id }) => [id],
@@ -184,12 +184,12 @@ export class Webhooks {
   }
 
   private async present(row: WebhookRow): Promise<Webhook> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { webhookDeliveries: deliveries } = tables;
     const counted = (status: DeliveryStatus): Promise<number> =>
       cappedCount(
-        read,
-        read
+        scan,
+        scan
           .select({ id: deliveries.id })
           .from(deliveries)
           .where(and(eq(deliveries.webhookId, row.id), eq(deliveries.status, status))),
