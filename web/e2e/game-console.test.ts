@@ -32,6 +32,7 @@ test('staff follow a game, step through its replay and end it', async ({ site })
   await button(page, 'Clear filters').click();
   await link(row(page, code, 'Running'), 'guest').click();
   await heading(page, 'guest').waitFor();
+  await page.getByRole('tab', { name: 'Games' }).click();
   await link(page, code).click();
 
   async function shows(position, faceDown) {

@@ -41,6 +41,7 @@ const REFUSAL_EVENTS: Partial<Record<ErrorCode, SecurityEventType>> = {
   CONCURRENT_LIMIT_EXCEEDED: 'concurrent_limit_exceeded',
 };
 
+const FLOOD_MESSAGE = 'A flood from many sources, counted together.';
 const ROWS_PER_KEY = 5;
 /** Low events are what ordinary play makes, so they get room for a full server coming back. */
 const ROWS_PER_HOUR = { low: 20_000, other: 2000 };
@@ -89,21 +90,28 @@ export class EventRecorder implements Lifecycle {
     details,
   }: NewEvent): void {
     const { severity } = SECURITY_EVENTS[type];
-    const common = { createdAt: this.deps.clock.now(), type, blocked, count: 1 };
+    const createdAt = this.deps.clock.now();
     const row = this.writer.add({
       key: `${type} ${userId} ${source?.address} ${source?.route} ${details?.code} ${details?.room}`,
       rowsPerKey: ROWS_PER_KEY,
       group: userId === null ? `${type} by strangers` : type,
       rowsPerHour: severity === 'low' ? ROWS_PER_HOUR.low : ROWS_PER_HOUR.other,
+      // Spelled out, because spreading the source here was a visible part of each admission's cost.
       row: () => ({
-        ...common,
+        createdAt,
+        type,
+        blocked,
+        count: 1,
         message: storable(message),
         userId,
         details,
-        ...source,
+        route: source?.route,
+        connectionId: source?.connectionId,
+        address: source?.address,
+        userAgent: source?.userAgent,
         network: source && bucketOf(source.address),
       }),
-      overflowRow: () => ({ ...common, message: 'A flood from many sources, counted together.' }),
+      overflowRow: () => ({ createdAt, type, blocked, count: 1, message: FLOOD_MESSAGE }),
     });
     if (row === null || severity === 'low') return;
     this.deps.log.warn(
