@@ -19,8 +19,20 @@ function serializeError(error: unknown): unknown {
   };
 }
 
+const MAX_UNWRITTEN_BYTES = 4 * 2 ** 20;
+
+function dropLine(): void {}
+
+/** Lines that a full disk or a stalled reader cannot take are lost. Pino's own output would hang the process. */
 function standardOutput(): DestinationStream {
-  return process.stdout.isTTY ? pretty({ singleLine: true, sync: true }) : pino.destination(1);
+  const { stdout } = process;
+  if (stdout.isTTY) return pretty({ singleLine: true, sync: true });
+  stdout.off('error', dropLine).on('error', dropLine);
+  return {
+    write(line: string): void {
+      if (stdout.writableLength < MAX_UNWRITTEN_BYTES) stdout.write(line);
+    },
+  };
 }
 
 /** One JSON object a line, or readable lines on a terminal. */
