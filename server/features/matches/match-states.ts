@@ -17,6 +17,8 @@ export interface Position {
 }
 
 const CACHED_GAMES = 5000;
+/** Few, since a game that is over is looked at for a moment and then hardly again. */
+const CACHED_ENDED_GAMES = 100;
 /** More than the newest, for a reader whose row a move has just overtaken. */
 const SNAPSHOTS_A_GAME = 2;
 const MOVES_A_STEP = 100;
@@ -24,6 +26,10 @@ const MOVES_A_STEP = 100;
 /** Turns seed and log into state. A log only grows, so a snapshot can be behind but never wrong. */
 export class MatchStates {
   private readonly cache = new LRUCache<string, Snapshot[]>({ max: CACHED_GAMES });
+  private readonly ended = new LRUCache<string, true>({
+    max: CACHED_ENDED_GAMES,
+    dispose: (_, gameId) => this.cache.delete(gameId),
+  });
 
   constructor(private readonly deps: Needs<'gameCatalog' | 'matchStore'>) {}
 
@@ -31,6 +37,7 @@ export class MatchStates {
   async replay(match: Match, at = match.moveCount): Promise<Position> {
     const { gameCatalog, matchStore } = this.deps;
     const rules = gameCatalog.rulesOf(match);
+    if (match.endedAt !== null) this.ended.set(match.id, true);
     const known = this.cache.get(match.id)?.find((snapshot) => snapshot.at <= at);
     if (known?.at === at) return { rules, state: known.state };
 
