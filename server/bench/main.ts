@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
 import { measureData } from './data/measure.ts';
+import { runFaults } from './faults/faults.ts';
 import { sqliteStorage } from './scratch.ts';
 import { measureBans } from './sockets/ban-latency.ts';
 import { measureMoves } from './sockets/moves.ts';
@@ -26,6 +27,7 @@ const PARTS: Record<string, (options: Options) => Promise<void>> = {
   moves: async ({ rounds }) => measureMoves(await freshVenue(), rounds),
   sqlite: ({ rounds, only }) => measureData('sqlite', rounds, only),
   postgres: ({ rounds, only }) => measureData('postgres', rounds, only),
+  faults: ({ only }) => runFaults(only),
 };
 
 const program = new Command('npm run bench --')
@@ -49,4 +51,4 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, ${memory}, Node ${process.
 const parts =
   program.args.length > 0 ? program.args : Object.keys(PARTS).filter((name) => name !== 'faults');
 for (const name of parts) await PARTS[name]?.(program.opts<Options>());
-process.exit(0);
+process.exit();

@@ -61,6 +61,15 @@ export class Measured {
     return this.ask('memory');
   }
 
+  /** The most memory that it has held at any time, in bytes. */
+  peakMemory(): Promise<number> {
+    return this.ask('peakMemory');
+  }
+
+  get pid(): number {
+    return Number(this.child.pid);
+  }
+
   async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
     if (this.child.kill(signal)) await once(this.child, 'exit');
   }

@@ -15,6 +15,7 @@ const answers = {
     for (let pass = 0; pass < 3; pass += 1) globalThis.gc?.();
     return process.memoryUsage();
   },
+  peakMemory: () => process.resourceUsage().maxRSS * 1024,
   // Off unless asked for, since its timer costs CPU.
   watchStalls() {
     delays.reset();

@@ -104,15 +104,32 @@ export class Exchange {
   }
 
   send(status: number, headers: HeaderList, body: string | Buffer = ''): void {
-    if (this.over) return;
-    this.unpause();
-    this.over = true;
-    this.response.cork(() => {
-      this.writeHead(status, headers);
-      if (status === 204 || status === 304) this.response.endWithoutBody();
-      else if (this.head.method === 'HEAD') this.response.endWithoutBody(Buffer.byteLength(body));
-      else this.response.end(body);
-    });
+    const { response } = this;
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    const answer = (end: () => void): void => {
+      if (this.over) return;
+      this.unpause();
+      this.over = true;
+      response.cork(() => {
+        this.writeHead(status, headers);
+        end();
+      });
+    };
+    // A bare head cannot wait for its reader. A turn's delay drops a client that sends requests ahead.
+    if (status === 204 || status === 304) setImmediate(answer, () => response.endWithoutBody());
+    else if (this.head.method === 'HEAD')
+      setImmediate(answer, () => response.endWithoutBody(bytes.length));
+    else answer(() => this.endAsRead(bytes));
+  }
+
+  /**
+   * `end` would copy what does not fit and take the next request, so a client that never reads
+   * could pile up answers. This way the answer stays open, and a further request drops the connection.
+   */
+  private endAsRead(body: Buffer): void {
+    const { response } = this;
+    const [, done] = response.tryEnd(body, body.length);
+    if (!done) response.onWritable((sent) => response.tryEnd(body.subarray(sent), body.length)[0]);
   }
 
   /** Begins a successful answer whose body follows. `null` if the client has left. */

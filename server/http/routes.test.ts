@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { expect, test, vi } from 'vitest';
+import { dial, hear, requestHead } from '../bench/faults/raw.ts';
 import { rawRequest } from '../testing/gateway.ts';
 import { startServer } from '../testing/server.ts';
 
@@ -87,4 +88,10 @@ test.each([
 ])('%s answers %i', async (line, status) => {
   const socket = await rawRequest(await startServer(), `${line} HTTP/1.1\r\nHost: x\r\n\r\n`);
   expect(String(await once(socket, 'data'))).toContain(`HTTP/1.1 ${status}`);
+});
+
+test.for(['HEAD', 'OPTIONS'])('%s requests sent ahead drop the connection', async (method) => {
+  const { url } = await startServer();
+  expect((await fetch(`${url}/healthz`, { method })).ok).toBe(true);
+  expect(await hear(dial(url, requestHead(method, '/readyz/x').repeat(100)))).toBe('');
 });
