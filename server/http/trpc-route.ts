@@ -4,12 +4,18 @@ import { MAX_BATCH_CALLS, MAX_BODY_BYTES, MAX_IMPORT_BYTES } from '../../shared/
 import { requireImporter } from '../api/addresses.ts';
 import { appRouter } from '../api/router.ts';
 import type { Context } from '../api/trpc.ts';
+import { Pacer } from '../base/pacer.ts';
 import type { Services } from '../features/services.ts';
 import { retryAfterHeader } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { credentialOf, type RequestHead, type Requests } from './request.ts';
 
 export const TRPC_PREFIX = '/trpc/';
+
+/** Anyone may call `auth`, and a flood arrives many requests at a time. The event loop is the process's, so this is too. */
+const authCalls = new Pacer(4, 500);
+/** A larger body is not kept waiting in memory. */
+const MAX_WAITING_BYTES = 8192;
 
 /** Cookies that the procedure sets are added to `headers`. */
 export function contextOf(
@@ -62,6 +68,8 @@ export async function serveTrpc(
   const ctx = contextOf(services, requests, exchange.head, extraHeaders);
   const body = method === 'POST' ? await readJsonBody(exchange, procedure, ctx) : undefined;
   if (body === null) return;
+  if (procedure.startsWith('auth.') && (body?.length ?? 0) <= MAX_WAITING_BYTES)
+    await authCalls.wait();
 
   const response = await resolveResponse({
     router: appRouter,

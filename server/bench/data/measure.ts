@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { DAY, toIso } from '../../../shared/time.ts';
 import type { Environment } from '../../base/config.ts';
 import type { Dialect } from '../../db/database.ts';
+import { prune } from '../../db/prune.ts';
 import { loopbackAddress, offline } from '../crowd.ts';
 import { figure, median, percentile, printTable, progress, verdict } from '../figures.ts';
 import { call, post, type Sender } from '../http-client.ts';
@@ -27,7 +28,9 @@ const PRUNING = 'Pruning 40,000 events';
 
 /** Signs staff in, and adds events that are due for pruning. */
 function prepare(env: Environment, expiredEvents: number): Promise<Staff> {
-  return offline(env, async ({ db, users, logins, clock }) => {
+  return offline(env, async ({ db, users, logins, hasher, clock }) => {
+    // An earlier run's import, which the server would otherwise purge while it is measured.
+    await prune(db, db.tables.addressBans.id, undefined);
     for (let start = 0; start < expiredEvents; start += ROWS_A_WRITE) {
       const numbers = Array.from({ length: ROWS_A_WRITE }, (_, index) => start + index);
       const expired = numbers.map((n) => eventRow(n, 5000 + n, clock.now() - 40 * DAY + n));

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { hash, verify } from '@node-rs/argon2';
 import pLimit from 'p-limit';
 import { AppError } from '../../../shared/errors.ts';
@@ -36,10 +37,15 @@ export class PasswordHasher {
         3,
       );
     }
-    return this.queue(work, async (stored, password) => {
+    const matches: Matches = async (stored, password) => {
       if (stored !== null) return verify(stored, password.normalize('NFKC'));
       this.decoy ??= hash(randomToken(), COST);
       return verify(await this.decoy, password);
+    };
+    return this.queue(async () => {
+      // Work that is refused never hashes, and a whole queue of it would run without a pause.
+      await nextTurn();
+      return work(matches);
     });
   }
 }

@@ -6,9 +6,9 @@ import { cappedCount, decodeCursor, type Rows, readRows, withTotal } from '../..
 import type { UserRow } from './users.ts';
 
 /** How many users are tested one by one, to fill a page and to reach the cap of a count. */
-const WALK = { page: 5000, count: 200_000 };
-/** From this share of users on, a walk reaches the cap sooner than the index does. */
-const COMMON_SHARE = 0.1;
+const WALK = { page: 5000, count: 150_000 };
+/** From these shares of matching users on, a count reaches its cap sooner by a walk, or by names alone. */
+const SHARE = { walk: 0.12, names: 0.03 };
 
 /** One page of the users who match `where`, newest first. */
 export class UserPages {
@@ -27,9 +27,10 @@ export class UserPages {
    * The search index is quick for a rare term and slow for one that most users match. So a bounded
    * walk of the newest users comes first, and the index answers only what that leaves open.
    */
-  async searched(candidates: UserCandidates): Promise<Page<UserRow>> {
+  async searched(term: string, includeEmail: boolean): Promise<Page<UserRow>> {
     const { scan, tables } = this.db;
     const { seq } = tables.users;
+    const candidates = this.db.userCandidates(term, includeEmail);
     const { cursor, limit } = this.input;
     const [last] = await scan.select({ seq: max(seq) }).from(tables.users);
     const newest = last?.seq ?? 0;
@@ -39,8 +40,10 @@ export class UserPages {
     const filled = walked.nextCursor !== null;
     const share = filled ? limit / (start - (walked.items.at(-1)?.seq ?? 0) + 1) : 0;
     return withTotal(this.input, filled ? walked : await this.rows(candidates), async () => {
-      const common = share >= COMMON_SHARE;
-      const atLeast = common ? await this.count(this.table(gt(seq, newest - WALK.count))) : 0;
+      let atLeast = 0;
+      if (share >= SHARE.walk) atLeast = await this.count(this.table(gt(seq, newest - WALK.count)));
+      else if (share >= SHARE.names && includeEmail)
+        atLeast = await this.count(this.db.userCandidates(term, false));
       return atLeast > MAX_EXACT_TOTAL ? atLeast : this.count(candidates);
     });
   }

@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fold } from '../../../shared/text.ts';
+import { MINUTE } from '../../../shared/time.ts';
 import { outcome } from '../../testing/client.ts';
 import { type Account, startServer } from '../../testing/server.ts';
 
@@ -117,4 +119,53 @@ test('a moderator sees masked emails and addresses, and cannot search by email',
   expect(await outcome(moderator.api.users.search.query({ query: 'ann@' }))).toBe(
     'PERMISSION_DENIED',
   );
+});
+
+test('among many users, old matches are found and totals are exact up to the cap', async () => {
+  const server = await startServer();
+  const admin = await server.admin('root');
+  const { db } = server.services;
+  // Oldest first: 3 owls, 10,001 foxes, and 2 more owls.
+  const all = Array.from({ length: 10_006 }, (_, n) => `${n < 3 || n > 10_003 ? 'owl' : 'fx'}${n}`);
+  for (let start = 0; start < all.length; start += 1000) {
+    const rows = all.slice(start, start + 1000).map((name) => ({
+      id: randomUUID(),
+      username: name,
+      usernameKey: name,
+      role: 'player' as const,
+      createdAt: 0,
+    }));
+    await db.write((tx) => tx.insertMany(db.tables.users, rows));
+  }
+  const search = admin.api.users.search.query;
+
+  const first = await search({ query: 'owl', limit: 1 });
+  expect(first).toMatchObject({ items: [{ username: 'owl10005' }], total: 5 });
+  expect(await names(admin, { query: 'owl', limit: 3, cursor: first.nextCursor })).toEqual([
+    'owl10004',
+    'owl2',
+    'owl1',
+  ]);
+  expect(await search({ query: 'fx' })).toMatchObject({ total: 10_000, totalCapped: true });
+  expect(await search({ query: 'fx9' })).toMatchObject({ total: 1111, totalCapped: false });
+}, 60_000);
+
+test('the banned filter follows a ban as it is lengthened and lifted', async () => {
+  const server = await startServer();
+  const admin = await server.admin('root');
+  const { id: userId } = await server.player('ann');
+  await admin.api.users.ban.mutate({ userId, reason: 'Spam', durationSeconds: 60 });
+  const [ban] = (await admin.api.bans.list.query({ userId })).items;
+  await admin.api.bans.amend.mutate({
+    banId: String(ban?.id),
+    durationSeconds: 3600,
+    reason: 'More spam',
+  });
+  await server.clock.advance(2 * MINUTE);
+  expect(await names(admin, { status: 'banned' })).toEqual(['ann']);
+  expect(await names(admin, { status: 'active' })).toEqual(['root']);
+
+  await admin.api.users.unban.mutate({ userId, reason: 'Mistake' });
+  expect(await names(admin, { status: 'banned' })).toEqual([]);
+  expect(await names(admin, { status: 'active' })).toEqual(['ann', 'root']);
 });

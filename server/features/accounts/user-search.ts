@@ -63,7 +63,7 @@ export class UserSearch {
     );
     const pages = new UserPages(db, input, where);
     const page = await (byText && !leavesFew(input)
-      ? pages.searched(db.userCandidates(term, includeEmail))
+      ? pages.searched(term, includeEmail)
       : pages.filtered());
 
     const inForce = await db.read

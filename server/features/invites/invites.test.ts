@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MAX_PAGE_SIZE } from '../../../shared/limits.ts';
 import { DAY } from '../../../shared/time.ts';
 import { freshAddress, outcome, PASSWORD } from '../../testing/client.ts';
 import { startServer } from '../../testing/server.ts';
@@ -72,4 +73,23 @@ test('the list tells the status of each invite, who made it and who joined', asy
   ]);
   for (const { code } of [used, expired, revoked])
     expect(await join('bob', code)).toBe('INVITE_INVALID');
+});
+
+test('the largest page of used invites still tells who joined', async () => {
+  const { server, invites, join } = await scene();
+  await join('ann', (await invites.create.mutate()).code);
+  const { db } = server.services;
+  const used = await db.read.select().from(db.tables.invites);
+  const copies = used.flatMap((row) =>
+    Array.from({ length: MAX_PAGE_SIZE - 1 }, (_, n) => ({
+      ...row,
+      id: `copy-${n}`,
+      code: `COPY${n}`,
+      createdAt: 0,
+    })),
+  );
+  await db.write((tx) => tx.insertMany(db.tables.invites, copies));
+
+  const { items } = await invites.list.query({ includeInactive: true, limit: MAX_PAGE_SIZE });
+  expect(items.map(({ joined }) => joined.length)).toEqual([1, ...copies.map(() => 0)]);
 });
