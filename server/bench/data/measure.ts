@@ -28,7 +28,7 @@ const PRUNING = 'Pruning 40,000 events';
 
 /** Signs staff in, and adds events that are due for pruning. */
 function prepare(env: Environment, expiredEvents: number): Promise<Staff> {
-  return offline(env, async ({ db, users, logins, hasher, clock }) => {
+  return offline(env, async ({ db, users, logins, clock }) => {
     // An earlier run's import, which the server would otherwise purge while it is measured.
     await prune(db, db.tables.addressBans.id, undefined);
     for (let start = 0; start < expiredEvents; start += ROWS_A_WRITE) {
