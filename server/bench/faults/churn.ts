@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Player } from '../crowd.ts';
-import { figure, progress } from '../figures.ts';
+import { figure, median, progress } from '../figures.ts';
 import { call } from '../http-client.ts';
 import { makeMove, startGame } from './golf.ts';
 import { Line } from './line.ts';
@@ -15,7 +15,7 @@ export interface ChurnSize {
 
 const SAMPLES = 10;
 const MOVES_A_VISIT = 4;
-/** Over the second half. In the first, code is compiled and the windows of a few minutes fill. */
+/** From the middle of the run to its end. Before that, code is compiled and caches fill. */
 const ALLOWED_GROWTH_BYTES = 2 ** 20;
 
 /** Two players never seen before meet in a new room, chat and play; one is banned, the other leaves. */
@@ -52,7 +52,8 @@ export async function churn({ visits, visitsASecond }: ChurnSize): Promise<strin
       progress(`churn: ${made} visits, heap ${mebibytes(heapUsed)}, resident ${mebibytes(rss)}`);
     }
     const series = `${heaps.map((heap) => (heap / 2 ** 20).toFixed(1)).join(', ')} MiB`;
-    const growth = Number(heaps.at(-1)) - Number(heaps[SAMPLES / 2]);
+    // The median of three, since what is held for a minute comes and goes.
+    const growth = median(heaps.slice(-3)) - median(heaps.slice(3, 6));
     assert(growth <= ALLOWED_GROWTH_BYTES, `The heap kept growing: ${series}`);
     const seconds = figure((performance.now() - began) / 1000);
     return `${figure(visits)} visits in ${seconds} s. Heap after each tenth: ${series}`;

@@ -13,6 +13,7 @@ import { ban, eventually, type Stage, setStage, withServer } from './stage.ts';
 
 const AT_ONCE = 8;
 const LONGEST_LEAD_MS = 20;
+const HANDICAP_STEP_MS = 2;
 
 interface Race {
   /** How long before the ban the socket starts. It may be negative. */
@@ -54,13 +55,14 @@ async function runRaces({ admin, players }: Stage, urls: string[]): Promise<stri
     players.length,
   );
   const bystander = await Line.open(urlOf(urls.length - 1), admin);
+  // Grows against the side that wins, so the races stay close however slow a ban or a connect is.
+  let handicapMs = 0;
   const attempts = await pLimit(AT_ONCE).map(plans, async (race, index) => {
     const player = players[index] as Player;
+    const lead = race.leadMs - handicapMs;
     const [seen] = await Promise.all([
-      delay(Math.max(0, -race.leadMs)).then(() =>
-        attempt(urlOf(race.socketNode), player, race.viaHello),
-      ),
-      delay(Math.max(0, race.leadMs)).then(() => ban(urlOf(race.banNode), admin, player)),
+      delay(Math.max(0, -lead)).then(() => attempt(urlOf(race.socketNode), player, race.viaHello)),
+      delay(Math.max(0, lead)).then(() => ban(urlOf(race.banNode), admin, player)),
     ]);
     const story = JSON.stringify(race);
     await eventually(
@@ -69,6 +71,7 @@ async function runRaces({ admin, players }: Stage, urls: string[]): Promise<stri
       5000,
     );
     assert.equal(seen.closedFor, 'USER_BANNED', `Closed for "${seen.closedFor}": ${story}`);
+    handicapMs += seen.welcomed ? HANDICAP_STEP_MS : -HANDICAP_STEP_MS;
     return seen;
   });
   const connections = async (): Promise<number> =>
