@@ -61,3 +61,30 @@ test('totals are exact up to 10,000', async () => {
   await admin.api.invites.create.mutate();
   expect(await admin.api.invites.list.query()).toMatchObject({ total: 10_000, totalCapped: true });
 });
+
+test('of writes made at once, each stands or falls alone', async () => {
+  const { db } = await scene();
+  const values = [0, 1, 2, 3, 4].map((n) => new MetaValue<number>(db, `test ${n}`));
+  const outcomes = await Promise.allSettled(
+    values.map((value, n) =>
+      db.write(async (tx) => {
+        await value.set(tx, n);
+        if (n % 2 === 0) throw new Error('Changed my mind');
+      }),
+    ),
+  );
+  expect(outcomes.map(({ status }) => status === 'fulfilled')).toEqual([
+    false,
+    true,
+    false,
+    true,
+    false,
+  ]);
+  expect(await Promise.all(values.map((value) => value.get()))).toEqual([
+    undefined,
+    1,
+    undefined,
+    3,
+    undefined,
+  ]);
+});

@@ -1,17 +1,14 @@
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { getTableName, sql, type Table } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { drizzle as drizzleOver } from 'drizzle-orm/sqlite-proxy';
-import pLimit from 'p-limit';
 import { OperatorError } from '../../base/operator-error.ts';
 import { Timings } from '../../base/timings.ts';
 import { bindQueries, driverValue, type Queries, storedColumns } from '../columns.ts';
-import type { Database, Reader, UserCandidates, WriteOptions, Writer } from '../database.ts';
+import type { Database, Reader, UserCandidates, Writer } from '../database.ts';
 import { readMigrations, refuseNewerData } from '../migrations.ts';
-import { driverCode } from '../outage.ts';
 import { gramsOf } from '../search-grams.ts';
 import { createWrite } from '../transaction.ts';
 import { BACKSTOP_PAGES, Checkpoints } from './checkpoints.ts';
@@ -19,9 +16,7 @@ import { sqliteTables } from './schema.ts';
 import { lockForServing } from './serving-lock.ts';
 import { SqliteThread } from './thread.ts';
 import { TimedStatement } from './timed-statement.ts';
-
-const LOCK_PATIENCE_MS = 3000;
-const LOCK_RETRY_MS = 10;
+import { WriteQueue } from './write-queue.ts';
 
 export function sqliteFile(dataDir: string): string {
   return join(dataDir, 'gatehouse.db');
@@ -114,52 +109,15 @@ function userCandidates(scan: Reader, term: string, includeEmail: boolean): User
 
 export function openSqlite(file: string): Database {
   const connection = connect(file);
-  // SQLite's own wait for a lock would stall every socket, so `begin` does the waiting.
-  connection.pragma('busy_timeout = 0');
   const readConnection = new Sqlite(file, { readonly: true, timeout: 20 });
   const queryTimes = { read: new Timings(), write: new Timings() };
   const read = queriesOn(readConnection, queryTimes.read);
   const writer = writerOn(connection, queryTimes.write);
-  const commit = new TimedStatement(connection.prepare('COMMIT'), queryTimes.write);
-  const queue = pLimit(1);
   const scanner = new SqliteThread({ file, readonly: true });
   const scan = queriesOver(scanner, queryTimes.read);
-  const checkpoints = new Checkpoints(file, queue);
+  const writes = new WriteQueue(connection, queryTimes.write, () => checkpoints.schedule());
+  const checkpoints: Checkpoints = new Checkpoints(file, writes.between);
   connection.pragma(`wal_autocheckpoint = ${BACKSTOP_PAGES}`);
-  let synced: boolean | undefined;
-
-  async function begin(deadline: number): Promise<void> {
-    for (;;) {
-      try {
-        connection.exec('BEGIN IMMEDIATE');
-        return;
-      } catch (error) {
-        if (!driverCode(error).startsWith('SQLITE_BUSY') || performance.now() > deadline)
-          throw error;
-        await delay(LOCK_RETRY_MS);
-      }
-    }
-  }
-
-  function transact<Result>(
-    work: (writer: Writer) => Promise<Result>,
-    { durable = false }: WriteOptions,
-  ): Promise<Result> {
-    const deadline = performance.now() + LOCK_PATIENCE_MS;
-    return queue(async () => {
-      if (synced !== durable) connection.pragma(`synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
-      synced = durable;
-      await begin(deadline);
-      try {
-        const result = await work(writer);
-        commit.run();
-        checkpoints.schedule();
-        return result;
-      } finally {
-        if (connection.inTransaction) connection.exec('ROLLBACK');
-      }
-    });
-  }
 
   return {
     dialect: 'sqlite',
@@ -167,14 +125,14 @@ export function openSqlite(file: string): Database {
     queryTimes,
     read,
     scan,
-    write: createWrite(transact),
+    write: createWrite((work, { durable = false }) => writes.run(() => work(writer), durable)),
     userCandidates: (term, includeEmail) => userCandidates(scan, term, includeEmail),
     lockForServing: async () => lockForServing(file),
-    close: () =>
-      queue(async () => {
-        await Promise.all([scanner.close(), checkpoints.close()]);
-        readConnection.close();
-        connection.close();
-      }),
+    async close(): Promise<void> {
+      await writes.emptied();
+      await Promise.all([scanner.close(), checkpoints.close()]);
+      readConnection.close();
+      connection.close();
+    },
   };
 }

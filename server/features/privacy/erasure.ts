@@ -5,6 +5,7 @@ import { isStaff } from '../../../shared/permissions.ts';
 import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
+import { MetaValue } from '../../db/meta.ts';
 import { prune } from '../../db/prune.ts';
 import type { Session } from '../accounts/authenticator.ts';
 import { requireNotErased, type UserRow } from '../accounts/users.ts';
@@ -70,9 +71,10 @@ export class Erasure implements Lifecycle {
   start(): void {
     const { db, clock, jobs } = this.deps;
     const { users } = db.tables;
-    // From 0, so that the first run also finishes what a crash cut short.
-    let since = 0;
+    // Stored, so that a start finishes what a crash cut short without visiting every erased account.
+    const finishedUpTo = new MetaValue<number>(db, 'erasures_finished');
     jobs.every('finish erasures', SWEEP_MS, async () => {
+      const since = (await finishedUpTo.get()) ?? 0;
       const next = clock.now() - SWEPT_FOR_MS;
       const erased = await db.scan
         .select({ id: users.id })
@@ -82,7 +84,7 @@ export class Erasure implements Lifecycle {
         await this.removeTelemetry(id);
         await nextTurn();
       }
-      since = next;
+      if (erased.length > 0) await db.write((tx) => finishedUpTo.set(tx, next));
     });
   }
 
