@@ -4,7 +4,7 @@ import { SqliteThread } from './thread.ts';
 type BetweenWrites = (work: () => Promise<unknown>) => Promise<unknown>;
 
 const AFTER_MS = 1000;
-const REWIND_FROM_PAGES = 2000;
+const REWIND_FROM_PAGES = 10_000;
 
 /** Past this many pages of log, a commit makes a checkpoint itself: the backstop if the thread fails. */
 export const BACKSTOP_PAGES = 100_000;

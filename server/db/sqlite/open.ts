@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { getTableName, sql, type Table } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { drizzle as drizzleOver } from 'drizzle-orm/sqlite-proxy';
+import { LRUCache } from 'lru-cache';
 import { OperatorError } from '../../base/operator-error.ts';
 import { Timings } from '../../base/timings.ts';
 import { bindQueries, driverValue, type Queries, storedColumns } from '../columns.ts';
@@ -17,6 +18,8 @@ import { lockForServing } from './serving-lock.ts';
 import { SqliteThread } from './thread.ts';
 import { TimedStatement } from './timed-statement.ts';
 import { WriteQueue } from './write-queue.ts';
+
+const STATEMENTS_KEPT = 200;
 
 export function sqliteFile(dataDir: string): string {
   return join(dataDir, 'gatehouse.db');
@@ -54,9 +57,12 @@ function connect(file: string): Sqlite.Database {
 
 /** This and the next are the only places where SQLite's handles take on PostgreSQL's types. */
 function queriesOn(connection: Sqlite.Database, timings: Timings): Queries {
-  const client = {
-    prepare: (text: string) => new TimedStatement(connection.prepare(text), timings),
-  } as unknown as Sqlite.Database;
+  // drizzle prepares every query anew, which costs as much as running a small one.
+  const statements = new LRUCache<string, TimedStatement>({
+    max: STATEMENTS_KEPT,
+    memoMethod: (text) => new TimedStatement(connection.prepare(text), timings),
+  });
+  const client = { prepare: (text: string) => statements.memo(text) } as unknown as Sqlite.Database;
   return bindQueries(drizzle({ client, casing: 'snake_case' }) as unknown as Queries);
 }
 
