@@ -1,1 +1,0 @@
-CREATE INDEX "address_bans_end" ON "address_bans" USING btree ("ends_at");

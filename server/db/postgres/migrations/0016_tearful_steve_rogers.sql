@@ -1,2 +1,0 @@
-CREATE INDEX "sign_in_attempts_failed" ON "sign_in_attempts" USING btree ("user_id","created_at","seq") WHERE outcome <> 'success';--> statement-breakpoint
-CREATE INDEX "audit_target_action" ON "audit_entries" USING btree ("target_id","action","created_at","seq");

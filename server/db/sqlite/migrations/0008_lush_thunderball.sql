@@ -1,1 +1,0 @@
-CREATE INDEX `address_bans_end` ON `address_bans` (`ends_at`);
