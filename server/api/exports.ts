@@ -1,7 +1,8 @@
 import { createExportInput, exportLink } from '../../shared/schemas/exports.ts';
 import { requirePermission } from '../features/audit/actor.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
-import { requireSession, router, staffProcedure } from './trpc.ts';
+import { requireSession } from './callers.ts';
+import { router, staffProcedure } from './trpc.ts';
 
 export const exportsRouter = router({
   create: staffProcedure('users.view')

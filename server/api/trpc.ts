@@ -2,18 +2,19 @@ import { initTRPC } from '@trpc/server';
 import { AppError, type ErrorCode } from '../../shared/errors.ts';
 import { can, type Permission, type Scope } from '../../shared/permissions.ts';
 import { findJsonProblem } from '../base/json.ts';
-import {
-  actorOf,
-  type Credential,
-  requireWritable,
-  type Session,
-} from '../features/accounts/authenticator.ts';
-import { type Actor, requirePermission, requireScope } from '../features/audit/actor.ts';
+import type { Credential } from '../features/accounts/authenticator.ts';
+import { requirePermission, requireScope } from '../features/audit/actor.ts';
 import { toClientError } from '../features/client-error.ts';
-import { keyIn } from '../features/integration/api-keys.ts';
 import { maskError, maskPersonalData } from '../features/privacy/masking.ts';
 import type { Services } from '../features/services.ts';
 import type { Source } from '../features/source.ts';
+import {
+  admitAddressOrKey,
+  type Call,
+  csrfBlocked,
+  identifyCaller,
+  requireSession,
+} from './callers.ts';
 import { errorShape, toTrpcError, unwrap } from './errors.ts';
 
 /** What a transport, HTTP or a socket, knows of the caller. */
@@ -29,8 +30,6 @@ export interface Context {
   setConsoleCookie(token: string | null): void;
 }
 
-type CallContext = Context & { caller: { userId: string | null } };
-
 const t = initTRPC.context<Context>().create({
   errorFormatter: ({ error, path }) => errorShape(error, path),
 });
@@ -45,53 +44,41 @@ const RECORDED: ErrorCode[] = [
   'CONNECTION_REJECTED',
 ];
 
-export function csrfBlocked(): AppError {
-  return new AppError(
-    'CSRF_BLOCKED',
-    "This request did not come from the console's own pages. Behind a proxy, set GATEHOUSE_PUBLIC_URL to the address in the browser.",
-  );
-}
-
-/** Open to all, banned addresses too. Every error is translated here, once. */
-export const openProcedure = t.procedure
-  .use(async ({ ctx, path, next }) => {
-    const source = { ...ctx.source, route: path };
-    const caller: { userId: string | null } = { userId: null };
-    const result = await next({ ctx: { source, caller } });
-    if (result.ok) return result;
-    const error = toClientError(unwrap(result.error), ctx.services.log, path);
-    if (RECORDED.includes(error.code)) ctx.services.events.refused(error, source, caller.userId);
-    throw toTrpcError(error);
-  })
-  .use(async ({ getRawInput, next }) => {
-    const problem = findJsonProblem(await getRawInput());
-    if (problem !== null) throw new AppError('INVALID_INPUT', problem);
-    return next();
+/**
+ * A procedure behind `door`, whose findings join the context. Every error is translated here, once.
+ * It is a single middleware because tRPC copies the context for each, a tenth of a move's cost.
+ */
+function behind<Found extends object>(door: (call: Call) => Promise<Found>) {
+  return t.procedure.use(async ({ ctx, path, type, getRawInput, next }) => {
+    const { services, credential, fromOwnPage } = ctx;
+    const source: Source = { ...ctx.source, route: path };
+    const call: Call = {
+      services,
+      credential,
+      source,
+      fromOwnPage,
+      mutates: type === 'mutation',
+      userId: null,
+    };
+    try {
+      const problem = findJsonProblem(await getRawInput());
+      if (problem !== null) throw new AppError('INVALID_INPUT', problem);
+      const result = await next({ ctx: Object.assign(await door(call), { source }) });
+      if (result.ok) return result;
+      throw result.error;
+    } catch (cause) {
+      const error = toClientError(unwrap(cause), services.log, path);
+      if (RECORDED.includes(error.code)) services.events.refused(error, source, call.userId);
+      throw toTrpcError(error);
+    }
   });
-
-/** Records a failed authentication, which only the step that checks it can tell from other refusals. */
-async function recorded<Result>(
-  { services, source, caller }: CallContext,
-  check: () => Promise<Result>,
-): Promise<Result> {
-  try {
-    return await check();
-  } catch (error) {
-    if (error instanceof AppError) services.events.refused(error, source, caller.userId);
-    throw error;
-  }
 }
 
-/** Needs no login, only an address that staff have not banned. An API key skips every rule about addresses. */
-export const publicProcedure = openProcedure.use(async ({ ctx, next }) => {
-  const { apiKeys, addressBans } = ctx.services;
-  const key = keyIn(ctx.credential);
-  const keyActor =
-    key === null ? null : await recorded(ctx, () => apiKeys.authenticate(key, ctx.source.address));
-  if (keyActor === null) addressBans.requireUnbanned(ctx.source.address);
-  const source: Source = { ...ctx.source, viaKey: keyActor !== null };
-  return next({ ctx: { keyActor, source } });
-});
+/** Open to all, banned addresses too. */
+export const openProcedure = behind(async () => ({}));
+
+/** Needs no login, only an address that staff have not banned. */
+export const publicProcedure = behind((call) => admitAddressOrKey(call).then(() => ({})));
 
 /** Sets the cookie, so another site must not be able to sign a browser in through it. */
 export const consoleEntryProcedure = publicProcedure.use(({ ctx, next }) => {
@@ -99,33 +86,11 @@ export const consoleEntryProcedure = publicProcedure.use(({ ctx, next }) => {
   return next();
 });
 
-/** A signed-in user, or an API key, which has no `session`. */
-const actorProcedure = publicProcedure.use(async ({ ctx, type, path, next }) => {
-  const { authenticator } = ctx.services;
-  const proceed = (actor: Actor, session: Session | null) => next({ ctx: { actor, session } });
-  if (ctx.keyActor) return proceed(ctx.keyActor, null);
+const actorProcedure = behind(identifyCaller);
 
-  const session = await recorded(ctx, () => {
-    const claims = authenticator.identify(ctx.credential);
-    ctx.caller.userId = claims.userId ?? null;
-    return authenticator.authenticate(claims);
-  });
-  ctx.caller.userId = (session.impersonator ?? session).userId;
-  if (type === 'mutation' && path !== 'auth.logout') requireWritable(session);
-  if (type === 'mutation' && ctx.credential?.via === 'cookie' && !ctx.fromOwnPage)
-    throw csrfBlocked();
-  return proceed(actorOf(session, ctx.source), session);
-});
-
-export function requireSession({ session }: { session: Session | null }): Session {
-  if (session === null)
-    throw new AppError('PERMISSION_DENIED', 'This needs a signed-in account, not an API key.');
-  return session;
-}
-
-export const userProcedure = actorProcedure.use(({ ctx, next }) =>
-  next({ ctx: { session: requireSession(ctx) } }),
-);
+export const userProcedure = behind(async (call) => ({
+  session: requireSession(await identifyCaller(call)),
+}));
 
 /** Only for an API key with this scope. */
 export function keyProcedure(scope: Scope): typeof actorProcedure {

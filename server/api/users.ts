@@ -11,8 +11,9 @@ import {
   userActionInput,
   userInput,
 } from '../../shared/schemas/users.ts';
+import { requireSession } from './callers.ts';
 import { sanctionProcedures } from './sanctions.ts';
-import { requireSession, router, staffProcedure } from './trpc.ts';
+import { router, staffProcedure } from './trpc.ts';
 
 export const usersRouter = router({
   ...sanctionProcedures,

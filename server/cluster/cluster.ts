@@ -51,6 +51,8 @@ export type BusListener = (message: BusMessage, channel: string) => void;
 /** Delivery on this node is at once and certain; to other nodes it is at most once. */
 export interface Bus {
   publish(channel: string, message: BusMessage): void;
+  /** `false` only when it is certain that nobody listens, so the message need not be made. */
+  mayBeHeard(channel: string): boolean;
   publishToOthers(channel: string, message: BusMessage): void;
   /** A channel has one listener on each node. Resolves once other nodes' messages will be heard. */
   subscribe(channel: string, listener: BusListener): Promise<void>;

@@ -3,7 +3,7 @@ import { and, inArray, type SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Database } from './database.ts';
 
-const ROWS_A_STEP = 200;
+const ROWS_A_STEP = 100;
 const STEPS_A_RUN = 5000;
 
 /** Deletes matching rows in small transactions, letting sockets be served between them. */

@@ -2,7 +2,7 @@ import { AppError } from '../../shared/errors.ts';
 import { HELLO_TIMEOUT_SECONDS } from '../../shared/limits.ts';
 import { CONSOLE_ROOM } from '../../shared/protocol.ts';
 import { SECOND } from '../../shared/time.ts';
-import { csrfBlocked } from '../api/trpc.ts';
+import { csrfBlocked } from '../api/callers.ts';
 import { CONSOLE_SCOPE } from '../cluster/cluster.ts';
 import type { Session } from '../features/accounts/authenticator.ts';
 import { eventFrame } from '../features/rooms/room-events.ts';

@@ -8,6 +8,10 @@ export class MemoryBus implements Bus {
     this.publishToOthers(channel, message);
   }
 
+  mayBeHeard(channel: string): boolean {
+    return this.listeners.has(channel);
+  }
+
   publishToOthers(_channel: string, _message: BusMessage): void {
     // A single node has no others.
   }

@@ -31,6 +31,10 @@ export class RedisBus extends MemoryBus {
     await this.subscriber.connect().catch(() => {});
   }
 
+  override mayBeHeard(): boolean {
+    return true;
+  }
+
   override publishToOthers(channel: string, message: BusMessage): void {
     const { link } = this;
     const payload = this.nodeId + JSON.stringify(message);

@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import { setTimeout as delay, setImmediate as nextTurn } from 'node:timers/promises';
 import type Sqlite from 'better-sqlite3';
 import pLimit from 'p-limit';
@@ -20,6 +21,8 @@ const LOCK_RETRY_MS = 10;
 const GROUP_MS = 3;
 /** What each write does after its commit also runs before sockets are served again. */
 const WRITES_A_GROUP = 32;
+/** After this much unsynced writing, a sync takes long enough to stall sockets. */
+const LONG_SYNC_AFTER_MS = 20;
 
 /**
  * Runs writes one at a time on the one connection. Those that wait together share a commit, which
@@ -32,6 +35,7 @@ export class WriteQueue {
   private readonly waiting: Write[] = [];
   private readonly steps: Record<Step, { run(): unknown }>;
   private synced: boolean | undefined;
+  private unsyncedWorkMs = 0;
   private draining: Promise<void> | null = null;
 
   constructor(
@@ -84,9 +88,11 @@ export class WriteQueue {
   private async commit(group: Write[]): Promise<void> {
     const { connection, waiting } = this;
     const [first] = group as [Write];
+    if (first.durable) await this.syncEarlierWrites();
     await this.begin(first);
     try {
-      const until = performance.now() + GROUP_MS;
+      const began = performance.now();
+      const until = began + GROUP_MS;
       const outcomes: (() => void)[] = [];
       for (const write of group) {
         // Alone, it needs no savepoint: a failure rolls back the whole transaction.
@@ -96,11 +102,20 @@ export class WriteQueue {
         if (hasRoom && waiting[0]?.durable === false) group.push(...waiting.splice(0, 1));
       }
       this.steps.commit.run();
+      this.unsyncedWorkMs = first.durable ? 0 : this.unsyncedWorkMs + performance.now() - began;
       this.onCommit();
       for (const settle of outcomes) settle();
     } finally {
       if (connection.inTransaction) connection.exec('ROLLBACK');
     }
+  }
+
+  /** Off this thread, so that the commit's own sync has little left to wait for. SQLite keeps no locks on the log. */
+  private async syncEarlierWrites(): Promise<void> {
+    if (this.unsyncedWorkMs < LONG_SYNC_AFTER_MS) return;
+    const log = await open(`${this.connection.name}-wal`, 'r+');
+    // A failure must fail the write: the system reports a failed sync only once.
+    await log.datasync().finally(() => log.close());
   }
 
   private async attempt(write: Write): Promise<() => void> {

@@ -21,11 +21,17 @@ export class RoomEvents {
 
   /** To the room's subscribers, or `only` those of some standings. */
   toRoom(event: RoomEvent, only?: Standing[]): void {
-    this.deps.cluster.bus.publish(event.room, { kind: 'frame', frame: eventFrame(event), only });
+    this.send(event.room, event, only);
   }
 
   /** To each of a user's gateway sockets, whether or not it has subscribed to the event's room. */
   toUser(userId: string, event: RoomEvent): void {
-    this.deps.cluster.bus.publish(userRoom(userId), { kind: 'frame', frame: eventFrame(event) });
+    this.send(userRoom(userId), event);
+  }
+
+  private send(channel: string, event: RoomEvent, only?: Standing[]): void {
+    const { bus } = this.deps.cluster;
+    if (bus.mayBeHeard(channel))
+      bus.publish(channel, { kind: 'frame', frame: eventFrame(event), only });
   }
 }
