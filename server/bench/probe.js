@@ -1,9 +1,19 @@
 // Loaded into each measured server with --import. It only answers the benchmark's questions.
+import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { isMainThread } from 'node:worker_threads';
 
 const RESOLUTION_MS = 1;
 const delays = monitorEventLoopDelay({ resolution: RESOLUTION_MS });
+
+/**
+ * On Linux `maxRSS` starts at the size of the parent, which may be a large test runner.
+ * @returns {number}
+ */
+function peakKibibytes() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+}
 
 /** @type {Record<string, () => unknown>} */
 const answers = {
@@ -15,7 +25,7 @@ const answers = {
     for (let pass = 0; pass < 3; pass += 1) globalThis.gc?.();
     return process.memoryUsage();
   },
-  peakMemory: () => process.resourceUsage().maxRSS * 1024,
+  peakMemory: () => peakKibibytes() * 1024,
   // Off unless asked for, since its timer costs CPU.
   watchStalls() {
     delays.reset();
