@@ -25,6 +25,8 @@ export const addressBanSummary = z.object({ id, range, reason, expiresAt: time.n
 export type AddressBanSummary = z.infer<typeof addressBanSummary>;
 
 export const addressBan = addressBanSummary.extend({
+  /** Stands for `range`. */
+  addressRef: z.string(),
   createdAt: time,
   createdBy: actor,
   liftedAt: time.nullable(),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { APPEAL_STATUSES, MAX_APPEAL_TEXT } from '../moderation.ts';
 import { linkToken } from './auth.ts';
-import { actor, durationSeconds, id, pageInput, text, time, userRef } from './common.ts';
+import { actor, durationSeconds, id, pageInput, sortOrder, text, time, userRef } from './common.ts';
 import { banSummary } from './users.ts';
 
 export const appealTokenInput = z.object({ appealToken: linkToken });
@@ -38,6 +38,7 @@ export type Appeal = z.infer<typeof appeal>;
 export const listAppealsInput = pageInput.extend({
   status: z.enum(APPEAL_STATUSES).optional(),
   userId: id.optional(),
+  sortOrder,
 });
 export type ListAppealsInput = z.infer<typeof listAppealsInput>;
 

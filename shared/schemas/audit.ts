@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { actor, id, pageInput, time, timeRange } from './common.ts';
+import { actor, addressFields, id, pageInput, time, timeRange } from './common.ts';
 
 export const listAuditInput = pageInput.extend({
   action: z.string().max(64).optional(),
@@ -21,6 +21,6 @@ export const auditEntry = z.object({
   reason: z.string().nullable(),
   /** What changed stands under `old` and `new`. */
   details: z.record(z.string(), z.unknown()),
-  address: z.string().nullable(),
+  ...addressFields,
 });
 export type AuditEntry = z.infer<typeof auditEntry>;

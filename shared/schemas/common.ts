@@ -85,3 +85,5 @@ export type UserRef = z.infer<typeof userRef>;
 
 /** `address` is masked for moderators; `addressRef` stands for the whole one in filters. */
 export const addressFields = { address: z.string().nullable(), addressRef: z.string().nullable() };
+
+export const sortOrder = z.enum(['asc', 'desc']).default('desc');

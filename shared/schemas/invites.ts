@@ -13,7 +13,10 @@ export type CreateInviteInput = z.infer<typeof createInviteInput>;
 export const createdInvite = z.object({ id, code: z.string(), url: z.string() });
 export type CreatedInvite = z.infer<typeof createdInvite>;
 
-export const listInvitesInput = pageInput.extend({ includeInactive: z.boolean().default(false) });
+export const listInvitesInput = pageInput.extend({
+  includeInactive: z.boolean().default(false),
+  code: z.string().max(64).optional(),
+});
 export type ListInvitesInput = z.infer<typeof listInvitesInput>;
 
 export const revokeInviteInput = z.object({ inviteId: id, reason: reason.optional() });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { RISK_SORTS, RISK_STATUSES } from '../risk.ts';
-import { addressFields, id, pageInput, pageOf, time } from './common.ts';
+import { addressFields, id, pageInput, pageOf, sortOrder, time } from './common.ts';
 import { userActionInput, userInput } from './users.ts';
 
 export const accountRisk = z.object({
@@ -36,7 +36,7 @@ export const atRiskInput = pageInput.extend({
   minScore: z.int().min(0).max(100).optional(),
   statuses: z.array(z.enum(RISK_STATUSES)).max(10).optional(),
   sortBy: z.enum(RISK_SORTS).default('riskScore'),
-  sortOrder: z.enum(['asc', 'desc']).default('desc'),
+  sortOrder,
 });
 export type AtRiskInput = z.infer<typeof atRiskInput>;
 

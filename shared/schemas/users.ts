@@ -66,6 +66,8 @@ export type UserActionInput = z.infer<typeof userActionInput>;
 
 export const searchUsersInput = pageInput.extend({
   query: z.string().trim().max(254).optional(),
+  /** A whole name, or one that the account had before a forced rename. */
+  username: z.string().trim().max(254).optional(),
   status: z.enum(USER_STATUSES).optional(),
   role: role.optional(),
   inviteId: id.optional(),

@@ -169,3 +169,16 @@ test('the banned filter follows a ban as it is lengthened and lifted', async () 
   expect(await names(admin, { status: 'banned' })).toEqual([]);
   expect(await names(admin, { status: 'active' })).toEqual(['ann', 'root']);
 });
+
+test('a whole name finds its one account, also after a forced rename', async () => {
+  const server = await startServer();
+  const moderator = await server.moderator('mod');
+  const sam = await server.player('Sam');
+  await server.player('samantha');
+  expect(await names(moderator, { username: 'SAM' })).toEqual(['Sam']);
+  expect(await names(moderator, { username: 'sa' })).toEqual([]);
+  expect(await names(moderator, { username: 'sam', query: 'antha' })).toEqual([]);
+
+  await moderator.api.users.rename.mutate({ userId: sam.id, username: 'Kim', reason: 'Taken' });
+  expect(await names(moderator, { username: 'sam' })).toEqual(['Kim']);
+});

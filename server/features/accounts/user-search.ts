@@ -22,8 +22,11 @@ function leavesFew({
   status = 'active',
   inviteId,
   externalId,
+  username,
 }: SearchUsersInput): boolean {
-  return role !== 'player' || status !== 'active' || (inviteId ?? externalId) !== undefined;
+  return (
+    role !== 'player' || status !== 'active' || (inviteId ?? externalId ?? username) !== undefined
+  );
 }
 
 export class UserSearch {
@@ -46,6 +49,9 @@ export class UserSearch {
     if (term.includes('@')) requirePermission(actor, 'personalData.view');
     const includeEmail = can(actor.role, 'personalData.view');
     const filters = and(
+      input.username === undefined
+        ? undefined
+        : await this.deps.users.named(fold(input.username), db.read),
       equalsIfGiven(users.role, input.role),
       equalsIfGiven(users.externalId, input.externalId),
       equalsIfGiven(users.inviteId, input.inviteId),

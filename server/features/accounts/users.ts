@@ -159,7 +159,8 @@ export class Users {
     return (await this.select(where, from, 1))[0];
   }
 
-  private async named(key: string, from: Reader): Promise<SQL> {
+  /** Selects the account that has this folded name, or had it before a forced rename. */
+  async named(key: string, from: Reader): Promise<SQL> {
     const { users, formerNames } = this.deps.db.tables;
     const [former] = await from.select().from(formerNames).where(eq(formerNames.usernameKey, key));
     return former ? eq(users.id, former.userId) : eq(users.usernameKey, key);

@@ -15,7 +15,7 @@ export class AddressBanList {
 
   /** Moderators see the bans in force only. */
   async list(actor: Actor, input: PageRequest<ListAddressBansInput>): Promise<Page<AddressBan>> {
-    const { db, clock, actorNames } = this.deps;
+    const { db, clock, actorNames, addressRefs } = this.deps;
     const bans = db.tables.addressBans;
     if (input.active === false) requirePermission(actor, 'addresses.manage');
     const active = can(actor.role, 'addresses.manage') ? input.active : true;
@@ -38,6 +38,7 @@ export class AddressBanList {
     const named = await actorNames.lookUp(page.items.map((ban) => ban.createdBy));
     return mapPage(page, (ban) => ({
       ...toSummary(ban),
+      addressRef: addressRefs.encode(ban.range),
       createdAt: toIso(ban.createdAt),
       createdBy: named(ban.createdBy),
       liftedAt: toIso(ban.liftedAt),

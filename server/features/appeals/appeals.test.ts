@@ -123,3 +123,18 @@ test("erasure removes the appeal and the ban's note, and ends the token", async 
     expect(await tablesHolding(server, text)).toEqual([]);
   expect(await outcome(view())).toBe('AUTH_FAILED');
 });
+
+test('appeals can be listed from the one that has waited longest', async () => {
+  const { server, moderator, player, appeal } = await scene();
+  await appeal();
+  await server.clock.advance(HOUR);
+  const later = await server.player();
+  const appealToken = await banForAppeal(moderator, later, null);
+  await server.api().appeals.create.mutate({ appealToken, text: 'Me too' });
+
+  const { list } = moderator.api.appeals;
+  const first = await list.query({ sortOrder: 'asc', limit: 1 });
+  const second = await list.query({ sortOrder: 'asc', limit: 1, cursor: first.nextCursor });
+  expect([...first.items, ...second.items].map((a) => a.player.id)).toEqual([player.id, later.id]);
+  expect((await list.query()).items[0].player.id).toBe(later.id);
+});

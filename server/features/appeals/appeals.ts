@@ -107,6 +107,7 @@ export class Appeals {
       ),
       orderBy: [appeals.createdAt, appeals.id],
       keyOf: ({ appeal }) => [appeal.createdAt, appeal.id],
+      direction: input.sortOrder,
     });
     return { ...page, items: await this.toAppeals(viewer, page.items) };
   }

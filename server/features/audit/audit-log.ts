@@ -15,7 +15,7 @@ import {
 import type { Row } from '../../db/schema.ts';
 import type { Needs } from '../services.ts';
 
-function toEntry(row: Row<'auditEntries'>): AuditEntry {
+function toEntry(row: Row<'auditEntries'>, addressRef: string | null): AuditEntry {
   return {
     id: String(row.seq),
     createdAt: toIso(row.createdAt),
@@ -27,6 +27,7 @@ function toEntry(row: Row<'auditEntries'>): AuditEntry {
     reason: row.reason,
     details: JSON.parse(row.details ?? '{}'),
     address: row.address,
+    addressRef,
   };
 }
 
@@ -39,7 +40,7 @@ export const BAN_LOG_ACTIONS: AuditAction[] = [
 
 /** Reads the audit log. `StaffActions` is the only writer. */
 export class AuditLog {
-  constructor(private readonly deps: Needs<'db'>) {}
+  constructor(private readonly deps: Needs<'db' | 'addressRefs'>) {}
 
   async list(input: PageRequest<ListAuditInput>, among?: AuditAction[]): Promise<Page<AuditEntry>> {
     const { scan, tables } = this.deps.db;
@@ -61,6 +62,10 @@ export class AuditLog {
       orderBy: [entries.createdAt, entries.seq],
       keyOf: (row) => [row.createdAt, row.seq],
     });
-    return mapPage(page, toEntry);
+    // A page holds few addresses, and a reference takes a hash and a cipher.
+    const refs = new Map<string | null, string | null>();
+    for (const { address } of page.items)
+      if (!refs.has(address)) refs.set(address, this.deps.addressRefs.fields(address).addressRef);
+    return mapPage(page, (row) => toEntry(row, refs.get(row.address) ?? null));
   }
 }

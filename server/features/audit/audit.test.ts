@@ -123,3 +123,11 @@ test('an action under way when its moderator is banned is not kept', async () =>
   expect((await late).code).toBe('PERMISSION_DENIED');
   expect((await player.api.auth.me.query()).status).toBe('active');
 });
+
+test("an entry's address comes with a reference that stands for it", async () => {
+  const { admin } = await withEntries(2);
+  const { items } = await admin.api.audit.list.query();
+  expect(items[1].addressRef).toBe(items[0].addressRef);
+  const { addresses } = await admin.api.security.explain.query({ address: items[0].addressRef });
+  expect(addresses.map(({ address }) => address)).toEqual([admin.address]);
+});

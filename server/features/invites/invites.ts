@@ -13,7 +13,7 @@ import type { InviteStatus } from '../../../shared/vocabulary.ts';
 import { groupCode, normalizeCode, randomCode } from '../../base/codes.ts';
 import { newId } from '../../base/ids.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
-import { readPage } from '../../db/paging.ts';
+import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
 import type { AuditTarget } from '../audit/chain.ts';
@@ -97,7 +97,10 @@ export class Invites {
     const page = await readPage(db.scan, input, {
       select: () => db.scan.select().from(invites).$dynamic(),
       countFrom: () => db.scan.select({ id: invites.id }).from(invites).$dynamic(),
-      where: input.includeInactive ? undefined : this.usable(now),
+      where: and(
+        input.includeInactive ? undefined : this.usable(now),
+        equalsIfGiven(invites.code, input.code && normalizeCode(input.code)),
+      ),
       orderBy: [invites.createdAt, invites.id],
       keyOf: (invite) => [invite.createdAt, invite.id],
     });
