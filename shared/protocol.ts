@@ -72,6 +72,10 @@ export function gameRoom(gameId: string): string {
 /** Its data is `{ text }`. */
 export const CHAT_EVENT = 'chat';
 
+/** Their data is the receiver's view of the game. */
+export const GAME_UPDATED_EVENT = 'game:updated';
+export const GAME_ENDED_EVENT = 'game:ended';
+
 /** Console tabs open `/ws?console=1` with their cookie, and hear this room without subscribing. */
 export const CONSOLE_ROOM = 'console:live';
 

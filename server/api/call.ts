@@ -1,4 +1,5 @@
 import type { AnyTRPCProcedure } from '@trpc/server';
+import type { z } from 'zod';
 import { AppError } from '../../shared/errors.ts';
 import { unwrap } from './errors.ts';
 import { appRouter } from './router.ts';
@@ -8,6 +9,14 @@ import type { Context } from './trpc.ts';
 export const procedures: ReadonlyMap<string, AnyTRPCProcedure> = new Map(
   Object.entries(appRouter._def.procedures as unknown as Record<string, AnyTRPCProcedure>),
 );
+
+/** tRPC keeps a procedure's schemas, but leaves the output's out of its types. */
+export function schemasOf(name: string): { input?: z.ZodType; output?: z.ZodType } {
+  const definition = procedures.get(name)?._def as
+    | { inputs: z.ZodType[]; output?: z.ZodType }
+    | undefined;
+  return { input: definition?.inputs[0], output: definition?.output };
+}
 
 /** Runs a procedure for a transport other than tRPC's own, through all the same checks. */
 export async function callProcedure(ctx: Context, path: string, input: unknown): Promise<unknown> {

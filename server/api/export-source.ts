@@ -4,7 +4,7 @@ import type { Rows } from '../db/paging.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
 import type { ExportRow } from '../features/exports/formats.ts';
 import { invalidInput } from '../features/invalid-input.ts';
-import { callProcedure, procedures } from './call.ts';
+import { callProcedure, schemasOf } from './call.ts';
 import type { Context } from './trpc.ts';
 
 function shapeOf(schema: unknown): z.ZodRawShape {
@@ -26,9 +26,9 @@ export class ExportSource {
   ) {
     const { list, leadingColumns = [] } = DATASETS[request.dataset];
     this.list = list;
-    const definition = procedures.get(this.list)?._def;
-    this.filterNames = Object.keys(shapeOf(definition?.inputs[0]));
-    const fields = shapeOf(shapeOf(Reflect.get(definition ?? {}, 'output')).items);
+    const { input, output } = schemasOf(list);
+    this.filterNames = Object.keys(shapeOf(input));
+    const fields = shapeOf(shapeOf(output).items);
     this.columns = [...new Set([...leadingColumns, ...Object.keys(fields)])];
   }
 

@@ -7,7 +7,10 @@ import { temporaryFolder } from '../testing/storage.ts';
 
 /** For each folder, imports that the linter must refuse and imports that it must let through. */
 const RULES = {
-  'server/cli': { refused: ['../../web/ui/a.ts', '../testing/a.ts'], allowed: ['../app.ts'] },
+  'server/cli': {
+    refused: ['../../web/ui/a.ts', '../testing/a.ts', '../compatibility/a.ts'],
+    allowed: ['../app.ts'],
+  },
   server: { refused: ['./cli/a.ts', '../web/a.ts'], allowed: ['./http/a.ts'] },
   'server/http': { refused: ['../app.ts'], allowed: ['../api/a.ts', '@trpc/server'] },
   'server/gateway': { refused: ['../cli/a.ts'], allowed: ['../features/bans/a.ts'] },
@@ -51,6 +54,7 @@ const RULES = {
   },
   'server/testing': { refused: [], allowed: ['../testing/a.ts'] },
   'server/bench': { refused: [], allowed: ['../testing/a.ts'] },
+  'server/compatibility': { refused: [], allowed: ['../testing/a.ts'] },
   'web/e2e': { refused: [], allowed: ['../../server/testing/a.ts'] },
 };
 

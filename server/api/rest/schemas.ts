@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { procedures } from '../call.ts';
+import { schemasOf } from '../call.ts';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -19,9 +19,10 @@ const inputSchemas = new Map<string, JsonSchema>();
 export function inputSchemaOf(procedure: string): JsonSchema {
   const known = inputSchemas.get(procedure);
   if (known) return known;
-  const parser = procedures.get(procedure)?._def.inputs[0];
-  const { $schema: _dialect, ...schema }: JsonSchema =
-    parser instanceof z.ZodType ? z.toJSONSchema(parser, { ...CONVERSION, io: 'input' }) : {};
+  const { input } = schemasOf(procedure);
+  const { $schema: _dialect, ...schema }: JsonSchema = input
+    ? z.toJSONSchema(input, { ...CONVERSION, io: 'input' })
+    : {};
   inputSchemas.set(procedure, schema);
   return schema;
 }
@@ -32,8 +33,8 @@ export function fieldsOf(schema: JsonSchema): Map<string, JsonSchema> {
 
 /** REST answers `{}` where a procedure returns nothing. */
 export function outputOf(procedure: string): z.ZodType {
-  const output: unknown = Reflect.get(procedures.get(procedure)?._def ?? {}, 'output');
-  return output instanceof z.ZodType && !(output instanceof z.ZodVoid) ? output : z.object({});
+  const { output } = schemasOf(procedure);
+  return output && !(output instanceof z.ZodVoid) ? output : z.object({});
 }
 
 /** A URL cannot say `null`, so a nullable field is read as its other type. */

@@ -1,4 +1,4 @@
-import { gameRoom } from '../../../shared/protocol.ts';
+import { GAME_ENDED_EVENT, GAME_UPDATED_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { Needs } from '../services.ts';
@@ -58,7 +58,8 @@ export class MatchUpdates {
   send(match: Match, updates: Update[]): void {
     const { clock, roomEvents, consoleUpdates } = this.deps;
     const room = gameRoom(match.id);
-    for (const event of isOpen(match) ? ['game:updated'] : ['game:updated', 'game:ended']) {
+    const events = isOpen(match) ? [GAME_UPDATED_EVENT] : [GAME_UPDATED_EVENT, GAME_ENDED_EVENT];
+    for (const event of events) {
       for (const { userId, view: data } of updates) {
         if (userId === null) roomEvents.toRoom({ room, event, data }, ['visitor']);
         else roomEvents.toUser(userId, { room, event, data });

@@ -1,0 +1,38 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { packagePath } from '../../base/paths.ts';
+import type { Surface } from './record.ts';
+import { factsOf, type Schema } from './shapes.ts';
+
+/** The first column of one section of a command's help. */
+function termsUnder(heading: string, help: string): string[] {
+  const section = help.split(/\r?\n\r?\n/).find((part) => part.startsWith(`${heading}:`)) ?? '';
+  return [...section.matchAll(/^ {2}(\S+(?: \S+)*)/gm)].map(([, term = '']) => term);
+}
+
+function inputOf(help: string): Schema {
+  const usage = help.slice(0, help.indexOf('\n')).replace(/\[(options|command)\]/g, '');
+  const properties: Record<string, Schema> = {};
+  const required: string[] = [];
+  for (const [place, argument] of (usage.match(/[<[]\S+/g) ?? []).entries()) {
+    properties[`argument${place + 1}`] = { type: 'string' };
+    if (argument.startsWith('<')) required.push(`argument${place + 1}`);
+  }
+  for (const option of termsUnder('Options', help)) {
+    for (const flag of option.match(/(?<!\S)--?[\w-]+/g) ?? [])
+      properties[flag] = { type: /[<[]/.test(option) ? 'string' : 'boolean' };
+  }
+  return { type: 'object', properties, required };
+}
+
+/** Read from the built command's own `--help`. */
+export async function commandSurface(words: string[] = []): Promise<Surface> {
+  const args = [packagePath('dist/server/cli/main.js'), ...words, '--help'];
+  const { stdout: help } = await promisify(execFile)(process.execPath, args);
+  const surface = { [['command gatehouse', ...words].join(' ')]: factsOf('input', inputOf(help)) };
+  for (const term of termsUnder('Commands', help)) {
+    const name = term.replace(/[ |].*/, '');
+    if (name !== 'help') Object.assign(surface, await commandSurface([...words, name]));
+  }
+  return surface;
+}
