@@ -21,7 +21,7 @@ export function PlayerLink({ id, username }: UserRef): ReactNode {
 export function ActorLink({ actor: { type, id, name } }: { actor: ActorView }): ReactNode {
   if (type === 'user' && id) return <PlayerLink id={id} username={name ?? 'Erased account'} />;
   // Marked, so that a key cannot pass for the person or the part that it is named after.
-  if (type === 'apiKey')
+  if (type === 'api_key')
     return (
       <span>
         <bdi>{name}</bdi> <Muted>(API&nbsp;key)</Muted>

@@ -17,7 +17,7 @@ export class ActorNames {
       .select({ id: tables.users.id, name: tables.users.username })
       .from(tables.users)
       .where(inArray(tables.users.id, ids));
-    const keyIds = refs.flatMap(({ type, id }) => (type === 'apiKey' && id) || []);
+    const keyIds = refs.flatMap(({ type, id }) => (type === 'api_key' && id) || []);
     const keys =
       keyIds.length === 0
         ? []

@@ -69,7 +69,7 @@ test('a key is an actor in the audit log, never outranks a moderator, and reads 
   expect((await ban(player.id)).email).toBe('a***@e***.com');
   await admin.api.users.kick.mutate({ userId: moderator.id, reason: 'Not a ban' });
 
-  const actor = { type: 'apiKey', id: keyId, name: 'Match server' };
+  const actor = { type: 'api_key', id: keyId, name: 'Match server' };
   expect((await api.audit.banLogs.query()).items).toMatchObject([
     { action: 'user.ban', actor, address: expect.stringMatching(/\*\.\*$/) },
   ]);

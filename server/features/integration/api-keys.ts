@@ -48,7 +48,7 @@ export class ApiKeys {
       });
     }
     return {
-      type: 'apiKey',
+      type: 'api_key',
       id: row.id,
       name: row.name,
       role: 'moderator',
