@@ -1,8 +1,11 @@
 import {
+  createCipheriv,
+  createDecipheriv,
   createHmac,
   createSecretKey,
   hkdfSync,
   type KeyObject,
+  randomBytes,
   timingSafeEqual,
 } from 'node:crypto';
 
@@ -22,6 +25,10 @@ export type KeyPurpose =
   | 'ban-mark'
   | 'address-ref'
   | 'address-ref-tag';
+
+const CIPHER = 'aes-256-gcm';
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
 
 /** One key for each purpose, all derived from the installation's secret. */
 export class Keyring {
@@ -46,6 +53,28 @@ export class Keyring {
     const expected = Buffer.from(this.sign(purpose, text));
     const given = Buffer.from(signature);
     return expected.length === given.length && timingSafeEqual(expected, given);
+  }
+
+  /** Encrypts `text` so that it opens only unchanged, and with the same `context`. */
+  seal(purpose: KeyPurpose, text: string, context = ''): string {
+    const nonce = randomBytes(NONCE_BYTES);
+    const cipher = createCipheriv(CIPHER, this.key(purpose), nonce).setAAD(Buffer.from(context));
+    const body = [cipher.update(text), cipher.final()];
+    return Buffer.concat([nonce, ...body, cipher.getAuthTag()]).toString('base64url');
+  }
+
+  /** `null` for anything that `seal` did not make for this purpose and context. */
+  unseal(purpose: KeyPurpose, sealed: string, context = ''): string | null {
+    const bytes = Buffer.from(sealed, 'base64url');
+    if (bytes.length < NONCE_BYTES + TAG_BYTES) return null;
+    const cipher = createDecipheriv(CIPHER, this.key(purpose), bytes.subarray(0, NONCE_BYTES));
+    cipher.setAAD(Buffer.from(context)).setAuthTag(bytes.subarray(-TAG_BYTES));
+    const text = cipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES));
+    try {
+      return Buffer.concat([text, cipher.final()]).toString();
+    } catch {
+      return null;
+    }
   }
 
   get fingerprint(): string {

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { DAY, SECOND } from '../../../shared/time.ts';
 import type { Keyring } from '../../base/keyring.ts';
 import type { Row } from '../../db/schema.ts';
@@ -37,15 +37,11 @@ export function signedHeaders(
 
 /** A URL is often all it takes to post to a receiver, so the database holds it encrypted. */
 export function sealUrl(keys: Keyring, url: string): string {
-  const nonce = randomBytes(12);
-  const cipher = createCipheriv('aes-256-gcm', keys.key('webhook-url'), nonce);
-  const body = Buffer.concat([cipher.update(url), cipher.final()]);
-  return [nonce, cipher.getAuthTag(), body].map((part) => part.toString('base64url')).join('.');
+  return keys.seal('webhook-url', url);
 }
 
-export function urlOf(keys: Keyring, { sealedUrl }: Row<'webhooks'>): URL {
-  const parts = sealedUrl.split('.').map((part) => Buffer.from(part, 'base64url'));
-  const [nonce, tag, body] = parts as [Buffer, Buffer, Buffer];
-  const cipher = createDecipheriv('aes-256-gcm', keys.key('webhook-url'), nonce).setAuthTag(tag);
-  return new URL(Buffer.concat([cipher.update(body), cipher.final()]).toString());
+export function urlOf(keys: Keyring, { id, sealedUrl }: Row<'webhooks'>): URL {
+  const url = keys.unseal('webhook-url', sealedUrl);
+  if (url === null) throw new Error(`The stored URL of webhook ${id} has been altered.`);
+  return new URL(url);
 }
