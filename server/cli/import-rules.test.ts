@@ -21,6 +21,7 @@ const RULES = {
       '../../http/uws.ts',
       '../../gateway/a.ts',
       '../../app.ts',
+      '../../wire-features.ts',
       '@trpc/server',
       '@trpc/server/adapters/fetch',
       'uWebSockets.js',
