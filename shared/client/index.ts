@@ -5,6 +5,7 @@ export { type ModerationEvents, REPORT_CATEGORIES } from '../moderation.ts';
 export type { RoomPermissions } from '../protocol.ts';
 export type { ClientOptions, GatehouseClient, User } from './client.ts';
 export { GatehouseError, type GatehouseErrorCode } from './error.ts';
+export type { GameEvents, GameView } from './games.ts';
 export type { SocketState } from './link.ts';
 export type { InputOf, OutputOf } from './procedures.ts';
 export type { RelaySocket } from './relay.ts';

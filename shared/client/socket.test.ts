@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { freePort } from '../../server/testing/daemons.ts';
+import { countingGame } from '../../server/testing/games.ts';
 import { admission, admissions, holdNextCall } from '../../server/testing/gateway.ts';
 import { collect, sdkClient } from '../../server/testing/sdk.ts';
 import { startServer } from '../../server/testing/server.ts';
@@ -40,6 +41,19 @@ test('moderation events come by name, and a warning comes again until acknowledg
   await admin.api.notices.announce.mutate({ text: 'Restart at noon' });
   await expect.poll(() => announcements).toEqual([{ text: 'Restart at noon' }]);
   expect(warnings).toHaveLength(2);
+});
+
+test('game events come by name, with the view of the receiver', async () => {
+  const { socket } = await connected(countingGame());
+  const [updates, ends] = [collect(socket, 'game:updated'), collect(socket, 'game:ended')];
+  const options = { bots: 1, until: 1 };
+  const { id: gameId } = await socket.call('games.create', { game: 'count', options });
+  await socket.call('games.start', { gameId });
+  await expect.poll(() => updates.at(-1)).toMatchObject({ id: gameId, legalMoves: ['up'] });
+  expect(ends).toEqual([]);
+
+  await socket.call('games.move', { gameId, seq: 0, move: 'up' });
+  await expect.poll(() => ends).toMatchObject([{ view: { seat: 0 }, result: { winner: 0 } }]);
 });
 
 test('calls, rooms and events work, even when asked for before the socket is open', async () => {

@@ -3,12 +3,16 @@ import type { ClientFrame, EventFrame, RoomPermissions, ServerFrame } from '../p
 import { SECOND } from '../time.ts';
 import type { Cancel } from './emitter.ts';
 import { disconnected, GatehouseError, type GatehouseErrorCode } from './error.ts';
+import type { GameEvents } from './games.ts';
 import { Link, parseFrame, refuseOversize, type SocketState } from './link.ts';
 import type { InputArguments, OutputOf, SocketProcedure } from './procedures.ts';
 
 export type RoomEvent = Omit<EventFrame, 'type'>;
 
-interface SocketEvents extends ModerationEvents {
+/** The server's own events, which can be heard by name. */
+interface NamedEvents extends GameEvents, ModerationEvents {}
+
+interface SocketEvents extends NamedEvents {
   event: RoomEvent;
   /** The server ended a subscription, or refused to renew it after a reconnect. */
   unsubscribed: { room: string; cause: GatehouseErrorCode };
@@ -28,7 +32,9 @@ const REQUEST_TIMEOUT_MS = 30 * SECOND;
 const RENEW_AGAIN_MS = 5 * SECOND;
 const PASSING: GatehouseErrorCode[] = ['UNAVAILABLE', 'INTERNAL_ERROR', 'RATE_LIMIT_EXCEEDED'];
 
-const MODERATION_EVENTS: Record<keyof ModerationEvents, true> = {
+const NAMED_EVENTS: Record<keyof NamedEvents, true> = {
+  'game:updated': true,
+  'game:ended': true,
   'moderation:warned': true,
   'moderation:renamed': true,
   'moderation:muted': true,
@@ -37,8 +43,8 @@ const MODERATION_EVENTS: Record<keyof ModerationEvents, true> = {
   'server:announcement': true,
 };
 
-function isModerationEvent(name: string): name is keyof ModerationEvents {
-  return Object.hasOwn(MODERATION_EVENTS, name);
+function isNamedEvent(name: string): name is keyof NamedEvents {
+  return Object.hasOwn(NAMED_EVENTS, name);
 }
 
 /** The gateway at `/ws`: calls, rooms and their events. */
@@ -86,7 +92,7 @@ export class GatewaySocket extends Link<SocketEvents> {
     } else if (frame.type === 'event') {
       const { room, event, from } = frame;
       this.emit('event', { room, event, data: frame.data, from });
-      if (isModerationEvent(event)) this.emit(event, frame.data as ModerationEvents[typeof event]);
+      if (isNamedEvent(event)) this.emit(event, frame.data as NamedEvents[typeof event]);
     } else if (frame.type === 'unsubscribed') {
       this.emit('unsubscribed', { room: frame.room, cause: frame.cause ?? 'PERMISSION_DENIED' });
     } else if (frame.type === 'pass') this.dialer.onPass?.(frame.pass);
