@@ -5,6 +5,7 @@ import { RangeMap } from '../base/range-map.ts';
 import type { Credential } from '../features/accounts/authenticator.ts';
 import { LOGIN_LIFETIME_MS } from '../features/accounts/logins.ts';
 import type { Needs } from '../features/services.ts';
+import { SetupHints } from './setup-hints.ts';
 import type { UwsRequest, UwsResponse } from './uws.ts';
 
 /** A copy of a request's head: uWebSockets.js frees its own when the callback returns. */
@@ -39,9 +40,11 @@ export function credentialOf(head: RequestHead): Credential {
 
 /** Reads who is asking, and from where. */
 export class Requests {
+  readonly hints: SetupHints;
   private readonly proxies: RangeMap<string>;
 
-  constructor(private readonly deps: Needs<'config' | 'site'>) {
+  constructor(private readonly deps: Needs<'config' | 'site' | 'log'>) {
+    this.hints = new SetupHints(deps.log);
     this.proxies = RangeMap.of(deps.config.trustedProxies);
   }
 
@@ -96,8 +99,10 @@ export class Requests {
 
   /** The rightmost hop that is not a trusted proxy; what lies left of it is the client's claim. */
   private clientAddress(peer: string, forwardedFor: string | undefined): string {
+    if (forwardedFor === undefined) return peer;
+    if (!this.proxies.covers(peer)) this.hints.untrustedProxy(peer);
     let client = peer;
-    for (const hop of forwardedFor?.split(',').reverse() ?? []) {
+    for (const hop of forwardedFor.split(',').reverse()) {
       const address = this.proxies.covers(client) ? parseAddress(hop.trim()) : null;
       if (address === null) break;
       client = address;

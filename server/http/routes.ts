@@ -77,14 +77,18 @@ export class Routes {
   }
 
   /** Credentials are never allowed across origins, so other sites' games can use bearer tokens only. */
-  private commonHeaders({ headers }: RequestHead): [string, string][] {
+  private commonHeaders({ method, headers }: RequestHead): [string, string][] {
     const common: [string, string][] = [
       ['x-content-type-options', 'nosniff'],
       ['vary', 'origin'],
     ];
     const origin = headers.get('origin');
-    if (origin === undefined || !this.services.config.allowedOrigins.includes(origin))
+    if (origin === undefined) return common;
+    if (!this.services.config.allowedOrigins.includes(origin)) {
+      // Only a page on another origin sends a preflight.
+      if (method === 'OPTIONS') this.requests.hints.refusedOrigin(origin);
       return common;
+    }
     return [
       ...common,
       ['access-control-allow-origin', origin],
