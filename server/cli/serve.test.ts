@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
@@ -101,6 +101,28 @@ test('the generated secret is private, and another secret stops the start', asyn
   await startProduct({
     ...env,
     GATEHOUSE_SECRET: readFileSync(join(folder, 'secret'), 'utf8').trim(),
+  });
+});
+
+test('a game module that Node takes for CommonJS stops the start with the remedy', async () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }');
+  writeFileSync(join(folder, 'game.js'), 'export default {};');
+  const env = { GATEHOUSE_DATA_DIR: folder, GATEHOUSE_GAMES: join(folder, 'game.js') };
+  expect(await runCommand(['serve'], env)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Name it .mjs'),
+  });
+});
+
+test.skipIf(process.features.typescript)('a TypeScript module is to be compiled', async () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(folder, 'game.ts'), 'export default {};');
+  const env = { GATEHOUSE_DATA_DIR: folder, GATEHOUSE_GAMES: join(folder, 'game.ts') };
+  expect(await runCommand(['serve'], env)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Compile it'),
   });
 });
 

@@ -13,7 +13,7 @@ export function lockForServing(databaseFile: string): ServingLock {
     lock.close();
     if (driverCode(error) !== 'SQLITE_BUSY') throw error;
     throw new OperatorError(
-      `GATEHOUSE_DATA_DIR: a running Gatehouse is using ${databaseFile}. Stop it first; several nodes need PostgreSQL and Redis.`,
+      `GATEHOUSE_DATA_DIR: a running Gatehouse is using ${databaseFile}. Stop it first.`,
     );
   }
   return { renew: async () => {}, release: async () => void lock.close() };

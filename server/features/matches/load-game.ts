@@ -35,11 +35,20 @@ export function badModule(path: string, problem: string): OperatorError {
   return new OperatorError(`GATEHOUSE_GAMES: ${path} ${problem}`);
 }
 
+/** Node's own words for these two mistakes do not say what to do. */
+function adviceFor(path: string, error: unknown): string {
+  if (/\.[cm]?ts$/.test(path) && String(error).includes('ERR_UNKNOWN_FILE_EXTENSION'))
+    return '. Compile it, and name the JavaScript file.';
+  if (/Unexpected token 'export'|import statement outside a module/.test(String(error)))
+    return '. Name it .mjs, or put "type": "module" in its package.json.';
+  return '';
+}
+
 export async function loadGame(path: string): Promise<Game> {
   if (!existsSync(path)) throw badModule(path, 'does not exist');
   const { default: game } = await import(/* @vite-ignore */ pathToFileURL(path).href).catch(
     (error: unknown) => {
-      throw badModule(path, `cannot be loaded: ${error}`);
+      throw badModule(path, `cannot be loaded: ${error}${adviceFor(path, error)}`);
     },
   );
   if (typeof game !== 'object' || game === null)
