@@ -1,9 +1,9 @@
-import { execFileSync, execSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../base/paths.ts';
-import { temporaryFolder } from '../testing/storage.ts';
+import { installPacked } from '../testing/packed.ts';
 
 const readJson = (name) => JSON.parse(readFileSync(packagePath(name), 'utf8'));
 
@@ -27,20 +27,6 @@ await socket.call('games.join');
 // @ts-expect-error It works over HTTP only.
 await socket.call('auth.me');
 `;
-
-/** What an install would give: the packed files, and beside them only the declared dependencies. */
-function installPacked() {
-  const folder = temporaryFolder();
-  const listing = execSync('npm pack --dry-run --json --ignore-scripts', { cwd: packagePath() });
-  const files = JSON.parse(String(listing))[0].files.map(({ path }) => path);
-  for (const file of files) cpSync(packagePath(file), join(folder, 'node_modules/gatehouse', file));
-  for (const name of Object.keys(readJson('package.json').dependencies)) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(packagePath('node_modules', name), link, 'junction');
-  }
-  return { folder, files };
-}
 
 test('the package holds the pages, makes a database, and exports the type of the router', () => {
   const { folder, files } = installPacked();

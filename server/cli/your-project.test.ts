@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { build, preview } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { packagePath } from '../base/paths.ts';
+import { freePort } from '../testing/daemons.ts';
+import { installPacked } from '../testing/packed.ts';
+import { startProduct } from '../testing/product.ts';
+import { needProgram } from '../testing/programs.ts';
+
+const SAVED_FILE = /Save this as `(.+?)`.*?```\w+\n(.*?)```/gs;
+
+test('the project in docs/your-project.md compiles, and its page wins a game', async (context) => {
+  const executablePath = needProgram('chromium', context);
+  const manual = readFileSync(packagePath('docs/your-project.md'), 'utf8');
+  const { folder: root } = installPacked();
+  const port = await freePort();
+  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  for (const [, name, text] of manual.matchAll(SAVED_FILE))
+    writeFileSync(join(root, name), text.replace(':8080', `:${port}`));
+
+  const tsc = packagePath('node_modules/typescript/bin/tsc');
+  const compiled = spawnSync(process.execPath, [tsc], { cwd: root, encoding: 'utf8' });
+  expect(compiled).toMatchObject({ stdout: '', status: 0 });
+  const vite = { root, configFile: false, logLevel: 'silent' };
+  await build(vite);
+  const site = await preview({ ...vite, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => site.close());
+  const [origin] = site.resolvedUrls.local;
+  await startProduct({
+    PORT: String(port),
+    GATEHOUSE_GAMES: join(root, manual.match(/GATEHOUSE_GAMES=(\S+)/)[1]),
+    GATEHOUSE_ALLOWED_ORIGINS: origin,
+  });
+
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(origin);
+  // The bot takes one stick each time.
+  for (const [sticks, take] of [
+    [10, 3],
+    [6, 3],
+    [2, 2],
+  ]) {
+    await page.getByText(`${sticks} sticks.`).waitFor();
+    await page.getByRole('button', { name: `Take ${take}` }).click();
+  }
+  await expect.poll(() => page.innerText('body')).toBe('You won.');
+}, 120_000);
