@@ -1,7 +1,11 @@
+import { AppError } from '../../../shared/errors.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
-import type { Chapter } from './chapter.ts';
+import type { Services } from '../../features/services.ts';
+import { signUp } from './accounts.ts';
+import { type Cast, sourceOf } from './cast.ts';
+import type { Chapter, Moment } from './chapter.ts';
 
-/** From the range kept for benchmarks, where no simulated player lives. */
+/** From the range kept for benchmarks, where only `SHUT_OUT` lives. */
 const HOSTING_LIST = Array.from({ length: 12 }, (_, index) => `198.19.${index * 16}.0/22`);
 
 const BANS = [
@@ -10,12 +14,26 @@ const BANS = [
   { daysAgo: 1, range: '198.18.40.0/24', reason: 'Chat spam from fresh accounts', days: 30 },
 ];
 
+/** Has done nothing wrong, and lives in a range that was banned for others' spam. */
+export const SHUT_OUT = 'sandpiper';
+
+function shutOut(services: Services, cast: Cast): Moment[] {
+  const player = { ...cast.character(SHUT_OUT, 9), address: '198.18.40.17' };
+  const refusal = new AppError('CONNECTION_REJECTED', 'This address is banned.');
+  const attempts = [0.9, 0.3, 0.02].map((daysAgo) => ({
+    daysAgo,
+    happen: async () => services.events.refused(refusal, sourceOf(player, '/ws'), null),
+  }));
+  return [signUp(services, player), ...attempts];
+}
+
 export const addressBans: Chapter = {
-  past: ({ addressModeration, addressImports }, cast) => [
+  past: (services, cast) => [
+    ...shutOut(services, cast),
     {
       daysAgo: 21,
       happen: () =>
-        addressImports.import(cast.actor(cast.admin), {
+        services.addressImports.import(cast.actor(cast.admin), {
           text: HOSTING_LIST.join('\n'),
           reason: 'Hosting providers',
           dryRun: false,
@@ -24,7 +42,7 @@ export const addressBans: Chapter = {
     ...BANS.map(({ daysAgo, range, reason, days }) => ({
       daysAgo,
       happen: () =>
-        addressModeration.ban(cast.actor(cast.admin), {
+        services.addressModeration.ban(cast.actor(cast.admin), {
           range,
           reason,
           durationSeconds: days && (days * DAY) / SECOND,

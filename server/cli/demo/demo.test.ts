@@ -29,6 +29,14 @@ test('a moderator bans a connected player, who comes back once the ban is lifted
   await expect.poll(connections).toHaveLength(1);
 });
 
+test('the player who is said to be shut out is blocked by their address alone', async () => {
+  const { demo, signIn } = await startDemo();
+  const api = await signIn(demo.ready.moderator);
+  const [{ id: userId }] = (await api.users.search.query({ username: demo.ready.shutOut })).items;
+  const { blockers } = await api.security.explain.query({ userId });
+  expect(blockers.map(({ rule }) => rule)).toEqual(['addressBan']);
+});
+
 test('the demo has a past, and keeps it in a folder of its own that it removes', async () => {
   const { demo, signIn } = await startDemo({ GATEHOUSE_SECRET: 'not read, so not refused' });
   const api = await signIn(demo.ready.admin);

@@ -7,7 +7,7 @@ import { type Config, readConfig } from '../../base/config.ts';
 import { type Announcement, announce, highlight } from '../announce.ts';
 import { stopRequested } from '../signals.ts';
 import { accounts } from './accounts.ts';
-import { addressBans } from './address-bans.ts';
+import { addressBans, SHUT_OUT } from './address-bans.ts';
 import { apiKeys } from './api-keys.ts';
 import { Cast, type Character, cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
@@ -61,7 +61,13 @@ function welcome(cast: Cast, { dataDir }: Config): Announcement {
     `  ${username.padEnd(11)}${highlight(password)}`;
   const suspect = cycle(cast.connected, 0).username;
   return {
-    fields: { admin: signIn(cast.admin), moderator: signIn(cast.moderator), suspect, dataDir },
+    fields: {
+      admin: signIn(cast.admin),
+      moderator: signIn(cast.moderator),
+      suspect,
+      shutOut: SHUT_OUT,
+      dataDir,
+    },
     lines: [
       '',
       'This is a demo. Sign in with one of these names and passwords:',
@@ -75,7 +81,8 @@ function welcome(cast: Cast, { dataDir }: Config): Announcement {
       'Some are playing Golf. To play too, sign up at /play and join the waiting game',
       "with the code on the console's Games page.",
       '',
-      'Reports and appeals are waiting for a moderator, and more keep coming.',
+      'Reports, appeals and a stuck game are waiting for a moderator, and more reports keep coming.',
+      `${highlight(SHUT_OUT)} cannot connect. Press Ctrl+K in the console to find them, and find out why.`,
       '',
       'Ctrl+C stops the demo and deletes its data.',
     ],
