@@ -94,12 +94,13 @@ test('the largest page of used invites still tells who joined', async () => {
   expect(items.map(({ joined }) => joined.length)).toEqual([1, ...copies.map(() => 0)]);
 });
 
-test('the list finds an invite by its code, however that is typed', async () => {
+test('the list finds an invite by its id, or by its code however that is typed', async () => {
   const { invites } = await scene();
   const { id, code } = await invites.create.mutate();
   await invites.create.mutate();
   const found = async (input: object) => (await invites.list.query(input)).items.map((i) => i.id);
   expect(await found({ code: code.toLowerCase().replaceAll('-', ' ') })).toEqual([id]);
+  expect(await found({ inviteId: id })).toEqual([id]);
   expect(await found({ code: code.slice(0, 4) })).toEqual([]);
 
   await invites.revoke.mutate({ inviteId: id });

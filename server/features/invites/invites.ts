@@ -99,6 +99,7 @@ export class Invites {
       countFrom: () => db.scan.select({ id: invites.id }).from(invites).$dynamic(),
       where: and(
         input.includeInactive ? undefined : this.usable(now),
+        equalsIfGiven(invites.id, input.inviteId),
         equalsIfGiven(invites.code, input.code && normalizeCode(input.code)),
       ),
       orderBy: [invites.createdAt, invites.id],
