@@ -26,7 +26,15 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy refuses fonts in data: URLs.
     assetsInlineLimit: 0,
-    rolldownOptions: { input: [inRepo('web/index.html'), inRepo('web/play.html')] },
+    rolldownOptions: {
+      input: [inRepo('web/index.html'), inRepo('web/play.html')],
+      // React changes less often than the pages, so browsers keep it across upgrades.
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ }],
+        },
+      },
+    },
   },
   server: {
     // The Host header is kept, because the server compares Origin with it.

@@ -14,7 +14,7 @@ import { PresetsProvider } from '../features/settings/PresetsProvider.tsx';
 import { DialogHost } from '../ui/Dialog.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { ErrorNotice } from '../ui/ErrorNotice.tsx';
-import { lazyPage } from './lazy-page.ts';
+import { lazyPage } from '../ui/lazy-page.ts';
 import { usePageInfo } from './page-info.ts';
 import { Shell } from './Shell.tsx';
 

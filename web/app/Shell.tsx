@@ -11,6 +11,7 @@ import { LiveConnection, OnlineCount } from './live-status.tsx';
 import { Navigation } from './Navigation.tsx';
 import { usePageInfo } from './page-info.ts';
 import classes from './Shell.module.css';
+import { SearchButton } from './search/SearchButton.tsx';
 
 export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
   const { role } = useViewer();
@@ -26,6 +27,7 @@ export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
       <header className={classes.sidebar} data-open={menuOpen}>
         <div className={classes.top}>
           <Brand />
+          <SearchButton onOpen={closeMenu} />
           <Burger
             size="sm"
             hiddenFrom="sm"

@@ -1,16 +1,24 @@
 import type { Icon } from '@tabler/icons-react';
 import { type StaticDataRouteOption, useMatches } from '@tanstack/react-router';
-import type { ComponentType } from 'react';
 import type { Permission } from '../../shared/permissions.ts';
+import type { Backlog } from '../features/dashboard/backlog.ts';
 
 /** The navigation's headings, in order. */
 export const NAV_GROUPS = ['Moderate', 'Security', 'Integrate', 'Administer'] as const;
+
+export interface NavEntry {
+  group: (typeof NAV_GROUPS)[number];
+  label: string;
+  icon: Icon;
+  /** The work that waits on the page, and the word for it. */
+  waiting?: [keyof Backlog, string];
+}
 
 declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {
     /** Without one, any member of staff may open the page. */
     permission?: Permission;
-    nav?: { group: (typeof NAV_GROUPS)[number]; label: string; icon: Icon; count?: ComponentType };
+    nav?: NavEntry;
     /** Drawn without the shell, and without a login. */
     standalone?: boolean;
   }

@@ -19,10 +19,9 @@ import {
   IconWorldOff,
 } from '@tabler/icons-react';
 import { createRootRoute, createRoute } from '@tanstack/react-router';
-import { OpenCaseCount } from '../features/cases/OpenCaseCount.tsx';
+import { lazyPage } from '../ui/lazy-page.ts';
 import type { Filters } from '../ui/use-filters.ts';
 import { Gate } from './Gate.tsx';
-import { lazyPage } from './lazy-page.ts';
 
 const root = createRootRoute({
   component: Gate,
@@ -47,7 +46,7 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/cases/CasesPage.tsx'), 'CasesPage'),
     staticData: {
       permission: 'cases.work',
-      nav: { group: 'Moderate', label: 'Cases', icon: IconFlag, count: OpenCaseCount },
+      nav: { group: 'Moderate', label: 'Cases', icon: IconFlag, waiting: ['cases', 'open'] },
     },
   }),
   createRoute({
@@ -68,7 +67,7 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/security/SecurityPage.tsx'), 'SecurityPage'),
     staticData: {
       permission: 'security.view',
-      nav: { group: 'Security', label: 'Events', icon: IconActivity },
+      nav: { group: 'Security', label: 'Security events', icon: IconActivity },
     },
   }),
   createRoute({
@@ -101,7 +100,7 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/appeals/AppealsPage.tsx'), 'AppealsPage'),
     staticData: {
       permission: 'users.ban',
-      nav: { group: 'Moderate', label: 'Appeals', icon: IconScale },
+      nav: { group: 'Moderate', label: 'Appeals', icon: IconScale, waiting: ['appeals', 'open'] },
     },
   }),
   createRoute({
@@ -110,7 +109,7 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/games/GamesPage.tsx'), 'GamesPage'),
     staticData: {
       permission: 'games.view',
-      nav: { group: 'Moderate', label: 'Games', icon: IconCards },
+      nav: { group: 'Moderate', label: 'Games', icon: IconCards, waiting: ['games', 'stuck'] },
     },
   }),
   createRoute({
@@ -134,7 +133,7 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/explain/ExplainPage.tsx'), 'ExplainPage'),
     staticData: {
       permission: 'security.view',
-      nav: { group: 'Security', label: 'Explain', icon: IconHelpCircle },
+      nav: { group: 'Security', label: 'Can’t connect?', icon: IconHelpCircle },
     },
   }),
   createRoute({

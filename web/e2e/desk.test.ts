@@ -86,7 +86,7 @@ test('abuse in a Golf chat is reported, muted, banned, appealed and lifted', asy
 
   await button(mod, 'Mute').click();
   await dialog(mod).getByText('Abusive chat', { exact: true }).click();
-  await submit(dialog(mod), { 'Private note (optional)': 'Watch this one' }, 'Mute');
+  await submit(dialog(mod), { 'Staff note (optional)': 'Watch this one' }, 'Mute');
   await see(troll, 'You are muted');
   await see(troll, 'Reason: Abusive chat');
   expect(await troll.locator('body').innerText()).not.toContain('Watch this one');
@@ -147,7 +147,7 @@ test('four keys decide a case, and a held or typed key decides nothing more', as
   await heading(page, 'third').waitFor();
 
   await page.keyboard.down('d');
-  await field(page, 'Private note (optional)').pressSequentially('nb? 1');
+  await field(page, 'Staff note (optional)').pressSequentially('nb? 1');
   await page.keyboard.down('Enter');
   await heading(page, 'Cases').waitFor();
   await dialog(page).waitFor({ state: 'detached' });

@@ -64,7 +64,7 @@ test('a moderator gets a narrower console, and loses it on demotion', async ({ s
   const page = await site.openConsole('/audit', { as: 'helper' });
   await heading(page, 'No access').waitFor();
   const offered = await page.getByRole('navigation').getByRole('link').allInnerTexts();
-  expect(offered).toEqual(expect.arrayContaining(['Players', 'Bans', 'Games', 'Events']));
+  expect(offered).toEqual(expect.arrayContaining(['Players', 'Bans', 'Games', 'Security events']));
   const forAdmins = ['At risk', 'Invites', 'Endpoints', 'Audit log', 'Settings'];
   expect(offered.filter((label) => forAdmins.includes(label))).toEqual([]);
 

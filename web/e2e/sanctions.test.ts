@@ -34,7 +34,7 @@ test('sanctions and notes go into the timeline, beside linked accounts', async (
 
   await button(page, 'Mute').click();
   await dialog.getByRole('button', { name: /^Abusive chat/ }).click();
-  await field(dialog, 'Staff note').fill('Third time tonight');
+  await field(dialog, 'Staff note (optional)').fill('Third time tonight');
   await expectAccessible(page);
   await button(dialog, 'Mute').click();
   await page.getByText('Muted', { exact: true }).waitFor();
@@ -124,7 +124,11 @@ test('an invite’s players are banned after a preview, and a selection is unban
   await row(dialog, 'raider1', 'already').waitFor();
   await expectAccessible(page);
   expect(await banned()).toBe(1);
-  await submit(dialog, { Reason: 'Raid', 'Staff note': 'The code leaked' }, 'Ban 2 players');
+  await submit(
+    dialog,
+    { Reason: 'Raid', 'Staff note (optional)': 'The code leaked' },
+    'Ban 2 players',
+  );
   await dialog.getByText('2 of 2 done').waitFor();
   await row(dialog, 'raider3', 'Done').waitFor();
 

@@ -1,21 +1,16 @@
-import { Button, Group, type InputWrapperProps, Textarea, TextInput } from '@mantine/core';
+import { Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQueryClient } from '@tanstack/react-query';
-import { type PropsWithChildren, type ReactNode, use } from 'react';
+import { type KeyboardEvent, type PropsWithChildren, type ReactNode, use } from 'react';
 import { MAX_REASON_LENGTH } from '../../shared/limits.ts';
 import type { SanctionName } from '../../shared/moderation.ts';
 import { MAX_NOTE_TEXT } from '../../shared/moderation.ts';
 import { closeDialog, Dialog, openDialog } from './Dialog.tsx';
 import { DurationField } from './DurationField.tsx';
-import {
-  checkDuration,
-  durationLabel,
-  durationOf,
-  initialDuration,
-  secondsOf,
-} from './duration.ts';
+import { checkDuration, durationOf, initialDuration, secondsOf } from './duration.ts';
 import { Form } from './Form.tsx';
 import { notify } from './notify.ts';
+import { type Preset, PresetChooser } from './PresetChooser.tsx';
 import { PresetsContext } from './presets.ts';
 import { writtenWithin } from './rules.ts';
 
@@ -26,12 +21,6 @@ export interface ActionValues {
   note?: string;
 }
 
-/** Puts the description on the label's line. */
-const BESIDE_LABEL: Pick<InputWrapperProps, 'inputWrapperOrder'> & { styles: object } = {
-  inputWrapperOrder: ['label', 'description', 'input', 'error'],
-  styles: { description: { display: 'inline', marginInlineStart: 4 }, wrapper: { marginTop: 0 } },
-};
-
 export interface ActionDialogProps<Result> extends PropsWithChildren {
   title: string;
   /** What will happen, in a sentence or two. */
@@ -39,7 +28,8 @@ export interface ActionDialogProps<Result> extends PropsWithChildren {
   confirmLabel: string;
   danger?: boolean;
   disabled?: boolean;
-  reason?: { optional?: boolean; initial?: string; hint?: string };
+  /** `null` asks for none. */
+  reason?: { optional?: boolean; initial?: string; hint?: string } | null;
   /** The player sees the reason, and this sanction's presets are offered. */
   sanction?: SanctionName;
   /** Asks for a staff note too. */
@@ -51,20 +41,28 @@ export interface ActionDialogProps<Result> extends PropsWithChildren {
   done: string | ((result: Result) => ReactNode);
 }
 
+/** As in the other fields. Shift+Enter begins a new line. */
+function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.form?.requestSubmit();
+}
+
 /** Confirms a staff action and asks for its reason. Children are further fields. */
 export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNode {
   const { title, description, reason = {}, sanction, duration, onConfirm, done } = props;
   const presets = use(PresetsContext);
   const reasons = presets.reasons.filter((preset) => preset.sanction === sanction);
+  const ifEmpty = reasons.length > 0 ? 'Pick a preset, or give a reason' : 'Give a reason';
   const queryClient = useQueryClient();
   const form = useForm({
     initialValues: {
-      reason: reason.initial ?? '',
+      reason: reason?.initial ?? '',
       note: '',
       duration: initialDuration(typeof duration === 'object' ? duration.currentEnd : undefined),
     },
     validate: {
-      reason: writtenWithin(MAX_REASON_LENGTH, reason.optional ? undefined : 'Give a reason'),
+      reason: writtenWithin(MAX_REASON_LENGTH, !reason || reason.optional ? undefined : ifEmpty),
       note: writtenWithin(MAX_NOTE_TEXT),
       duration: checkDuration,
     },
@@ -86,10 +84,9 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
     }
   }
 
-  function applyPreset({ reason, durationSeconds }: (typeof reasons)[number]): void {
+  function applyPreset({ reason, durationSeconds }: Preset): void {
     form.setFieldValue('reason', reason);
     if (durationSeconds !== undefined) form.setFieldValue('duration', durationOf(durationSeconds));
-    form.getInputNode('reason')?.focus();
   }
 
   return (
@@ -102,37 +99,27 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
         danger={props.danger}
         disabled={props.disabled}
       >
-        {props.children}
+        {!sanction && props.children}
         {reasons.length > 0 && (
-          <Group gap={6} role="group" aria-label="Presets">
-            {reasons.map((preset) => (
-              <Button
-                key={`${preset.reason} ${preset.durationSeconds}`}
-                size="compact-xs"
-                h={26}
-                maw="100%"
-                variant={preset.reason === form.values.reason ? 'light' : 'default'}
-                onClick={() => applyPreset(preset)}
-              >
-                <bdi>{preset.reason}</bdi>
-                {duration &&
-                  preset.durationSeconds !== undefined &&
-                  `\u00a0· ${durationLabel(preset.durationSeconds)}`}
-              </Button>
-            ))}
-          </Group>
+          <PresetChooser
+            presets={reasons}
+            onPick={applyPreset}
+            onWrite={() => form.getInputNode('reason')?.focus()}
+          />
         )}
-        <TextInput
-          label={reason.optional ? 'Reason (optional)' : 'Reason'}
-          description={
-            sanction ? '(the player sees this)' : (reason.hint ?? 'Goes into the audit log.')
-          }
-          {...(sanction && BESIDE_LABEL)}
-          autoComplete="off"
-          dir="auto"
-          data-autofocus
-          {...form.getInputProps('reason')}
-        />
+        {reason && (
+          <TextInput
+            label={reason.optional ? 'Reason (optional)' : 'Reason'}
+            description={
+              sanction ? 'The player sees this.' : (reason.hint ?? 'Goes into the audit log.')
+            }
+            autoComplete="off"
+            dir="auto"
+            data-autofocus
+            {...form.getInputProps('reason')}
+          />
+        )}
+        {sanction && props.children}
         {duration && (
           <DurationField
             presets={presets.durations}
@@ -143,12 +130,13 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
         )}
         {props.note && (
           <Textarea
-            label="Staff note"
-            description="(private)"
-            {...BESIDE_LABEL}
+            label="Staff note (optional)"
+            description="Only staff see this."
             autosize
-            minRows={2}
             dir="auto"
+            autoFocus={!reason}
+            data-autofocus
+            onKeyDown={submitOnEnter}
             {...form.getInputProps('note')}
           />
         )}

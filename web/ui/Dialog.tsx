@@ -37,35 +37,38 @@ interface DialogProps extends PropsWithChildren {
   /** Lies above any other dialog, and cannot be dismissed. */
   blocking?: boolean;
   narrow?: boolean;
+  /** For a picker, which has nothing to lose: no heading or padding, and a click outside closes it. */
+  bare?: boolean;
 }
 
-export function Dialog({ title, description, blocking, narrow, children }: DialogProps): ReactNode {
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, description, blocking, narrow, bare, children } = props;
   const covered = use(Covered);
   return (
     <Modal.Root
       opened
       onClose={closeDialog}
-      size={narrow ? 400 : 500}
+      size={narrow ? 400 : bare ? 620 : 500}
       radius={12}
-      padding="lg"
+      padding={bare ? 0 : 'lg'}
       xOffset={12}
       yOffset="10dvh"
       zIndex={blocking ? 250 : undefined}
       trapFocus={!covered}
       closeOnEscape={!covered && !blocking}
-      closeOnClickOutside={false}
+      closeOnClickOutside={Boolean(bare)}
       returnFocus={false}
     >
       <Modal.Overlay backgroundOpacity={0.45} />
       <Modal.Content inert={covered} bd="1px solid var(--line)">
-        <Modal.Header role="none" pb={4} mih={0}>
+        <Modal.Header role="none" pb={4} mih={0} display={bare ? 'none' : undefined}>
           <Modal.Title fw={600} fz="lg" lh={1.4} miw={0}>
             {title}
           </Modal.Title>
-          {!blocking && <Modal.CloseButton aria-label="Close" />}
+          {!blocking && !bare && <Modal.CloseButton aria-label="Close" />}
         </Modal.Header>
         <Modal.Body>
-          <Stack>
+          <Stack gap={bare ? 0 : 'md'}>
             {description && <Text c="dimmed">{description}</Text>}
             {children}
           </Stack>

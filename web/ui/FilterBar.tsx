@@ -98,6 +98,12 @@ export function SelectFilter({ name, label, unset, options }: SelectFilterProps)
   );
 }
 
+/** Sets `status` to `active`, for a list that also holds what has been revoked. */
+export function ActiveFilter(): ReactNode {
+  const options = [{ value: 'active', label: 'Active' }];
+  return <SelectFilter name="status" label="Status" unset="Any status" options={options} />;
+}
+
 function DayFilter({ name, label }: FilterProps): ReactNode {
   const [day, setDay] = useTypedFilter(name);
   return (

@@ -21,6 +21,8 @@ interface PagedTableProps<Data extends Page<object>, Failure, Key extends QueryK
   rowKey?(row: Data['items'][number]): string;
   /** Drawn over the table, from what the answer holds beside its rows. */
   summary?(data: Data): ReactNode;
+  /** Draws the rows, in place of a plain `DataTable`. */
+  Table?(props: DataTableProps<Data['items'][number]>): ReactNode;
 }
 
 /** Any list of the API as a table, with paging and the loading, empty and error states. */
@@ -29,6 +31,7 @@ export function PagedTable<Data extends Page<object>, Failure, Key extends Query
   pageSize: limit = DEFAULT_PAGE_SIZE,
   rowKey = (row) => (row as { id: string }).id,
   summary,
+  Table = DataTable,
   ...table
 }: PagedTableProps<Data, Failure, Key>): ReactNode {
   const top = useRef<HTMLDivElement>(null);
@@ -56,7 +59,7 @@ export function PagedTable<Data extends Page<object>, Failure, Key extends Query
       <QueryView query={result}>
         {({ items, nextCursor, total, totalCapped }) => (
           <>
-            <DataTable {...table} rows={items} rowKey={rowKey} />
+            <Table {...table} rows={items} rowKey={rowKey} />
             <Group justify="space-between">
               <Text size="xs" c="dimmed">
                 {items.length > 0 &&

@@ -7,6 +7,8 @@ export interface Action {
   label: string;
   icon: Icon;
   danger?: boolean;
+  /** What a page is mostly opened for. */
+  primary?: boolean;
   hidden?: boolean;
   /** Stays in a menu even where the others are buttons. */
   rare?: boolean;
@@ -60,7 +62,7 @@ export function ActionButtons({
           <Button
             key={action.label}
             size="xs"
-            variant={action.danger ? 'filled' : 'default'}
+            variant={action.danger || action.primary ? 'filled' : 'default'}
             color={action.danger ? 'red' : undefined}
             leftSection={<action.icon size={14} />}
             classNames={{ section: 'mantine-visible-from-xs' }}

@@ -3,12 +3,23 @@ import '@mantine/core/styles.layer.css';
 import '@mantine/notifications/styles.layer.css';
 import './global.css';
 import { MantineProvider } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { Notifications } from '@mantine/notifications';
 import { type QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { setNonce } from 'get-nonce';
 import { type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { cssVariables, theme } from './theme.ts';
+
+/** The foot of a phone's screen holds the buttons that are pressed next, and its top right the menu. */
+function Messages(): ReactNode {
+  const phone = useMediaQuery('(max-width: 47.99em)');
+  return phone ? (
+    <Notifications limit={3} position="top-left" containerWidth="calc(100% - 8rem)" mt={-12} />
+  ) : (
+    <Notifications limit={3} />
+  );
+}
 
 /** Starts an application with the theme, notifications and its query cache. */
 export function mount(app: ReactNode, queryClient: QueryClient): void {
@@ -28,7 +39,7 @@ export function mount(app: ReactNode, queryClient: QueryClient): void {
         getStyleNonce={() => nonce}
       >
         <QueryClientProvider client={queryClient}>{app}</QueryClientProvider>
-        <Notifications limit={3} />
+        <Messages />
       </MantineProvider>
     </StrictMode>,
   );

@@ -1,24 +1,24 @@
 import { Group } from '@mantine/core';
-import { IconArrowBackUp, IconBan, IconUpload } from '@tabler/icons-react';
+import { IconArrowBackUp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { can } from '../../../shared/permissions.ts';
 import type { AddressBan } from '../../../shared/schemas/addresses.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
-import { type Action, ActionButtons } from '../../ui/actions.tsx';
+import { ActionButtons } from '../../ui/actions.tsx';
+import { isAddressRef, isWholeAddress } from '../../ui/addresses.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
 import { FilterBar, LinkedFilter, SearchFilter, SelectFilter } from '../../ui/FilterBar.tsx';
-import { ActorLink } from '../../ui/links.tsx';
+import { ActorLink, AddressLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
-import { Mono, Muted } from '../../ui/text.tsx';
+import { Muted } from '../../ui/text.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
 import { ExportButton } from '../exports/ExportButton.tsx';
-import { BanAddressDialog, LiftAddressBanDialog } from './address-actions.tsx';
-import { ImportDialog } from './ImportDialog.tsx';
+import { banAddressAction, importAction, LiftAddressBanDialog } from './address-actions.tsx';
 import { Imports } from './Imports.tsx';
 
 const STATUSES = [
@@ -26,21 +26,12 @@ const STATUSES = [
   { value: 'ended', label: 'Lifted or expired' },
 ];
 
-const PAGE_ACTIONS: Action[] = [
-  { label: 'Import', icon: IconUpload, run: () => openDialog(<ImportDialog />) },
-  {
-    label: 'Ban address',
-    icon: IconBan,
-    danger: true,
-    run: () => openDialog(<BanAddressDialog />),
-  },
-];
-
-/** Half an address is no filter yet, and no error either. */
-const WHOLE_ADDRESS = /^(\d+\.){3}\d+(\/\d+)?$|::|(:.+){7}|^[\w-]{60,}$/;
-
 const columns: Column<AddressBan>[] = [
-  { header: 'Range', width: '22%', cell: ({ range }) => <Mono>{range}</Mono> },
+  {
+    header: 'Range',
+    width: '22%',
+    cell: ({ range, addressRef }) => <AddressLink address={range} addressRef={addressRef} />,
+  },
   {
     header: 'Status',
     width: 100,
@@ -65,12 +56,14 @@ const columns: Column<AddressBan>[] = [
 ];
 
 export function AddressesPage(): ReactNode {
-  const manages = can(useViewer().role, 'addresses.manage');
-  const { status, importId, address = '' } = useFilters();
+  const viewer = useViewer();
+  const manages = can(viewer.role, 'addresses.manage');
+  const { status, importId, address: typed = '' } = useFilters();
+  const address = typed.trim();
   const filters = {
     active: manages && status ? status !== 'ended' : undefined,
     importId,
-    address: WHOLE_ADDRESS.test(address.trim()) ? address : undefined,
+    address: isWholeAddress(address) || isAddressRef(address) ? address : undefined,
   };
   return (
     <Page
@@ -80,7 +73,7 @@ export function AddressesPage(): ReactNode {
         manages && (
           <Group gap={8}>
             <ExportButton dataset="addressBans" filters={filters} />
-            <ActionButtons actions={PAGE_ACTIONS} />
+            <ActionButtons actions={[importAction(viewer), banAddressAction(viewer)]} />
           </Group>
         )
       }

@@ -1,14 +1,20 @@
 import { Group, Stack, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
+import { IconBan, IconUpload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { can, type Ranked } from '../../../shared/permissions.ts';
 import type { AddressImport, RangePreview } from '../../../shared/schemas/addresses.ts';
 import { api, trpc } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
+import type { Action } from '../../ui/actions.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
 import { failureOf } from '../../ui/failure.ts';
 import { capitalize, countOf } from '../../ui/format.ts';
+import { TextLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Mono } from '../../ui/text.tsx';
+import { ImportDialog } from './ImportDialog.tsx';
 
 function Hits({ range, accounts, total, totalCapped }: RangePreview): ReactNode {
   const count = `${totalCapped ? 'At least ' : ''}${countOf(total, 'account')}`;
@@ -17,10 +23,11 @@ function Hits({ range, accounts, total, totalCapped }: RangePreview): ReactNode 
       {total > 0 || totalCapped ? count : 'No account'} signed in from <Mono>{range}</Mono>
       <Group gap="0 10px" fw={500}>
         {accounts.map(({ id, username, role }) => (
-          <bdi key={id}>
+          // In a new tab, because this dialog would cover the page.
+          <TextLink key={id} to="/players/$userId" params={{ userId: id }} target="_blank">
             {username}
             {role !== 'player' && ` (${role})`}
-          </bdi>
+          </TextLink>
         ))}
         {total > accounts.length && `and ${(total - accounts.length).toLocaleString()} more`}
       </Group>
@@ -29,7 +36,7 @@ function Hits({ range, accounts, total, totalCapped }: RangePreview): ReactNode 
 }
 
 /** `range` fills in the first field: an address or a CIDR range. */
-export function BanAddressDialog({ range: initial = '' }: { range?: string }): ReactNode {
+function BanAddressDialog({ range: initial = '' }: { range?: string }): ReactNode {
   const [text, setText] = useState(initial);
   const [range] = useDebouncedValue(text.trim(), 300);
   const preview = useQuery({
@@ -105,4 +112,23 @@ export function RemoveImportDialog({ id, added }: AddressImport): ReactNode {
       done="Import removed"
     />
   );
+}
+
+export function banAddressAction({ role }: Ranked, range?: string): Action {
+  return {
+    label: 'Ban address',
+    icon: IconBan,
+    danger: true,
+    hidden: !can(role, 'addresses.manage'),
+    run: () => openDialog(<BanAddressDialog range={range} />),
+  };
+}
+
+export function importAction({ role }: Ranked): Action {
+  return {
+    label: 'Import',
+    icon: IconUpload,
+    hidden: !can(role, 'addresses.manage'),
+    run: () => openDialog(<ImportDialog />),
+  };
 }

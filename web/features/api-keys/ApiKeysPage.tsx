@@ -1,20 +1,19 @@
-import { Button, Group, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SCOPES } from '../../../shared/permissions.ts';
 import type { ApiKey } from '../../../shared/schemas/integration.ts';
 import { trpc } from '../../client/api.ts';
+import { ActionButtons } from '../../ui/actions.tsx';
 import { Badge } from '../../ui/Badge.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
-import { openDialog } from '../../ui/Dialog.tsx';
-import { FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
+import { ActiveFilter, FilterBar } from '../../ui/FilterBar.tsx';
 import { ActorLink, TextLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono, Muted } from '../../ui/text.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
-import { keyActions, NewKeyDialog } from './key-actions.tsx';
+import { keyActions, newKeyAction } from './key-actions.tsx';
 
 const columns: Column<ApiKey>[] = [
   {
@@ -69,23 +68,10 @@ export function ApiKeysPage(): ReactNode {
     <Page
       title="API keys"
       description="For your own servers and tools. A key never outranks a moderator."
-      actions={
-        <Button
-          size="xs"
-          leftSection={<IconPlus size={14} />}
-          onClick={() => openDialog(<NewKeyDialog />)}
-        >
-          New key
-        </Button>
-      }
+      actions={<ActionButtons actions={[newKeyAction]} />}
     >
       <FilterBar>
-        <SelectFilter
-          name="status"
-          label="Status"
-          unset="Any status"
-          options={[{ value: 'active', label: 'Active' }]}
-        />
+        <ActiveFilter />
       </FilterBar>
       <PagedTable
         label="API keys"

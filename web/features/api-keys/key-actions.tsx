@@ -1,6 +1,6 @@
 import { Checkbox, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconKeyOff } from '@tabler/icons-react';
+import { IconKeyOff, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { SCOPES, type Scope } from '../../../shared/permissions.ts';
 import type { ApiKey } from '../../../shared/schemas/integration.ts';
@@ -35,7 +35,7 @@ function exampleFor(key: string, scopes: Scope[]): string {
   return `curl '${location.origin}${path}' -H 'Authorization: Bearer ${key}'${data}`;
 }
 
-export function NewKeyDialog(): ReactNode {
+function NewKeyDialog(): ReactNode {
   const form = useForm({
     initialValues: { name: '', scopes: [] as Scope[] },
     validate: {
@@ -98,3 +98,10 @@ export function keyActions({ id, name, revokedAt }: ApiKey): Action[] {
   const run = (): void => openDialog(<RevokeDialog id={id} name={name} />);
   return [{ label: 'Revoke', icon: IconKeyOff, danger: true, run }];
 }
+
+export const newKeyAction: Action = {
+  label: 'New key',
+  icon: IconPlus,
+  primary: true,
+  run: () => openDialog(<NewKeyDialog />),
+};

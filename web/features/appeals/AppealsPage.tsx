@@ -104,9 +104,13 @@ export function AppealsPage(): ReactNode {
 
   const status =
     filters.status === 'any' ? undefined : (oneOf(APPEAL_STATUSES, filters.status) ?? 'open');
+  const sortOrder = status === 'open' ? 'asc' : 'desc';
   const answered = APPEAL_STATUSES.filter((name) => name !== 'open');
   return (
-    <Page title="Appeals" description="A banned player may appeal once for each ban.">
+    <Page
+      title="Appeals"
+      description="A banned player may appeal once for each ban. Open ones are listed oldest first."
+    >
       <FilterBar>
         <SelectFilter
           name="status"
@@ -118,7 +122,7 @@ export function AppealsPage(): ReactNode {
       </FilterBar>
       <PagedTable
         label="Appeals"
-        query={(page) => trpc.appeals.list.queryOptions({ status, userId, ...page })}
+        query={(page) => trpc.appeals.list.queryOptions({ status, userId, sortOrder, ...page })}
         columns={columns}
         empty={
           filters.status || userId

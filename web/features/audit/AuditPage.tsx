@@ -8,11 +8,10 @@ import type { Column } from '../../ui/DataTable.tsx';
 import { dayRange } from '../../ui/days.ts';
 import { DayRangeFilter, FilterBar, LinkedFilter, SelectFilter } from '../../ui/FilterBar.tsx';
 import { labelOf, optionsOf } from '../../ui/format.ts';
-import { ActorLink, PlayerLink, TextLink } from '../../ui/links.tsx';
+import { ActorLink, AddressLink, PlayerLink, TextLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
-import { Mono } from '../../ui/text.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
 import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
@@ -85,9 +84,20 @@ function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   }
   if (targetType === 'endpoint')
     return <TextLink to="/endpoints">{targetName ?? 'Endpoint'}</TextLink>;
+  if (targetType === 'address' && targetName)
+    return (
+      <TextLink to="/addresses" search={{ address: targetName }}>
+        {targetName}
+      </TextLink>
+    );
   if (targetType === 'address' || targetType === 'address_import')
     return <TextLink to="/addresses">{targetName ?? 'Address bans'}</TextLink>;
-  if (targetType === 'invite') return <TextLink to="/invites">{targetName ?? 'Invite'}</TextLink>;
+  if (targetType === 'invite')
+    return (
+      <TextLink to="/invites" search={{ inviteId: targetId ?? '' }}>
+        {targetName ?? 'Invite'}
+      </TextLink>
+    );
   if (targetType === 'api_key') return <TextLink to="/api-keys">{targetName}</TextLink>;
   if (targetType === 'webhook')
     return <TextLink to="/webhooks">{targetName ?? 'Webhook'}</TextLink>;
@@ -123,7 +133,7 @@ const columns: Column<AuditEntry>[] = [
   { header: 'Target', width: '16%', cell: (entry) => <Target {...entry} /> },
   { header: 'Details', cell: (entry) => <Details {...entry} /> },
   { header: 'By', width: '13%', cell: (entry) => <ActorLink actor={entry.actor} /> },
-  { header: 'Address', width: 140, cell: ({ address }) => address && <Mono>{address}</Mono> },
+  { header: 'Address', width: 140, cell: (entry) => entry.address && <AddressLink {...entry} /> },
   { header: 'When', width: 130, cell: (entry) => <Time value={entry.createdAt} /> },
 ];
 

@@ -5,6 +5,7 @@ import { api } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
+import { SanctionDialog } from '../players/SanctionDialog.tsx';
 
 interface Target {
   userId: string;
@@ -13,14 +14,9 @@ interface Target {
 
 export function BanDialog({ userId, username }: Target): ReactNode {
   return (
-    <ActionDialog
-      title={`Ban ${username}`}
-      description="Closes their connections now, signs them out, and keeps them out until the ban ends."
-      confirmLabel="Ban"
-      danger
+    <SanctionDialog
       sanction="ban"
-      note
-      duration
+      username={username}
       onConfirm={(values) => api.users.ban.mutate({ userId, ...values })}
       done={`Banned ${username}`}
     />

@@ -53,7 +53,7 @@ function Case({ details }: { details: CaseDetails }): ReactNode {
         </Stack>
         <Stack gap="lg">
           <Section title="History">
-            <Timeline userId={user.id} />
+            <Timeline userId={user.id} besideCase={details.id} />
           </Section>
           <Section title="Linked accounts">
             <LinkedAccounts userId={user.id} />

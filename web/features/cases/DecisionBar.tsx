@@ -5,13 +5,13 @@ import { CASE_DECISIONS, type CaseDecision } from '../../../shared/moderation.ts
 import { canActOn, type Ranked } from '../../../shared/permissions.ts';
 import type { CaseDetails } from '../../../shared/schemas/reports.ts';
 import type { User } from '../../../shared/schemas/users.ts';
-import { api, queryClient, trpc } from '../../client/api.ts';
+import { api, trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
 import { closeDialog, openDialog } from '../../ui/Dialog.tsx';
 import { labelOf } from '../../ui/format.ts';
 import { ActorLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { notify, notifyFailure } from '../../ui/notify.ts';
+import { notifyFailure } from '../../ui/notify.ts';
 import { Time } from '../../ui/Time.tsx';
 import classes from './Cases.module.css';
 import { OUTCOMES } from './case-parts.tsx';
@@ -47,11 +47,8 @@ function Workable({ details }: { details: CaseDetails }): ReactNode {
     async function confirm(terms: Terms): Promise<void> {
       await claimed;
       showCase(await api.cases.decide.mutate({ caseId, decision, ...terms }));
-      notify(`${OUTCOMES[decision].label}: ${user.username}`);
       // The dialog stays until then, so that no key reaches a page that is about to change.
       await openNext().catch(notifyFailure);
-      closeDialog();
-      void queryClient.invalidateQueries(trpc.cases.list.pathFilter());
     }
 
     openDialog(<DecisionDialog decision={decision} username={user.username} onConfirm={confirm} />);
@@ -110,7 +107,7 @@ export function DecisionBar({ details }: { details: CaseDetails }): ReactNode {
         <Time value={closedAt} />.
         {note && (
           <div>
-            Private note: <bdi>{note}</bdi>
+            Staff note: <bdi>{note}</bdi>
           </div>
         )}
       </Notice>

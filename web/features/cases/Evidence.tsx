@@ -5,7 +5,7 @@ import type { CaseDetails } from '../../../shared/schemas/reports.ts';
 import { trpc } from '../../client/api.ts';
 import { ErrorNotice } from '../../ui/ErrorNotice.tsx';
 import { countOf, exactTime } from '../../ui/format.ts';
-import { TextLink } from '../../ui/links.tsx';
+import { PlayerLink, TextLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { EmptyState, Section } from '../../ui/Page.tsx';
 import { Loading } from '../../ui/QueryView.tsx';
@@ -27,7 +27,9 @@ function Chat({ lines, accusedId }: { lines: ChatLine[]; accusedId: string }): R
               {clockTime.format(new Date(sentAt))}
             </time>
             <div>
-              <bdi className={classes.speaker}>{username}</bdi>{' '}
+              <span className={classes.speaker}>
+                {userId ? <PlayerLink id={userId} username={username} /> : <bdi>{username}</bdi>}
+              </span>{' '}
               {userId === accusedId && <VisuallyHidden>(reported) </VisuallyHidden>}
               <bdi>{text}</bdi>
             </div>

@@ -1,21 +1,17 @@
 import { Stack, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { CaseSummary } from '../../../shared/schemas/reports.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
 import { Badge } from '../../ui/Badge.tsx';
-import { type Column, DataTable } from '../../ui/DataTable.tsx';
+import { type Column, DataTable, type DataTableProps } from '../../ui/DataTable.tsx';
 import { countOf } from '../../ui/format.ts';
 import { ActorLink, TextLink } from '../../ui/links.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
-import { QueryView } from '../../ui/QueryView.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Muted } from '../../ui/text.tsx';
 import { Categories, DecisionBadge, explainPriority, REFRESH_MS } from './case-parts.tsx';
 import { type Held, holdOrder } from './held-order.ts';
-
-const QUEUE_SHOWN = 100;
 
 const sharedColumns: Column<CaseSummary>[] = [
   {
@@ -77,46 +73,34 @@ const closedColumns: Column<CaseSummary>[] = [
 ];
 
 /** Rows keep their places while the pointer is on them, so that a click lands where it was aimed. */
-function SteadyTable({ latest }: { latest: CaseSummary[] }): ReactNode {
+function SteadyTable({ rows: latest, ...table }: DataTableProps<CaseSummary>): ReactNode {
   const [held, setHeld] = useState<CaseSummary[] | null>(null);
   const rows = held ? holdOrder(held, latest) : latest;
   if (held && rows.length > held.length) setHeld(rows);
   return (
     <div onPointerEnter={() => setHeld(latest)} onPointerLeave={() => setHeld(null)}>
-      <DataTable
-        label="Open cases"
-        columns={openColumns}
-        rows={rows}
-        rowKey={({ id }) => id}
-        empty={{ title: 'The queue is empty', hint: 'New reports appear here as they come in.' }}
-      />
+      <DataTable {...table} rows={rows} />
     </div>
   );
 }
 
 export function OpenCases(): ReactNode {
-  const queue = useQuery(
-    trpc.cases.list.queryOptions(
-      { status: 'open', limit: QUEUE_SHOWN },
-      { refetchInterval: REFRESH_MS },
-    ),
-  );
   return (
-    <QueryView query={queue}>
-      {({ items, total, totalCapped }) => (
-        <Stack gap="xs">
-          <SteadyTable latest={items} />
-          {total > 0 && (
-            <Text size="xs" c="dimmed">
-              {total > items.length &&
-                `The top ${items.length} of ${total.toLocaleString()}${totalCapped ? '+' : ''}. `}
-              Each reporter adds up to 2 to the priority, by how often their reports were upheld,
-              and six hours of waiting add 1.
-            </Text>
-          )}
-        </Stack>
-      )}
-    </QueryView>
+    <Stack gap={4}>
+      <PagedTable
+        label="Open cases"
+        Table={SteadyTable}
+        columns={openColumns}
+        query={(page) =>
+          trpc.cases.list.queryOptions({ status: 'open', ...page }, { refetchInterval: REFRESH_MS })
+        }
+        empty={{ title: 'The queue is empty', hint: 'New reports appear here as they come in.' }}
+      />
+      <Text size="xs" c="dimmed">
+        Each reporter adds up to 2 to the priority, by how often their reports were upheld, and six
+        hours of waiting add 1.
+      </Text>
+    </Stack>
   );
 }
 

@@ -1,8 +1,9 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import { Dialog, openDialog } from '../../ui/Dialog.tsx';
+import { Key, KeyHint } from '../../ui/Key.tsx';
+import { useKeys } from '../../ui/use-keys.ts';
 import classes from './Cases.module.css';
-import { useKeys } from './use-keys.ts';
 
 const SHORTCUTS = {
   next: { key: 'n', does: 'Claim the next case, passing over this one' },
@@ -23,15 +24,6 @@ const OTHER_KEYS = [
   { key: 'Esc', does: 'Cancel' },
   { key: '← →', does: 'Step through an open replay' },
 ];
-
-/** A reminder for the eye. The control itself carries `aria-keyshortcuts`. */
-export function KeyHint({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <kbd className={`${classes.key} ${classes.hint}`} aria-hidden>
-      {children}
-    </kbd>
-  );
-}
 
 interface KeyButtonProps extends ButtonProps {
   shortcut: keyof typeof SHORTCUTS;
@@ -57,7 +49,7 @@ function ShortcutsDialog(): ReactNode {
         {[...Object.values(SHORTCUTS), ...OTHER_KEYS].map(({ key, does }) => (
           <Fragment key={key}>
             <dt>
-              <kbd className={classes.key}>{key.length === 1 ? key.toUpperCase() : key}</kbd>
+              <Key>{key.length === 1 ? key.toUpperCase() : key}</Key>
             </dt>
             <dd>{does}</dd>
           </Fragment>

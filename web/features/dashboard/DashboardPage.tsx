@@ -4,14 +4,15 @@ import { MIN_GAMES_TO_RANK } from '../../../shared/limits.ts';
 import type { Overview, TopPlayer } from '../../../shared/schemas/stats.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { trpc } from '../../client/api.ts';
+import type { Tone } from '../../ui/Badge.tsx';
 import { type Column, DataTable } from '../../ui/DataTable.tsx';
 import { PlayerLink } from '../../ui/links.tsx';
 import { Page, Section } from '../../ui/Page.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
 import { Tile, Tiles } from '../../ui/Tile.tsx';
 import { Muted } from '../../ui/text.tsx';
-import { useOpenCaseCount } from '../cases/open-cases.ts';
 import { LastHourTiles } from '../security/LastHourTiles.tsx';
+import { useBacklog } from './backlog.ts';
 import classes from './Dashboard.module.css';
 import { History } from './History.tsx';
 
@@ -24,19 +25,31 @@ function viewerTimeZone(): string | undefined {
   return timeZone === 'Etc/Unknown' ? undefined : timeZone;
 }
 
-function Figures(stats: Overview): ReactNode {
-  const openCases = useOpenCaseCount();
+function BacklogTiles(): ReactNode {
+  const { cases, appeals, games } = useBacklog();
+  if (cases === undefined || appeals === undefined || games === undefined) return null;
+  const figure = (value: number): { value: number; tone?: Tone } => ({
+    value,
+    tone: value > 0 ? 'warning' : undefined,
+  });
   return (
     <Tiles>
-      {openCases !== undefined && (
-        <Tile
-          to="/cases"
-          label="Open cases"
-          value={openCases}
-          tone={openCases > 0 ? 'warning' : undefined}
-          note="Waiting for a decision"
-        />
-      )}
+      <Tile to="/cases" label="Open cases" {...figure(cases)} note="Waiting for a decision" />
+      <Tile to="/appeals" label="Open appeals" {...figure(appeals)} note="Waiting for an answer" />
+      <Tile
+        to="/games"
+        search={{ status: 'stuck' }}
+        label="Stuck games"
+        {...figure(games)}
+        note="No human move in 10 minutes"
+      />
+    </Tiles>
+  );
+}
+
+function Figures(stats: Overview): ReactNode {
+  return (
+    <Tiles>
       <Tile
         to="/players"
         label="Online now"
@@ -105,6 +118,7 @@ export function DashboardPage(): ReactNode {
       <QueryView query={overview}>
         {(stats) => (
           <>
+            <BacklogTiles />
             <Figures {...stats} />
             <LastHourTiles />
             <History />

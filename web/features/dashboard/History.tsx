@@ -1,14 +1,17 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { MINUTE } from '../../../shared/time.ts';
 import { STATS_RANGES, type StatsRange } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
 import { SelectFilter } from '../../ui/FilterBar.tsx';
+import { lazyPage } from '../../ui/lazy-page.ts';
 import { EmptyState, Section } from '../../ui/Page.tsx';
-import { QueryView } from '../../ui/QueryView.tsx';
+import { Loading, QueryView } from '../../ui/QueryView.tsx';
 import { oneOf, useFilters } from '../../ui/use-filters.ts';
-import { Chart, type Series } from './Chart.tsx';
+import type { Series } from './Chart.tsx';
 import classes from './Dashboard.module.css';
+
+const Chart = lazyPage(() => import('./Chart.tsx'), 'Chart');
 
 const LONGER_RANGES: { value: StatsRange; label: string }[] = [
   { value: '7d', label: 'Last 7 days' },
@@ -43,9 +46,11 @@ export function History(): ReactNode {
             <EmptyState title="No history yet" hint="A snapshot is stored every five minutes." />
           ) : (
             <div className={classes.charts} aria-busy={query.isPlaceholderData}>
-              {SERIES.map((series) => (
-                <Chart key={series.key} series={series} history={history} />
-              ))}
+              <Suspense fallback={<Loading />}>
+                {SERIES.map((series) => (
+                  <Chart key={series.key} series={series} history={history} />
+                ))}
+              </Suspense>
             </div>
           )
         }

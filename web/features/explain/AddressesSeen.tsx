@@ -1,15 +1,11 @@
 import { Group } from '@mantine/core';
-import { IconBan } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { can } from '../../../shared/permissions.ts';
 import type { Explanation } from '../../../shared/schemas/explain.ts';
 import { useViewer } from '../../client/session.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { type Column, DataTable } from '../../ui/DataTable.tsx';
-import { openDialog } from '../../ui/Dialog.tsx';
 import { AddressLink, TextLink } from '../../ui/links.tsx';
-import { BanAddressDialog } from '../addresses/address-actions.tsx';
-import { exemptAction } from './blocker-actions.tsx';
+import { seenAddressActions } from './blocker-actions.tsx';
 
 const columns: Column<Explanation['addresses'][number]>[] = [
   {
@@ -39,19 +35,7 @@ export function AddressesSeen({ addresses }: Pick<Explanation, 'addresses'>): Re
       columns={columns}
       rows={addresses}
       rowKey={({ addressRef }) => addressRef ?? ''}
-      menu={({ address, addressRef, exempt }) => ({
-        name: address ?? '',
-        actions: [
-          ...(exempt ? [] : [exemptAction(viewer, address ?? '', addressRef ?? '')]),
-          {
-            label: 'Ban address',
-            icon: IconBan,
-            danger: true,
-            hidden: !can(viewer.role, 'addresses.manage'),
-            run: () => openDialog(<BanAddressDialog range={address ?? ''} />),
-          },
-        ],
-      })}
+      menu={(seen) => ({ name: seen.address ?? '', actions: seenAddressActions(viewer, seen) })}
       empty={{ title: 'No address of this player is known' }}
     />
   );

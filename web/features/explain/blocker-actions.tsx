@@ -1,11 +1,12 @@
 import { IconArrowBackUp, IconLockOpen, IconShieldCheck } from '@tabler/icons-react';
 import { can, canActOn, type Permission, type Ranked } from '../../../shared/permissions.ts';
-import type { Blocker, ClearableRule } from '../../../shared/schemas/explain.ts';
+import type { Blocker, ClearableRule, Explanation } from '../../../shared/schemas/explain.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
+import { banAddressAction } from '../addresses/address-actions.tsx';
 import { banActions } from '../bans/ban-actions.tsx';
 
 interface Remedy extends Omit<Action, 'run'> {
@@ -67,6 +68,15 @@ export function exemptAction(viewer: Ranked, name: string, address: string): Act
     done: `Exempted ${name}`,
     apply: (reason) => api.security.exempt.mutate({ address, reason }),
   });
+}
+
+export function seenAddressActions(
+  viewer: Ranked,
+  { address, addressRef, exempt }: Explanation['addresses'][number],
+): Action[] {
+  if (address === null || addressRef === null) return [];
+  const ban = banAddressAction(viewer, address);
+  return exempt ? [ban] : [exemptAction(viewer, address, addressRef), ban];
 }
 
 function addressActions(viewer: Ranked, { rule, address, addressRef, banId }: Blocker): Action[] {

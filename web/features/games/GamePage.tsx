@@ -1,6 +1,5 @@
 import { Group } from '@mantine/core';
-import { useThrottledValue } from '@mantine/hooks';
-import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import type { GameSeat } from '../../../shared/schemas/games.ts';
@@ -21,10 +20,8 @@ import { gameActions } from './game-actions.tsx';
 import { GameBadges, isLive, SeatLink } from './game-parts.tsx';
 import type { GameInspection } from './inspection.ts';
 import { Replay } from './Replay.tsx';
+import { useFrame } from './use-frame.ts';
 import { plainText } from './wording.ts';
-
-/** Each step is replayed by the server, so a dragged slider asks no more often than this. */
-const SEEK_EVERY_MS = 120;
 
 function GameFacts({ game }: { game: GameInspection }): ReactNode {
   const options = Object.entries(game.options).map(([name, value]) => [
@@ -79,11 +76,7 @@ function Seats({ game }: { game: GameInspection }): ReactNode {
 /** Follows the game until the viewer steps back, and again once they reach its last move. */
 function FollowedReplay({ latest }: { latest: GameInspection }): ReactNode {
   const [chosen, setChosen] = useState<number | null>(null);
-  const at = useThrottledValue(chosen, SEEK_EVERY_MS);
-  const earlier = useQuery({
-    ...trpc.games.inspect.queryOptions(at === null ? skipToken : { gameId: latest.id, at }),
-    placeholderData: keepPreviousData,
-  });
+  const earlier = useFrame(latest.id, chosen);
   const shown = (chosen !== null && earlier.data) || latest;
   return (
     <>

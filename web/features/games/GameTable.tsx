@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { GameSummary, ListGamesInput } from '../../../shared/schemas/games.ts';
-import { SECOND } from '../../../shared/time.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
 import type { Column, DataTableProps } from '../../ui/DataTable.tsx';
@@ -8,11 +7,9 @@ import { labelOf } from '../../ui/format.ts';
 import { TextLink } from '../../ui/links.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
+import { STUCK_CHECK } from '../dashboard/backlog.ts';
 import { gameActions } from './game-actions.tsx';
 import { GameBadges, isLive, SeatLinks } from './game-parts.tsx';
-
-/** A game becomes stuck because nothing happens, so no event announces it. */
-const STUCK_CHECK_MS = 30 * SECOND;
 
 const columns: Column<GameSummary>[] = [
   {
@@ -52,9 +49,7 @@ export function GameTable({ filters, ...table }: GameTableProps): ReactNode {
     <PagedTable
       {...table}
       label="Games"
-      query={(page) =>
-        trpc.games.list.queryOptions({ ...filters, ...page }, { refetchInterval: STUCK_CHECK_MS })
-      }
+      query={(page) => trpc.games.list.queryOptions({ ...filters, ...page }, STUCK_CHECK)}
       columns={columns}
       menu={(game) => ({ name: game.code, actions: gameActions(viewer, game) })}
     />

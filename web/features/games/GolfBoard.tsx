@@ -6,7 +6,7 @@ import { Badge } from '../../ui/Badge.tsx';
 import { labelOf } from '../../ui/format.ts';
 import { PlayingCard } from '../../ui/PlayingCard.tsx';
 import classes from './GolfBoard.module.css';
-import { seatName } from './game-parts.tsx';
+import { SeatLinks } from './game-parts.tsx';
 
 interface Place {
   card: Card;
@@ -32,7 +32,7 @@ function Shown({ card, up }: Place): ReactNode {
 
 function Pile({ name, card, up }: { name: string; card?: Card; up: boolean }): ReactNode {
   return (
-    <Stack gap={4} w={76}>
+    <Stack gap={4} w={84}>
       <Text size="xs" c="dimmed">
         {name}
       </Text>
@@ -58,7 +58,7 @@ export function GolfBoard({ state, seats }: { state: unknown; seats: GameSeat[] 
         {hands.map((hand, seat) => (
           <figure key={seat}>
             <figcaption>
-              <bdi>{seatName(seats, seat)}</bdi>{' '}
+              <SeatLinks seats={seats.filter((seated) => seated.seat === seat)} />{' '}
               {seat === turn && phase !== 'over' && <Badge tone="info">To move</Badge>}
             </figcaption>
             <div className={classes.hand}>

@@ -1,21 +1,19 @@
-import { Button, Group, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { Group, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Invite } from '../../../shared/schemas/invites.ts';
 import { trpc } from '../../client/api.ts';
-import { Badge } from '../../ui/Badge.tsx';
+import { ActionButtons } from '../../ui/actions.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
-import { openDialog } from '../../ui/Dialog.tsx';
-import { FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
-import { labelOf } from '../../ui/format.ts';
+import { ActiveFilter, FilterBar, LinkedFilter } from '../../ui/FilterBar.tsx';
 import { ActorLink, PlayerLink, TextLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono } from '../../ui/text.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
-import { inviteActions, NewInviteDialog } from './invite-actions.tsx';
+import { InviteBadge } from './InviteBadge.tsx';
+import { inviteActions, newInviteAction } from './invite-actions.tsx';
 
 const NAMES_SHOWN = 3;
 
@@ -55,9 +53,7 @@ const columns: Column<Invite>[] = [
   {
     header: 'Status',
     width: 100,
-    cell: ({ status }) => (
-      <Badge tone={status === 'active' ? 'good' : 'neutral'}>{labelOf(status)}</Badge>
-    ),
+    cell: (invite) => <InviteBadge {...invite} />,
   },
   {
     header: 'Used',
@@ -80,7 +76,8 @@ const columns: Column<Invite>[] = [
 ];
 
 export function InvitesPage(): ReactNode {
-  const includeInactive = useFilters().status !== 'active';
+  const { status: wanted, inviteId } = useFilters();
+  const includeInactive = wanted !== 'active';
   const { data: status } = useQuery(trpc.auth.status.queryOptions());
   return (
     <Page
@@ -92,27 +89,15 @@ export function InvitesPage(): ReactNode {
           </>
         )
       }
-      actions={
-        <Button
-          size="xs"
-          leftSection={<IconPlus size={14} />}
-          onClick={() => openDialog(<NewInviteDialog />)}
-        >
-          New invite
-        </Button>
-      }
+      actions={<ActionButtons actions={[newInviteAction]} />}
     >
       <FilterBar>
-        <SelectFilter
-          name="status"
-          label="Status"
-          unset="Any status"
-          options={[{ value: 'active', label: 'Active' }]}
-        />
+        <ActiveFilter />
+        <LinkedFilter name="inviteId" label="One invite" />
       </FilterBar>
       <PagedTable
         label="Invites"
-        query={(page) => trpc.invites.list.queryOptions({ includeInactive, ...page })}
+        query={(page) => trpc.invites.list.queryOptions({ includeInactive, inviteId, ...page })}
         columns={columns}
         menu={(invite) => ({ name: invite.code, actions: inviteActions(invite) })}
         empty={{

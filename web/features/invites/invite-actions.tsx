@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconCopy, IconLink, IconTicketOff } from '@tabler/icons-react';
+import { IconCopy, IconLink, IconPlus, IconTicketOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Invite } from '../../../shared/schemas/invites.ts';
 import { api, queryClient, trpc } from '../../client/api.ts';
@@ -19,7 +19,7 @@ const LIFETIMES = [
   { value: 'never', label: 'Never' },
 ];
 
-export function NewInviteDialog(): ReactNode {
+function NewInviteDialog(): ReactNode {
   const form = useForm({
     initialValues: { note: '', maxUses: '1', lifetime: '7' },
     validate: { maxUses: wholeNumber },
@@ -100,3 +100,10 @@ export function inviteActions(invite: Invite): Action[] {
     ...admittedActions(invite),
   ];
 }
+
+export const newInviteAction: Action = {
+  label: 'New invite',
+  icon: IconPlus,
+  primary: true,
+  run: () => openDialog(<NewInviteDialog />),
+};

@@ -8,6 +8,7 @@ import { Facts, Panel, Section } from '../../ui/Page.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono, Muted } from '../../ui/text.tsx';
 import { PlayerBans } from '../bans/ban-tables.tsx';
+import { BlockedNotice } from '../explain/BlockedNotice.tsx';
 import { RiskNotice } from '../risk/PlayerRisk.tsx';
 import { Connections } from './Connections.tsx';
 import { LinkedAccounts } from './LinkedAccounts.tsx';
@@ -62,6 +63,7 @@ export function Overview({ user }: { user: User }): ReactNode {
   const { role } = useViewer();
   return (
     <>
+      {user.status === 'active' && <BlockedNotice userId={user.id} />}
       {can(role, 'risk.manage') && <RiskNotice userId={user.id} />}
       <Profile user={user} />
       <Grid>

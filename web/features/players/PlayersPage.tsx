@@ -1,4 +1,5 @@
 import { Group } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { can, canActOn, ROLES } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
@@ -37,6 +38,19 @@ const columns: Column<User>[] = [
   { header: 'Joined', width: 140, wideOnly: true, cell: (user) => <Time value={user.createdAt} /> },
 ];
 
+/** A short name can be pages behind the newer ones that contain it. */
+function WholeName({ username, listed }: { username: string; listed: User[] }): ReactNode {
+  const user = useQuery(trpc.users.search.queryOptions({ username })).data?.items[0];
+  if (!user || listed.some(({ id }) => id === user.id)) return null;
+  return (
+    <Group gap={8}>
+      <Muted>The player of exactly this name:</Muted>
+      <PlayerLink {...user} />
+      <StatusBadges user={user} />
+    </Group>
+  );
+}
+
 export function PlayersPage(): ReactNode {
   const viewer = useViewer();
   const filters = useFilters();
@@ -66,6 +80,7 @@ export function PlayersPage(): ReactNode {
       <PagedTable
         label="Players"
         query={(page) => trpc.users.search.queryOptions({ ...input, ...page })}
+        summary={({ items }) => input.query && <WholeName username={input.query} listed={items} />}
         columns={columns}
         menu={(user) => ({ name: user.username, actions: playerActions(viewer, user) })}
         bulk={{

@@ -1,6 +1,6 @@
 import { Button, Stack, Text } from '@mantine/core';
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { canActOn } from '../../../shared/permissions.ts';
 import type { TimelineEntry } from '../../../shared/schemas/sanctions.ts';
 import { trpc } from '../../client/api.ts';
@@ -15,6 +15,7 @@ import { Time } from '../../ui/Time.tsx';
 import { NoteForm } from './NoteForm.tsx';
 
 const PAGE_SIZE = 15;
+const MAX_SKIPPED = 60;
 
 /** `actor` introduces the other person, and `text` the entry's longer text. */
 const KINDS: Record<
@@ -90,8 +91,14 @@ function Happening({ entry }: { entry: TimelineEntry }): ReactNode {
   );
 }
 
+interface TimelineProps {
+  userId: string;
+  /** A case whose reports stand on the same page, and are left out here. */
+  besideCase?: string;
+}
+
 /** All that has happened to a player, newest first, under a box for a new note. */
-export function Timeline({ userId }: { userId: string }): ReactNode {
+export function Timeline({ userId, besideCase }: TimelineProps): ReactNode {
   const viewer = useViewer();
   const { data: user } = useQuery(trpc.users.get.queryOptions({ userId }));
   const timeline = useInfiniteQuery(
@@ -100,7 +107,17 @@ export function Timeline({ userId }: { userId: string }): ReactNode {
       { getNextPageParam: ({ nextCursor }) => nextCursor },
     ),
   );
-  const entries = timeline.data?.pages.flatMap(({ items }) => items) ?? [];
+  const entries = (timeline.data?.pages.flatMap(({ items }) => items) ?? []).filter(
+    ({ kind, caseId }) => kind !== 'report_about' || caseId !== besideCase,
+  );
+  // A much-reported player's first pages may hold nothing else.
+  const { data, hasNextPage, isFetching, isError, fetchNextPage } = timeline;
+  const hidden = (data?.pages.length ?? 0) * PAGE_SIZE - entries.length;
+  const short = entries.length < PAGE_SIZE / 2 && hidden < MAX_SKIPPED;
+  useEffect(() => {
+    if (short && hasNextPage && !isFetching && !isError) void fetchNextPage();
+  }, [short, hasNextPage, isFetching, isError, fetchNextPage]);
+
   return (
     <Stack gap="xs">
       {user && user.status !== 'erased' && canActOn(viewer, 'users.sanction', user) && (
@@ -109,7 +126,9 @@ export function Timeline({ userId }: { userId: string }): ReactNode {
       <QueryView query={timeline}>
         {() =>
           entries.length === 0 ? (
-            <EmptyState title="Nothing on record" />
+            !hasNextPage && (
+              <EmptyState title={besideCase ? 'Nothing else on record' : 'Nothing on record'} />
+            )
           ) : (
             <Entries label="Timeline entries">
               {entries.map((entry) => (

@@ -1,4 +1,3 @@
-import { TextInput } from '@mantine/core';
 import {
   IconAlertCircle,
   IconForms,
@@ -6,7 +5,7 @@ import {
   IconVolume,
   IconVolumeOff,
 } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
@@ -14,35 +13,7 @@ import type { Action } from '../../ui/actions.tsx';
 import { closeDialog, Dialog, openDialog } from '../../ui/Dialog.tsx';
 import { notify } from '../../ui/notify.ts';
 import { NoteForm } from './NoteForm.tsx';
-
-function WarnDialog({ user }: { user: User }): ReactNode {
-  return (
-    <ActionDialog
-      title={`Warn ${user.username}`}
-      description="They must acknowledge it. If they are away, they get it when they next connect."
-      confirmLabel="Warn"
-      sanction="warn"
-      note
-      onConfirm={({ reason, note }) => api.users.warn.mutate({ userId: user.id, reason, note })}
-      done={`Warned ${user.username}`}
-    />
-  );
-}
-
-function MuteDialog({ user }: { user: User }): ReactNode {
-  return (
-    <ActionDialog
-      title={`Mute ${user.username}`}
-      description="Stops their chat at once. They can still play."
-      confirmLabel="Mute"
-      sanction="mute"
-      duration
-      note
-      onConfirm={(values) => api.users.mute.mutate({ userId: user.id, ...values })}
-      done={`Muted ${user.username}`}
-    />
-  );
-}
+import { SanctionDialog } from './SanctionDialog.tsx';
 
 function UnmuteDialog({ user }: { user: User }): ReactNode {
   return (
@@ -56,35 +27,6 @@ function UnmuteDialog({ user }: { user: User }): ReactNode {
       }
       done={`Unmuted ${user.username}`}
     />
-  );
-}
-
-function RenameDialog({ user }: { user: User }): ReactNode {
-  const [name, setName] = useState('');
-  const username = name.trim() || undefined;
-  return (
-    <ActionDialog
-      title={`Rename ${user.username}`}
-      description="They are told why. The old name still signs them in, and nobody else can take it."
-      confirmLabel="Rename"
-      sanction="rename"
-      note
-      onConfirm={({ reason, note }) =>
-        api.users.rename.mutate({ userId: user.id, username, reason, note })
-      }
-      done={(renamed) => `${user.username} is now ${renamed.username}`}
-    >
-      <TextInput
-        label="New name (optional)"
-        description="Without one, a neutral name is made up."
-        autoComplete="off"
-        autoCapitalize="none"
-        spellCheck={false}
-        dir="auto"
-        value={name}
-        onChange={(event) => setName(event.target.value)}
-      />
-    </ActionDialog>
   );
 }
 
@@ -102,6 +44,33 @@ function NoteDialog({ user }: { user: User }): ReactNode {
 
 /** What stops short of a ban. */
 export function sanctionActions(user: User): Action[] {
+  const { id: userId, username } = user;
+  const warn = (
+    <SanctionDialog
+      sanction="warn"
+      username={username}
+      onConfirm={({ reason, note }) => api.users.warn.mutate({ userId, reason, note })}
+      done={`Warned ${username}`}
+    />
+  );
+  const mute = (
+    <SanctionDialog
+      sanction="mute"
+      username={username}
+      onConfirm={(values) => api.users.mute.mutate({ userId, ...values })}
+      done={`Muted ${username}`}
+    />
+  );
+  const rename = (
+    <SanctionDialog
+      sanction="rename"
+      username={username}
+      onConfirm={({ durationSeconds: _, ...values }) =>
+        api.users.rename.mutate({ userId, ...values })
+      }
+      done={(renamed) => `${username} is now ${renamed.username}`}
+    />
+  );
   return [
     {
       label: 'Add note',
@@ -109,15 +78,10 @@ export function sanctionActions(user: User): Action[] {
       rare: true,
       run: () => openDialog(<NoteDialog user={user} />),
     },
-    {
-      label: 'Rename',
-      icon: IconForms,
-      rare: true,
-      run: () => openDialog(<RenameDialog user={user} />),
-    },
-    { label: 'Warn', icon: IconAlertCircle, run: () => openDialog(<WarnDialog user={user} />) },
+    { label: 'Rename', icon: IconForms, rare: true, run: () => openDialog(rename) },
+    { label: 'Warn', icon: IconAlertCircle, run: () => openDialog(warn) },
     user.muted
       ? { label: 'Unmute', icon: IconVolume, run: () => openDialog(<UnmuteDialog user={user} />) }
-      : { label: 'Mute', icon: IconVolumeOff, run: () => openDialog(<MuteDialog user={user} />) },
+      : { label: 'Mute', icon: IconVolumeOff, run: () => openDialog(mute) },
   ];
 }

@@ -11,7 +11,7 @@ import { QueryView } from '../../ui/QueryView.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono, Muted } from '../../ui/text.tsx';
 import ui from '../../ui/ui.module.css';
-import { EVENT_LABELS, EventPlayer, Repeats, SeverityBadge } from './event-parts.tsx';
+import { EVENT_LABELS, EventMessage, EventPlayer, Repeats, SeverityBadge } from './event-parts.tsx';
 import classes from './Security.module.css';
 
 const RELATED = 5;
@@ -94,10 +94,10 @@ function EventDialog({ event }: { event: SecurityEvent }): ReactNode {
   const { userId, addressRef } = event;
   return (
     <Dialog title={EVENT_LABELS[event.type]}>
-      <Group gap="xs">
+      <Group gap="xs" onClick={closeOnLink}>
         <SeverityBadge severity={event.severity} />
         <Text>
-          <bdi>{event.message}</bdi>
+          <EventMessage event={event} />
           <Repeats count={event.count} />
         </Text>
       </Group>

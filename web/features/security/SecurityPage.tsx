@@ -15,7 +15,7 @@ import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
 import { AddressFilter } from './AddressFilter.tsx';
 import { EventButton } from './EventDialog.tsx';
-import { EVENT_LABELS, EventPlayer, SeverityBadge } from './event-parts.tsx';
+import { EVENT_LABELS, EventMessage, EventPlayer, SeverityBadge } from './event-parts.tsx';
 import { AUTH_FAILURES, RANGES, useFeed } from './feed.ts';
 import { LastHourTiles } from './LastHourTiles.tsx';
 import classes from './Security.module.css';
@@ -28,7 +28,7 @@ const TYPE_OPTIONS = [
 const columns: Column<SecurityEvent>[] = [
   { header: 'Event', width: 200, cell: (event) => <EventButton event={event} /> },
   { header: 'Severity', width: 90, cell: ({ severity }) => <SeverityBadge severity={severity} /> },
-  { header: 'Message', cell: ({ message }) => <bdi>{message}</bdi> },
+  { header: 'Message', cell: (event) => <EventMessage event={event} /> },
   { header: 'Player', width: '13%', cell: (event) => <EventPlayer event={event} /> },
   { header: 'Address', width: 170, cell: (event) => <AddressLink {...event} /> },
   { header: 'When', width: 130, cell: ({ createdAt }) => <Time value={createdAt} /> },

@@ -3,7 +3,7 @@ import type { SecurityEvent } from '../../../shared/schemas/security.ts';
 import type { SecurityEventType, Severity } from '../../../shared/security-events.ts';
 import { Badge, type Tone } from '../../ui/Badge.tsx';
 import { capitalize } from '../../ui/format.ts';
-import { PlayerLink } from '../../ui/links.tsx';
+import { PlayerLink, TextLink } from '../../ui/links.tsx';
 import { Muted } from '../../ui/text.tsx';
 
 export const EVENT_LABELS: Record<SecurityEventType, string> = {
@@ -38,6 +38,23 @@ export function SeverityBadge({ severity }: { severity: Severity }): ReactNode {
 export function EventPlayer({ event: { userId, username } }: { event: SecurityEvent }): ReactNode {
   if (userId === null) return <Muted>Unknown</Muted>;
   return <PlayerLink id={userId} username={username ?? 'Erased account'} />;
+}
+
+const GAME_ROOM = /game:([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/;
+
+/** The message, in which a game's room leads to the game. */
+export function EventMessage({ event: { message } }: { event: SecurityEvent }): ReactNode {
+  const [before, gameId] = message.split(GAME_ROOM);
+  if (gameId === undefined) return <bdi>{message}</bdi>;
+  return (
+    <bdi>
+      {before}
+      <TextLink to="/games/$gameId" params={{ gameId }}>
+        a game’s room
+      </TextLink>
+      {message.slice(`${before}game:${gameId}`.length)}
+    </bdi>
+  );
 }
 
 /** How many events a folded row stands for. */

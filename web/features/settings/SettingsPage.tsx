@@ -1,6 +1,7 @@
 import { Checkbox, Group, Radio, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { type UseFormReturnType, useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
+import { useBlocker } from '@tanstack/react-router';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { MAX_REASON_LENGTH } from '../../../shared/limits.ts';
 import type { Settings } from '../../../shared/schemas/settings.ts';
@@ -82,6 +83,11 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
     if (!form.isDirty()) show(saved);
   });
   useEffect(() => follow(settings), [settings]);
+
+  useBlocker({
+    disabled: !form.isDirty(),
+    shouldBlockFn: () => !window.confirm('Leave without saving your changes to the settings?'),
+  });
 
   async function save(values: SettingsValues): Promise<void> {
     show(await api.settings.update.mutate(editsOf(form.getInitialValues(), values)));

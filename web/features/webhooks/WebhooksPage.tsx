@@ -1,13 +1,12 @@
-import { Button, Group, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { Group, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Webhook } from '../../../shared/schemas/webhooks.ts';
 import { WEBHOOK_EVENT_LABELS, WEBHOOK_EVENTS } from '../../../shared/webhooks.ts';
 import { trpc } from '../../client/api.ts';
+import { ActionButtons } from '../../ui/actions.tsx';
 import { Badge } from '../../ui/Badge.tsx';
 import { type Column, DataTable } from '../../ui/DataTable.tsx';
-import { openDialog } from '../../ui/Dialog.tsx';
 import { countOf, labelOf } from '../../ui/format.ts';
 import { TextLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
@@ -15,8 +14,7 @@ import { QueryView } from '../../ui/QueryView.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono, Muted } from '../../ui/text.tsx';
 import { Deliveries } from './Deliveries.tsx';
-import { WebhookForm } from './WebhookForm.tsx';
-import { TestButton, webhookActions } from './webhook-actions.tsx';
+import { newWebhookAction, TestButton, webhookActions } from './webhook-actions.tsx';
 
 function Health({ enabled, lastAttempt }: Webhook): ReactNode {
   if (!enabled) return <Badge>Disabled</Badge>;
@@ -82,15 +80,7 @@ export function WebhooksPage(): ReactNode {
     <Page
       title="Webhooks"
       description="Tell your own servers, or a Discord channel, of sanctions, reports, appeals and attacks."
-      actions={
-        <Button
-          size="xs"
-          leftSection={<IconPlus size={14} />}
-          onClick={() => openDialog(<WebhookForm />)}
-        >
-          New webhook
-        </Button>
-      }
+      actions={<ActionButtons actions={[newWebhookAction]} />}
     >
       <QueryView query={webhooks}>
         {({ items }) => (

@@ -4,6 +4,7 @@ import {
   IconPencil,
   IconPlayerPause,
   IconPlayerPlay,
+  IconPlus,
   IconTrash,
 } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -127,3 +128,10 @@ export function webhookActions(webhook: Webhook): Action[] {
     },
   ];
 }
+
+export const newWebhookAction: Action = {
+  label: 'New webhook',
+  icon: IconPlus,
+  primary: true,
+  run: () => openDialog(<WebhookForm />),
+};

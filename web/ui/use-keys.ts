@@ -4,7 +4,7 @@ const TYPING = 'input:not([type=radio], [type=checkbox], [type=range]), textarea
 const OVERLAY = '[role=dialog], [role=menu]';
 
 /** On a layout without Latin letters or unshifted digits, the key's place counts instead. */
-function namesOf({ key, code }: KeyboardEvent): string[] {
+export function namesOf({ key, code }: KeyboardEvent): string[] {
   const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
   const names = place && !/^[a-z\d?]$/i.test(key) ? [key, place] : [key];
   return names.map((name) => name.toLowerCase());

@@ -1,9 +1,9 @@
-import { type ReactNode, useId, useRef } from 'react';
-import type { Presets } from '../../../shared/schemas/sanctions.ts';
-import { durationLabel } from '../../ui/duration.ts';
-import { Muted } from '../../ui/text.tsx';
-import classes from './Cases.module.css';
-import { KeyHint } from './shortcuts.tsx';
+import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
+import type { Presets } from '../../shared/schemas/sanctions.ts';
+import { durationLabel } from './duration.ts';
+import { KeyHint } from './Key.tsx';
+import classes from './PresetChooser.module.css';
+import { Muted } from './text.tsx';
 import { useKeys } from './use-keys.ts';
 
 export type Preset = Presets['reasons'][number];
@@ -13,10 +13,12 @@ const DIGITS = 9;
 interface PresetChooserProps {
   presets: Preset[];
   onPick(preset: Preset): void;
+  /** A letter was typed: the start of a reason in the moderator's own words. */
+  onWrite(): void;
 }
 
 /** Radio buttons that a digit picks and focuses, so that Enter then submits their form. */
-export function PresetChooser({ presets, onPick }: PresetChooserProps): ReactNode {
+export function PresetChooser({ presets, onPick, onWrite }: PresetChooserProps): ReactNode {
   const name = useId();
   const list = useRef<HTMLDivElement>(null);
   const press = (index: number) => (): void => {
@@ -31,6 +33,10 @@ export function PresetChooser({ presets, onPick }: PresetChooserProps): ReactNod
     },
   );
 
+  function watchForWords({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+    if (/^\p{L}$/u.test(key) && !ctrlKey && !metaKey) onWrite();
+  }
+
   return (
     <div ref={list} className={classes.presets} role="radiogroup" aria-label="Presets">
       {presets.map((preset, index) => (
@@ -41,6 +47,7 @@ export function PresetChooser({ presets, onPick }: PresetChooserProps): ReactNod
             aria-keyshortcuts={index < DIGITS ? String(index + 1) : undefined}
             data-autofocus={index === 0 || undefined}
             onClick={() => onPick(preset)}
+            onKeyDown={watchForWords}
           />
           <bdi>{preset.reason}</bdi>
           {preset.durationSeconds !== undefined && (
