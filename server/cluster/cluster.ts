@@ -142,6 +142,8 @@ export interface Presence {
   socketsOf(userId: string): Promise<PresentSocket[]>;
   /** Console tabs are not counted. */
   totals(): Promise<Totals>;
+  /** Told of this node's users once an outage is over, since each node kept their quotas alone. */
+  onRejoined(listener: (userIds: string[]) => void): void;
 }
 
 /** The scope of games' sockets at `/ws`. */

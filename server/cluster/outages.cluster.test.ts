@@ -72,6 +72,31 @@ test('a node starts while Redis is away, and joins when it comes', async (contex
   expect((await admin.api.gateway.stats.query()).connections).toBe(1);
 });
 
+test('sockets over the quota, let in by nodes that counted alone, close after the outage', async (context) => {
+  const redis = await ownDaemon('redis', context);
+  const a = await startServer({ GATEHOUSE_REDIS_URL: redis.url });
+  const b = await a.peer();
+  const [admin, player] = [await a.admin(), await a.player()];
+  await redis.stop();
+  const sockets = [];
+  for (const node of [a, b, a, b, a]) {
+    sockets.push(await node.connect(player));
+    await a.clock.advance(1);
+  }
+  const open = async () => (await admin.api.gateway.stats.query()).connections;
+
+  await redis.start();
+  await expect.poll(open).toBe(5);
+  for (const node of [a, b])
+    await expect.poll(async () => (await node.api(admin).cluster.status.query()).redis).toBe('up');
+  for (let beat = 0; beat < 6; beat += 1) await a.clock.advance(2 * SECOND);
+
+  for (const oldest of sockets.slice(0, 2))
+    expect((await oldest.closed).reason).toBe('CONCURRENT_LIMIT_EXCEEDED');
+  for (const newer of sockets.slice(2)) await newer.settle();
+  await expect.poll(open).toBe(3);
+});
+
 test('half a configuration stops the start with the cause', async () => {
   const { env } = await startServer();
   const wrongPassword = Object.assign(new URL(env.GATEHOUSE_REDIS_URL), { password: 'wrong' }).href;

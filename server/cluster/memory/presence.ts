@@ -39,6 +39,13 @@ export class MemoryPresence implements Presence {
     this.store(socket.userId, (this.byUser.get(socket.userId) ?? []).concat(socket));
   }
 
+  /** A node alone never loses count. */
+  onRejoined(): void {}
+
+  userIds(): string[] {
+    return [...this.byUser.keys()];
+  }
+
   /** A live view: it follows changes made while it is being read. */
   byUsers(): Iterable<PresentSocket[]> {
     return this.byUser.values();

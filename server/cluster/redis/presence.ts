@@ -38,6 +38,9 @@ function withoutLease({ lease: _, ...socket }: PresentSocket & { lease: string }
 export class RedisPresence implements Presence {
   private readonly scripts: Scripts;
   private leasesTaken = 0;
+  /** When sockets that closed during an outage have surely left Redis, whichever node had them. */
+  private settledAt = Infinity;
+  private rejoined: (userIds: string[]) => void = () => {};
 
   constructor(
     private readonly link: RedisLink,
@@ -148,6 +151,10 @@ export class RedisPresence implements Presence {
     );
   }
 
+  onRejoined(listener: (userIds: string[]) => void): void {
+    this.rejoined = listener;
+  }
+
   /** What each live node last said of itself. */
   nodes(): Promise<NodeInfo[]> {
     const { link } = this;
@@ -177,6 +184,9 @@ export class RedisPresence implements Presence {
         [alive, dead] = await renew();
       }
       for (const lease of dead) await this.reap(lease);
+      if (this.clock.now() < this.settledAt) return;
+      this.settledAt = Infinity;
+      this.rejoined(this.local.userIds());
     } catch (error) {
       this.link.failed(error);
     }
@@ -205,6 +215,7 @@ export class RedisPresence implements Presence {
       batch = [];
     }
     await restore();
+    if (this.local.userIds().length > 0) this.settledAt = this.clock.now() + LEASE_MS;
   }
 
   private async reap(lease: string): Promise<void> {

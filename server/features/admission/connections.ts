@@ -10,7 +10,7 @@ import {
   type PresentSocket,
 } from '../../cluster/cluster.ts';
 import type { Actor } from '../audit/actor.ts';
-import type { Needs } from '../services.ts';
+import type { Lifecycle, Needs } from '../services.ts';
 import { type Reading, tooMany } from './reading.ts';
 
 /** Ten tabs, each reloaded a dozen times a minute. */
@@ -21,13 +21,14 @@ export function connectsKey(userId: string, scope: string): string {
 }
 
 /** Who is connected, across all nodes. */
-export class Connections {
+export class Connections implements Lifecycle {
   constructor(
     private readonly deps: Needs<
       | 'cluster'
       | 'addressBans'
       | 'settings'
       | 'clock'
+      | 'jobs'
       | 'staff'
       | 'addressRefs'
       | 'lastSeen'
@@ -35,20 +36,26 @@ export class Connections {
     >,
   ) {}
 
+  start(): void {
+    const { cluster, jobs } = this.deps;
+    cluster.presence.onRejoined((userIds) =>
+      jobs.run('recount sockets', async () => {
+        for (const userId of userIds) await this.evictExcess(userId);
+      }),
+    );
+  }
+
   /** Admission checks 4 and 5. */
   async seat(socket: PresentSocket): Promise<void> {
-    const { cluster, settings } = this.deps;
-    const limits = socket.scope === CONSOLE_SCOPE ? CONSOLE_ALLOWANCE : settings.current.limits;
-    const claim = await cluster.presence.claim(socket, {
+    const limits = this.limitsIn(socket.scope);
+    const claim = await this.deps.cluster.presence.claim(socket, {
       counterKey: connectsKey(socket.userId, socket.scope),
       connects: limits.connectsPerUser,
       windowMs: MINUTE,
       sockets: limits.socketsPerUser,
     });
     if (!claim.granted) throw this.refusal(claim.until);
-    for (const { nodeId, userId, connectionId } of claim.evicted) {
-      cluster.bus.publish(nodeChannel(nodeId), { kind: 'evict', userId, connectionId });
-    }
+    this.evict(claim.evicted);
     this.noteActivity(socket.userId);
   }
 
@@ -113,6 +120,23 @@ export class Connections {
       event: { type: 'user_kicked', message: `Kicked: ${reason}`, userId },
       result: undefined,
     }));
+  }
+
+  private limitsIn(scope: string): typeof CONSOLE_ALLOWANCE {
+    return scope === CONSOLE_SCOPE ? CONSOLE_ALLOWANCE : this.deps.settings.current.limits;
+  }
+
+  private evict(sockets: PresentSocket[]): void {
+    for (const { nodeId, userId, connectionId } of sockets)
+      this.deps.cluster.bus.publish(nodeChannel(nodeId), { kind: 'evict', userId, connectionId });
+  }
+
+  private async evictExcess(userId: string): Promise<void> {
+    const sockets = await this.deps.cluster.presence.socketsOf(userId);
+    for (const scope of new Set(sockets.map((socket) => socket.scope))) {
+      const rivals = sockets.filter((socket) => socket.scope === scope);
+      this.evict(rivals.slice(0, -this.limitsIn(scope).socketsPerUser));
+    }
   }
 
   private refusal(until: number): AppError {
