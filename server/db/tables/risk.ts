@@ -70,7 +70,7 @@ export function riskTables({ table, index, uniqueIndex, text, integer, flag, jso
     recoveryHashes: json().$type<string[]>().notNull(),
   });
 
-  /** Keyed hashes of what identified an erased account, kept while it is banned or its case is open. */
+  /** Keyed hashes of what identified an erased account, kept while it is banned, muted or in an open case. */
   const erasedMarks = table(
     'erased_marks',
     { hash: text().notNull(), userId: text().notNull() },

@@ -47,7 +47,8 @@ export class Registration {
           role: 'player',
           inviteId,
         });
-        return logins.open(tx, user, 'game', source.address, { deviceId });
+        const admitted = await banMarks.passOnMute(tx, user, deviceId);
+        return logins.open(tx, admitted, 'game', source.address, { deviceId });
       });
     } catch (error) {
       // That an email is taken is worth knowing to a stranger, so asking is not free.

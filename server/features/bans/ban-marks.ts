@@ -1,10 +1,26 @@
-import { and, eq, exists, inArray, isNull, lte, not, type SQL, sql } from 'drizzle-orm';
+import {
+  aliasedTable,
+  and,
+  desc,
+  eq,
+  exists,
+  gt,
+  inArray,
+  isNull,
+  lte,
+  not,
+  type SQL,
+  sql,
+} from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import { fold } from '../../../shared/text.ts';
 import { HOUR } from '../../../shared/time.ts';
+import { newId } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
+import { FOREVER } from '../../db/tables/moderation.ts';
 import type { UserRow } from '../accounts/users.ts';
+import { refOf, SYSTEM_ACTOR } from '../audit/actor.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import { type BanFacts, banFacts, banInForce, bannedError } from './ban-state.ts';
 
@@ -15,7 +31,7 @@ export interface Identifiers {
   deviceIds?: (string | undefined)[];
 }
 
-/** Lets a ban outlive its account's erasure, holding nothing that can be read back. */
+/** Lets a ban or a mute outlive its account's erasure, holding nothing that can be read back. */
 export class BanMarks implements Lifecycle {
   constructor(
     private readonly deps: Needs<
@@ -46,6 +62,32 @@ export class BanMarks implements Lifecycle {
     return ban && { ...ban, reason: 'A ban on an earlier account still applies.' };
   }
 
+  /** Mutes a new account that shares an identifier with an erased, muted one, for the time left. */
+  async passOnMute(tx: Transaction, user: UserRow, deviceId?: string): Promise<UserRow> {
+    const { db, clock } = this.deps;
+    const { erasedMarks, users, sanctions } = db.tables;
+    const hashes = this.hashesOf({ ...user, deviceIds: [deviceId] });
+    if (hashes.length === 0) return user;
+    const [mute] = await tx
+      .select({ mutedUntil: users.mutedUntil })
+      .from(erasedMarks)
+      .innerJoin(users, eq(users.id, erasedMarks.userId))
+      .where(and(inArray(erasedMarks.hash, hashes), gt(users.mutedUntil, clock.now())))
+      .orderBy(desc(users.mutedUntil))
+      .limit(1);
+    if (!mute) return user;
+    await tx.insert(sanctions).values({
+      id: newId(),
+      userId: user.id,
+      kind: 'mute',
+      reason: 'A mute on an earlier account still applies.',
+      createdAt: clock.now(),
+      createdBy: refOf(SYSTEM_ACTOR),
+      expiresAt: mute.mutedUntil === FOREVER ? null : mute.mutedUntil,
+    });
+    return this.deps.users.update(tx, user, mute);
+  }
+
   start(): void {
     const { db, jobs } = this.deps;
     const { erasedMarks } = db.tables;
@@ -58,15 +100,20 @@ export class BanMarks implements Lifecycle {
   private needed(user: PgColumn): SQL {
     const { read, tables } = this.deps.db;
     const { bans, cases } = tables;
+    const muted = aliasedTable(tables.users, 'muted');
     const ban = read
       .select({ id: bans.id })
       .from(bans)
       .where(banInForce(bans, user, this.deps.clock.now()));
+    const mute = read
+      .select({ id: muted.id })
+      .from(muted)
+      .where(and(eq(muted.id, user), gt(muted.mutedUntil, this.deps.clock.now())));
     const openCase = read
       .select({ id: cases.id })
       .from(cases)
       .where(and(eq(cases.userId, user), isNull(cases.closedAt)));
-    return sql`(${exists(ban)} or ${exists(openCase)})`;
+    return sql`(${exists(ban)} or ${exists(mute)} or ${exists(openCase)})`;
   }
 
   /** Bans that have ended go with the rest of the person's history. */

@@ -94,8 +94,8 @@ export class ExternalPlayers {
     const { users, banMarks } = this.deps;
     await banMarks.requireUnmarked({ externalId });
     const nearest = nearestName(wish);
-    const create = (username: string): Promise<UserRow> =>
-      users.create(tx, { username, externalId, role: 'player' });
+    const create = async (username: string): Promise<UserRow> =>
+      banMarks.passOnMute(tx, await users.create(tx, { username, externalId, role: 'player' }));
     if (nearest === null || (await users.byName(nearest, tx)))
       return create(madeUpName(nearest ?? 'player'));
     // Another player of that name may be arriving at this moment.

@@ -117,6 +117,50 @@ test('a ban outlives erasure, and refuses the same email or device while it last
   ).toEqual([]);
 });
 
+test('a mute outlives erasure, and passes to the same email or device while it lasts', async () => {
+  const { server, admin, act, token } = await scene();
+  await admin.api.users.mute.mutate({ ...act, reason: 'Shouting', durationSeconds: 7200 });
+  await server.api({ token }).auth.eraseAccount.mutate({ password: PASSWORD });
+  await server.clock.advance(HOUR);
+  const chat = async (username: string, fields: object) => {
+    const login = await server
+      .api()
+      .auth.register.mutate({ username, password: PASSWORD, ...fields });
+    const { rooms } = server.api(login);
+    const { room } = await rooms.create.mutate({ name: username, visibility: 'public' });
+    return rooms.publish.mutate({ room, event: 'chat', data: { text: 'Back' } });
+  };
+
+  const muted = { code: 'USER_MUTED', retryAfter: 3600 };
+  expect(await refusal(chat('again', { email: 'ZK@post.example' }))).toMatchObject(muted);
+  expect(await refusal(chat('anew', { deviceId: PERSON.deviceId }))).toMatchObject(muted);
+  expect(await outcome(chat('other', { deviceId: 'another' }))).toBe('ok');
+  expect(await tablesHolding(server, 'Shouting')).toEqual([]);
+
+  await server.clock.advance(HOUR);
+  expect(await outcome(chat('later', { deviceId: PERSON.deviceId }))).toBe('ok');
+  const { read, tables } = server.services.db;
+  expect(await read.select().from(tables.erasedMarks)).toEqual([]);
+});
+
+test("a studio's player who erases a muted account comes back muted, until staff lift it", async () => {
+  const { server, admin } = await scene();
+  const { key } = await admin.api.apiKeys.create.mutate({ name: 'Backend', scopes: ['tokens'] });
+  const arrive = () => server.api({ token: key }).service.issueToken.mutate({ externalId: 'p-1' });
+  const first = await arrive();
+  const mute = { userId: first.user.id, reason: 'Shouting', durationSeconds: null };
+  await admin.api.users.mute.mutate(mute);
+  await server.api(first).auth.eraseAccount.mutate();
+
+  const second = await arrive();
+  expect(second.user.id).not.toBe(first.user.id);
+  expect(second.user.muted).toBe(true);
+  expect((await server.api(second).notices.mine.query()).mute).toMatchObject({ expiresAt: null });
+
+  await admin.api.users.unmute.mutate({ userId: second.user.id });
+  expect((await arrive()).user.muted).toBe(false);
+});
+
 test('the last admin cannot be erased', async () => {
   const { admin } = await scene();
   expect(await outcome(admin.api.users.erase.mutate({ userId: admin.id, reason: 'Leaving' }))).toBe(

@@ -108,7 +108,8 @@ export class Erasure implements Lifecycle {
       guestHash: null,
       externalId: null,
       mustResetPassword: false,
-      mutedUntil: 0,
+      // A mute in force stays, for `BanMarks` to pass on.
+      mutedUntil: user.mutedUntil > clock.now() ? user.mutedUntil : 0,
       hasNotices: false,
       role: 'player',
       lastSeenAt: null,
