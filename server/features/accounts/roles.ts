@@ -8,10 +8,10 @@ import type { Needs } from '../services.ts';
 import { requireNotErased, type UserRow } from './users.ts';
 
 export class Roles {
-  constructor(private readonly deps: Needs<'db' | 'staff' | 'users' | 'logins'>) {}
+  constructor(private readonly deps: Needs<'db' | 'staff' | 'users' | 'logins' | 'linkTokens'>) {}
 
   set(actor: Actor, { userId, role, reason }: SetRoleInput): Promise<User> {
-    const { staff, users, logins } = this.deps;
+    const { staff, users, logins, linkTokens } = this.deps;
     return staff.run(actor, 'users.setRole', async (tx) => {
       const user = await users.lock(tx, userId);
       if (role !== 'admin') await this.requireAnotherAdmin(tx, user);
@@ -25,6 +25,8 @@ export class Roles {
       }
       await users.update(tx, user, { role });
       await logins.limitTo(tx, userId, role);
+      // It may have gone to an unverified address, which is not trusted with staff powers.
+      await linkTokens.withdraw(tx, 'forgot', userId);
       return {
         action: 'user.set_role',
         target: userTarget(user),

@@ -152,6 +152,14 @@ test('a reset passes neither TOTP nor a ban', async () => {
   expect([await signIn('ada'), await signIn('bob')]).toEqual(['MFA_REQUIRED', 'USER_BANNED']);
 });
 
+test("a player's reset link does not open the staff account that they become", async () => {
+  const { mailbox, admin, ada, forgot, reset } = await scene();
+  await forgot('ada');
+  const message = await mailbox.next();
+  await admin.api.users.setRole.mutate({ userId: ada.id, role: 'admin', reason: 'Trusted' });
+  expect(await reset(message)).toBe('AUTH_FAILED');
+});
+
 test('a forced reset is mailed, and its link is the only one that works', async () => {
   const { mailbox, server, admin, ada, auth, forgot, reset, settle } = await scene();
   const force = ({ id }) => admin.api.users.forceReset.mutate({ userId: id, reason: 'Shared' });
