@@ -64,9 +64,9 @@ export class WebhookQueue {
 
   /** How many deliveries wait for enabled webhooks, on all nodes together. */
   async depth(): Promise<number> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { webhooks, webhookDeliveries: deliveries } = tables;
-    const [waiting] = await read
+    const [waiting] = await scan
       .select({ total: count() })
       .from(deliveries)
       .innerJoin(webhooks, eq(webhooks.id, deliveries.webhookId))

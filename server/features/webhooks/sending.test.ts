@@ -120,3 +120,16 @@ test('nodes that all look for work send each event once', async () => {
   expect(idsOf(receiver)).toHaveLength(20);
   expect(new Set(idsOf(receiver)).size).toBe(20);
 });
+
+test('a pause that the old receiver asked for does not hold up a new URL', async () => {
+  const { admin, receiver, webhookId, kick, idle, after } = await startWithWebhook();
+  const replacement = await startReceiver();
+  receiver.answerWith(429, { 'retry-after': '3600' });
+  await kick();
+  await idle();
+
+  await admin.api.webhooks.update.mutate({ webhookId, url: replacement.url });
+  await after(SECOND);
+
+  expect(replacement.received).toMatchObject([{ json: { type: 'user.kicked' } }]);
+});

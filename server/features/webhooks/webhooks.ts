@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Page, PageInput } from '../../../shared/schemas/common.ts';
 import type {
@@ -94,7 +94,14 @@ export class Webhooks {
       const moved = url !== undefined && url !== this.shownUrl(row);
       const sealedUrl = moved ? this.seal(url) : row.sealedUrl;
       const changes = { name, events: inOrder(events), enabled, sealedUrl };
-      await tx.update(webhooks).set(changes).where(eq(webhooks.id, row.id));
+      const itself = eq(webhooks.id, row.id);
+      await tx.update(webhooks).set(changes).where(itself);
+      // A pause is the wish of the old receiver. With a lease, `busyUntil` is that lease's end.
+      if (moved)
+        await tx
+          .update(webhooks)
+          .set({ busyUntil: 0 })
+          .where(and(itself, isNull(webhooks.leaseId)));
       const result = { ...row, ...changes };
       return {
         action: 'webhook.update',
