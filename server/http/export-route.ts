@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { AppError } from '../../shared/errors.ts';
 import { toIso } from '../../shared/time.ts';
 import { ExportSource } from '../api/export-source.ts';
 import type { Context } from '../api/trpc.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
 import { EXPORT_PREFIX } from '../features/exports/export-links.ts';
 import { FORMATS } from '../features/exports/formats.ts';
+import { MethodNotAllowed } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 
 /** Few enough that reading, masking and formatting a page holds up no socket. */
@@ -15,7 +15,7 @@ const PAGE_ROWS = 100;
 export async function serveExport(exchange: Exchange, ctx: Context): Promise<void> {
   const { authenticator, exportLinks, clock } = ctx.services;
   const { method, path } = exchange.head;
-  if (method !== 'GET') throw new AppError('INVALID_INPUT', 'Fetch an export with GET.');
+  if (method !== 'GET') throw new MethodNotAllowed(method, ['GET']);
   const { loginId } = authenticator.identify(ctx.credential);
   const request = exportLinks.open(path.slice(EXPORT_PREFIX.length), loginId);
   const format = FORMATS[request.format];

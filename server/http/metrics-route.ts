@@ -2,6 +2,7 @@ import { AppError } from '../../shared/errors.ts';
 import { requireScope } from '../features/audit/actor.ts';
 import { keyIn } from '../features/integration/api-keys.ts';
 import type { Needs } from '../features/services.ts';
+import { MethodNotAllowed } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { credentialOf } from './request.ts';
 
@@ -11,7 +12,7 @@ export async function serveMetrics(
 ): Promise<void> {
   const { head } = exchange;
   if (head.method !== 'GET' && head.method !== 'HEAD')
-    throw new AppError('INVALID_INPUT', 'Fetch metrics with GET.');
+    throw new MethodNotAllowed(head.method, ['GET']);
   const key = keyIn(credentialOf(head));
   if (key === null)
     throw new AppError('AUTH_REQUIRED', 'Send an API key with the read scope as a bearer token.');

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { MAX_BODY_BYTES } from '../../shared/limits.ts';
+import { Pacer } from '../base/pacer.ts';
 import { PASSWORD } from '../testing/client.ts';
 import { callByName } from '../testing/procedure-table.ts';
 import { rest } from '../testing/rest.ts';
@@ -55,6 +56,8 @@ test('bad requests are told what is wrong', async () => {
     [banning, { reason: 'Aimbot' }, 400, /durationSeconds/],
     ['GET /api', undefined, 404, /openapi\.json/],
     ['GET /api/admin/players', undefined, 404, /no such route/],
+    ['POST /metrics', undefined, 405, /takes GET, not POST/],
+    ['POST /exports/x', undefined, 405, /takes GET, not POST/],
     ['GET /api/games/join', undefined, 405, /takes POST, not GET/],
   ];
   for (const [request, body, status, message] of cases) {
@@ -127,4 +130,23 @@ test('an allowed origin may use every method', async () => {
   });
   expect(headers.get('access-control-allow-origin')).toBe(origin);
   expect(headers.get('access-control-allow-methods')).toBe('GET, POST, PUT, PATCH, DELETE');
+});
+
+test('a body may begin with a byte order mark', async () => {
+  const server = await startServer();
+  const body = `\uFEFF${JSON.stringify({ username: 'ann', password: PASSWORD })}`;
+  expect((await rest(server, {}, 'POST /api/auth/register', body)).status).toBe(200);
+});
+
+test('calls that anyone may flood wait their turn, here as on /trpc', async () => {
+  const server = await startServer();
+  const wait = vi.spyOn(Pacer.prototype, 'wait');
+  onTestFinished(() => wait.mockRestore());
+
+  await rest(server, {}, 'POST /api/auth/login', {});
+  await rest(server, {}, 'GET /api/auth/me');
+  await rest(server, {}, 'GET /trpc/auth.me');
+  await rest(server, {}, 'GET /api/games');
+
+  expect(wait).toHaveBeenCalledTimes(3);
 });

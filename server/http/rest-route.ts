@@ -9,7 +9,7 @@ import type { Services } from '../features/services.ts';
 import { MethodNotAllowed, sendError } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import type { Requests } from './request.ts';
-import { contextOf, readJsonBody } from './trpc-route.ts';
+import { awaitTurn, contextOf, readJsonBody } from './trpc-route.ts';
 
 const OPENAPI_PATH = `${REST_PREFIX}/openapi.json`;
 
@@ -45,7 +45,9 @@ export async function serveRest(
   try {
     const body = await readJsonBody(exchange, route.procedure, ctx);
     if (body === null) return;
-    const input = inputOf(route, head.path, head.query, body.toString());
+    await awaitTurn(route.procedure, body);
+    // Unlike `toString`, this drops the byte order mark of a file saved on Windows.
+    const input = inputOf(route, head.path, head.query, new TextDecoder().decode(body));
     const output = await callProcedure(ctx, route.procedure, input);
     exchange.sendJson(200, output === undefined ? {} : output, cookies);
   } catch (error) {

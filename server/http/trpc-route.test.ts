@@ -95,7 +95,7 @@ describe('errors', () => {
       [await get('%E0%A4%A'), 400, 'INVALID_INPUT'],
       [await get('auth.status?input={'), 400, 'INVALID_INPUT'],
       [await get('auth.logout'), 405, 'INVALID_INPUT'],
-      [await get('auth.me', 'DELETE'), 400, 'INVALID_INPUT'],
+      [await get('auth.me', 'DELETE'), 405, 'INVALID_INPUT'],
       [await post(server, 'auth.login', '{"username":'), 400, 'INVALID_INPUT'],
       [await post(server, 'auth.login', '{"username":7}'), 400, 'INVALID_INPUT'],
       [await post(server, 'auth.login'), 400, 'INVALID_INPUT'],

@@ -6,7 +6,7 @@ import { appRouter } from '../api/router.ts';
 import type { Context } from '../api/trpc.ts';
 import { Pacer } from '../base/pacer.ts';
 import type { Services } from '../features/services.ts';
-import { retryAfterHeader } from './errors.ts';
+import { MethodNotAllowed, retryAfterHeader } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { credentialOf, type RequestHead, type Requests } from './request.ts';
 
@@ -16,6 +16,11 @@ export const TRPC_PREFIX = '/trpc/';
 const authCalls = new Pacer(4, 500);
 /** A larger body is not kept waiting in memory. */
 const MAX_WAITING_BYTES = 8192;
+
+export async function awaitTurn(procedure: string, body: Buffer | undefined): Promise<void> {
+  if (procedure.startsWith('auth.') && (body?.length ?? 0) <= MAX_WAITING_BYTES)
+    await authCalls.wait();
+}
 
 /** Cookies that the procedure sets are added to `headers`. */
 export function contextOf(
@@ -61,15 +66,13 @@ export async function serveTrpc(
   requests: Requests,
 ): Promise<void> {
   const { method, path, query, headers } = exchange.head;
-  if (method !== 'GET' && method !== 'POST')
-    throw new AppError('INVALID_INPUT', 'The API takes GET and POST only.');
+  if (method !== 'GET' && method !== 'POST') throw new MethodNotAllowed(method, ['GET', 'POST']);
   const procedure = path.slice(TRPC_PREFIX.length);
   const extraHeaders: [string, string][] = [['cache-control', 'no-store']];
   const ctx = contextOf(services, requests, exchange.head, extraHeaders);
   const body = method === 'POST' ? await readJsonBody(exchange, procedure, ctx) : undefined;
   if (body === null) return;
-  if (procedure.startsWith('auth.') && (body?.length ?? 0) <= MAX_WAITING_BYTES)
-    await authCalls.wait();
+  await awaitTurn(procedure, body);
 
   const response = await resolveResponse({
     router: appRouter,
