@@ -23,6 +23,7 @@ export default defineConfig({
           name: 'cluster',
           include: [
             'server/{api,cluster,db,features,gateway,http}/**/*.test.ts',
+            'server/compatibility/data.test.ts',
             'server/**/*.cluster.test.ts',
           ],
           globalSetup: 'server/testing/cluster-setup.ts',

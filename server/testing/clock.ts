@@ -8,8 +8,9 @@ interface Timer {
 
 /** Stands still until a test moves it. */
 export class TestClock implements Clock {
-  private time = Date.parse('2031-03-04T12:00:00Z');
   private readonly timers = new Set<Timer>();
+
+  constructor(private time = Date.parse('2031-03-04T12:00:00Z')) {}
 
   now(): number {
     return this.time;

@@ -3,13 +3,6 @@ import { applyMigrations, inLongTransaction } from '../db/postgres/migrate.ts';
 import { queryPostgres, startPostgres, startRedis } from './daemons.ts';
 import { findProgram } from './programs.ts';
 
-declare module 'vitest' {
-  interface ProvidedContext {
-    /** Set in the `cluster` project, where tests run on PostgreSQL and Redis. */
-    daemons?: { postgresUrl: string; redisUrl: string };
-  }
-}
-
 /** Starts the PostgreSQL and the Redis that the `cluster` project's tests share. */
 export default async function setUp(
   project: TestProject,

@@ -37,7 +37,7 @@ export class TestGame {
   ) {}
 
   view(player: Player): Promise<GameView> {
-    return player.api.games.view.query({ gameId: this.gameId });
+    return player.api.games.view.query({ gameId: this.gameId }) as Promise<GameView>;
   }
 
   move(player: Player, seq: number, move: unknown = 'up'): Promise<{ seq: number }> {
@@ -51,7 +51,7 @@ export class TestGame {
 }
 
 export async function openLobby(
-  [host, ...guests]: Player[],
+  [host, ...guests]: [Player, ...Player[]],
   options: Record<string, unknown> = {},
   game = 'count',
 ): Promise<TestGame> {

@@ -110,7 +110,10 @@ async function launch(env: Environment, clock: TestClock): Promise<TestServer> {
 }
 
 /** Starts a node on empty storage, and stops it when the test ends. */
-export async function startServer(env: Environment = {}): Promise<TestServer> {
+export async function startServer(
+  env: Environment = {},
+  clock = new TestClock(),
+): Promise<TestServer> {
   const defaults = { PORT: '0', GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1', ...(await freshStorage()) };
-  return launch({ ...defaults, ...env }, new TestClock());
+  return launch({ ...defaults, ...env }, clock);
 }

@@ -5,6 +5,13 @@ import { join } from 'node:path';
 import { inject, onTestFinished } from 'vitest';
 import { queryPostgres } from './daemons.ts';
 
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** Set in the `cluster` project, where tests run on PostgreSQL and Redis. */
+    daemons?: { postgresUrl: string; redisUrl: string };
+  }
+}
+
 /** Whether this run of the tests is the one on PostgreSQL and Redis. */
 export const onCluster = inject('daemons') !== undefined;
 
