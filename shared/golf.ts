@@ -1,7 +1,7 @@
 export const RANKS = ['A', '2', '3', '4', '5', '6', '7', '8', '9', '10', 'J', 'Q', 'K'] as const;
 export const SUITS = ['spades', 'hearts', 'diamonds', 'clubs'] as const;
 export const ROUNDS = { min: 1, max: 18, default: 9 } as const;
-export const COLUMNS = 3;
+const COLUMNS = 3;
 export const HAND_SIZE = 2 * COLUMNS;
 
 export type Rank = (typeof RANKS)[number];
@@ -63,7 +63,7 @@ export interface GolfView {
 
 const SPECIAL_POINTS: Partial<Record<Rank, number>> = { A: 1, '2': -2, J: 10, Q: 10, K: 0 };
 
-export function points(card: Card): number {
+function points(card: Card): number {
   return SPECIAL_POINTS[card.rank] ?? Number(card.rank);
 }
 

@@ -4,7 +4,7 @@ export type RiskStatus = (typeof RISK_STATUSES)[number];
 export const RISK_SORTS = ['riskScore', 'failedAttempts', 'lastFailedAttempt'] as const;
 
 /** Each factor gives the points of the highest step that its value reaches. */
-export const RISK_FACTORS = {
+const RISK_FACTORS = {
   failuresInRow: {
     label: 'Failed sign-ins in a row',
     steps: [

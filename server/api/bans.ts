@@ -1,11 +1,13 @@
-import { amendBanInput, ban, listBansInput } from '../../shared/schemas/bans.ts';
-import { pageOf } from '../../shared/schemas/common.ts';
 import {
+  amendBanInput,
+  ban,
   bulkBanInput,
   bulkPreviewInput,
   bulkResults,
   bulkUnbanInput,
-} from '../../shared/schemas/links.ts';
+  listBansInput,
+} from '../../shared/schemas/bans.ts';
+import { pageOf } from '../../shared/schemas/common.ts';
 import { banSummary } from '../../shared/schemas/users.ts';
 import { router, staffProcedure } from './trpc.ts';
 

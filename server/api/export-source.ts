@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { ExportRequest } from '../../shared/schemas/exports.ts';
+import { invalidInput } from '../base/invalid-input.ts';
 import type { Rows } from '../db/paging.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
 import type { ExportRow } from '../features/exports/formats.ts';
-import { invalidInput } from '../features/invalid-input.ts';
 import { callProcedure, schemasOf } from './call.ts';
 import type { Context } from './trpc.ts';
 

@@ -1,7 +1,5 @@
-import { z } from 'zod';
-import { unbanInput } from '../../shared/schemas/bans.ts';
+import { liftInput } from '../../shared/schemas/bans.ts';
 import { created, nothing, pageOf } from '../../shared/schemas/common.ts';
-import { linkedAccount } from '../../shared/schemas/links.ts';
 import {
   addNoteInput,
   muteInput,
@@ -10,7 +8,7 @@ import {
   timelineInput,
   warnInput,
 } from '../../shared/schemas/sanctions.ts';
-import { user, userInput } from '../../shared/schemas/users.ts';
+import { user } from '../../shared/schemas/users.ts';
 import { staffProcedure } from './trpc.ts';
 
 const sanctionProcedure = staffProcedure('users.sanction');
@@ -28,7 +26,7 @@ export const sanctionProcedures = {
     .mutation(({ ctx, input }) => ctx.services.sanctions.mute(ctx.actor, input)),
 
   unmute: sanctionProcedure
-    .input(unbanInput)
+    .input(liftInput)
     .output(nothing)
     .mutation(({ ctx, input }) => ctx.services.sanctions.unmute(ctx.actor, input)),
 
@@ -46,9 +44,4 @@ export const sanctionProcedures = {
     .input(timelineInput)
     .output(pageOf(timelineEntry))
     .query(({ ctx, input }) => ctx.services.timeline.of(ctx.actor, input)),
-
-  linked: staffProcedure('users.view')
-    .input(userInput)
-    .output(z.array(linkedAccount))
-    .query(({ ctx, input }) => ctx.services.linkedAccounts.of(input.userId)),
 };

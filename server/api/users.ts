@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { banInput, unbanInput } from '../../shared/schemas/bans.ts';
+import { banInput, liftInput } from '../../shared/schemas/bans.ts';
 import { nothing, pageOf } from '../../shared/schemas/common.ts';
+import { linkedAccount } from '../../shared/schemas/links.ts';
 import {
   impersonationToken,
   liveConnection,
@@ -33,13 +34,18 @@ export const usersRouter = router({
     .output(z.array(liveConnection))
     .query(({ ctx, input }) => ctx.services.connections.of(input.userId)),
 
+  linked: staffProcedure('users.view')
+    .input(userInput)
+    .output(z.array(linkedAccount))
+    .query(({ ctx, input }) => ctx.services.linkedAccounts.of(input.userId)),
+
   ban: staffProcedure('users.ban')
     .input(banInput)
     .output(user)
     .mutation(({ ctx, input }) => ctx.services.bans.ban(ctx.actor, input)),
 
   unban: staffProcedure('users.ban')
-    .input(unbanInput)
+    .input(liftInput)
     .output(user)
     .mutation(({ ctx, input }) => ctx.services.bans.unban(ctx.actor, input)),
 

@@ -15,3 +15,7 @@ export function findJsonProblem(value: unknown, path = '', depth = 1): string | 
   }
   return null;
 }
+
+export function jsonBytes(value: unknown): number {
+  return Buffer.byteLength(JSON.stringify(value ?? null));
+}

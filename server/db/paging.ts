@@ -1,8 +1,9 @@
 import { and, asc, count, desc, eq, gte, lt, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgColumn, PgSelect } from 'drizzle-orm/pg-core';
-import { AppError } from '../../shared/errors.ts';
+import type { AppError } from '../../shared/errors.ts';
 import { MAX_EXACT_TOTAL } from '../../shared/limits.ts';
 import type { Page, PageInput } from '../../shared/schemas/common.ts';
+import { invalidInput } from '../base/invalid-input.ts';
 import type { Reader } from './database.ts';
 
 type Key = string | number;
@@ -25,6 +26,10 @@ export interface PageQuery<Row> {
   direction?: 'asc' | 'desc';
 }
 
+export function badCursor(): AppError {
+  return invalidInput('cursor', 'must be a nextCursor from this same list');
+}
+
 export function decodeCursor(cursor: string, orderBy: SQLWrapper[]): Key[] {
   const fits = (key: unknown, index: number): boolean =>
     Reflect.get(orderBy[index] ?? {}, 'dataType') === 'string'
@@ -36,7 +41,7 @@ export function decodeCursor(cursor: string, orderBy: SQLWrapper[]): Key[] {
   } catch {
     // Refused below, with every other cursor that this list did not make.
   }
-  throw new AppError('INVALID_INPUT', 'cursor: must be a nextCursor from this same list');
+  throw badCursor();
 }
 
 /** Counts up to one past the limit of exact totals, so the cost has a bound. */

@@ -1,8 +1,8 @@
 import type { ZodError } from 'zod';
 import { AppError } from '../../shared/errors.ts';
+import { invalidInputs } from '../base/invalid-input.ts';
 import type { Logger } from '../base/logger.ts';
 import { describeOutage } from '../db/outage.ts';
-import { invalidInputs } from './invalid-input.ts';
 
 const MAX_ISSUES = 10;
 const OUTAGE_RETRY_SECONDS = 5;

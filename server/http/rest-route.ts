@@ -6,10 +6,10 @@ import { REST_PREFIX } from '../api/rest/route.ts';
 import { routesAt } from '../api/rest/routes.ts';
 import { toClientError } from '../features/client-error.ts';
 import type { Services } from '../features/services.ts';
+import { awaitTurn, contextOf, readJsonBody } from './calls.ts';
 import { MethodNotAllowed, sendError } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import type { Requests } from './request.ts';
-import { awaitTurn, contextOf, readJsonBody } from './trpc-route.ts';
 
 const OPENAPI_PATH = `${REST_PREFIX}/openapi.json`;
 

@@ -3,6 +3,7 @@ import { packagePath } from '../base/paths.ts';
 import { toClientError } from '../features/client-error.ts';
 import { EXPORT_PREFIX } from '../features/exports/export-links.ts';
 import type { Services } from '../features/services.ts';
+import { contextOf } from './calls.ts';
 import { sendError } from './errors.ts';
 import { type BodyBudget, Exchange } from './exchange.ts';
 import { serveExport } from './export-route.ts';
@@ -10,7 +11,7 @@ import { serveMetrics } from './metrics-route.ts';
 import type { RequestHead, Requests } from './request.ts';
 import { isRestPath, serveRest } from './rest-route.ts';
 import { StaticFiles } from './static-files.ts';
-import { contextOf, serveTrpc, TRPC_PREFIX } from './trpc-route.ts';
+import { serveTrpc, TRPC_PREFIX } from './trpc-route.ts';
 import type { UwsRequest, UwsResponse } from './uws.ts';
 
 const UNFINISHED_BODY_BYTES = 64 * 2 ** 20;

@@ -12,7 +12,7 @@ export type BanAddressInput = z.infer<typeof banAddressInput>;
 export const unbanAddressInput = z.object({ banId: id, reason: reason.optional() });
 export type UnbanAddressInput = z.infer<typeof unbanAddressInput>;
 
-export const addressBanFilters = z.object({
+const addressBanFilters = z.object({
   active: z.boolean().optional(),
   importId: id.optional(),
   /** Only the bans that cover this address or range. */

@@ -6,8 +6,9 @@ import { banSummary, userActionInput, userInput } from './users.ts';
 export const banInput = userActionInput.extend({ durationSeconds, note: staffNote.optional() });
 export type BanInput = z.infer<typeof banInput>;
 
-export const unbanInput = userInput.extend({ reason: reason.optional() });
-export type UnbanInput = z.infer<typeof unbanInput>;
+/** Ends a ban or a mute. */
+export const liftInput = userInput.extend({ reason: reason.optional() });
+export type LiftInput = z.infer<typeof liftInput>;
 
 export const amendBanInput = z.object({ banId: id, reason, durationSeconds });
 export type AmendBanInput = z.infer<typeof amendBanInput>;
@@ -37,3 +38,38 @@ export const ban = banSummary.extend({
   ),
 });
 export type Ban = z.infer<typeof ban>;
+
+/** Either `userIds` or `inviteId`. An invite's players come 500 at a time: pass `nextCursor` back. */
+export const bulkTargets = z.object({
+  userIds: z.array(id).min(1).max(500).optional(),
+  inviteId: id.optional(),
+  cursor: z.string().max(512).nullish(),
+});
+export type BulkTargets = z.infer<typeof bulkTargets>;
+
+export const bulkPreviewInput = bulkTargets.extend({ action: z.enum(['ban', 'unban']) });
+export type BulkPreviewInput = z.infer<typeof bulkPreviewInput>;
+
+export const bulkBanInput = bulkTargets.extend({
+  reason,
+  durationSeconds,
+  note: staffNote.optional(),
+});
+export type BulkBanInput = z.infer<typeof bulkBanInput>;
+
+export const bulkUnbanInput = bulkTargets.extend({ reason: reason.optional() });
+export type BulkUnbanInput = z.infer<typeof bulkUnbanInput>;
+
+export const bulkResults = z.object({
+  /** `error` is why this one was, or would be, left as it is. */
+  items: z.array(
+    z.object({
+      userId: id,
+      username: z.string().nullable(),
+      error: z.object({ code: z.string(), message: z.string() }).nullable(),
+    }),
+  ),
+  total: z.number(),
+  nextCursor: z.string().nullable(),
+});
+export type BulkResults = z.infer<typeof bulkResults>;

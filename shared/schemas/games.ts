@@ -90,7 +90,6 @@ export const gameSummary = gameFacts.extend({
 export type GameSummary = z.infer<typeof gameSummary>;
 
 export const myGamesInput = pageInput.extend({ status: status.optional() });
-export type MyGamesInput = z.infer<typeof myGamesInput>;
 
 export const listGamesInput = myGamesInput.extend({
   stuck: z.boolean().optional(),

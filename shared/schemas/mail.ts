@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { givenPassword, linkToken } from './auth.ts';
-import { id, time } from './common.ts';
+import { id, time, userRef } from './common.ts';
 import { email } from './users.ts';
 
 export const forgotPasswordInput = z.object({
@@ -40,7 +40,7 @@ export const mailEntry = z.object({
   id,
   createdAt: time,
   kind: z.enum(['verification', 'forgot_password', 'forced_reset', 'email_changed', 'test']),
-  user: z.object({ id, username: z.string() }).nullable(),
+  user: userRef.nullable(),
   outcome: z.enum(['queued', 'sent', 'failed']),
   attempts: z.number(),
   error: z.string().nullable(),

@@ -1,5 +1,5 @@
 import { AppError } from '../../../shared/errors.ts';
-import { invalidInput } from '../../features/invalid-input.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import { isField, type Route } from './route.ts';
 import { fieldsOf, inputSchemaOf, type JsonSchema, withoutNull } from './schemas.ts';
 

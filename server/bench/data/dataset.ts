@@ -17,7 +17,7 @@ import { SECRET } from '../scratch.ts';
 import { recipes } from './rows.ts';
 
 /** Filling takes minutes, so the data is kept here. It is dated, and filled anew after a day. */
-export const DATA_FOLDER = join(tmpdir(), 'gatehouse-bench-data');
+const DATA_FOLDER = join(tmpdir(), 'gatehouse-bench-data');
 
 const ROWS_A_WRITE = 10_000;
 

@@ -10,7 +10,7 @@ export type Recipes = {
   [Name in keyof Tables]?: [count: number, row: (n: number) => NewRow<Name>];
 };
 
-export const PLAYERS = 1_000_000;
+const PLAYERS = 1_000_000;
 export const STAFF = 20;
 
 // biome-ignore format: a row for each script
@@ -25,7 +25,7 @@ const UNGUESSABLE = `$argon2id$v=19$m=19456,t=2,p=1$${'A'.repeat(22)}$${'A'.repe
 const USER_AGENT = 'Mozilla/5.0 (Windows NT 10.0; Win64; x64) ExampleGame/2.4.1';
 
 /** A repeatable number below `below`, for row `n` and one of its fields. */
-export function draw(n: number, field: number, below: number): number {
+function draw(n: number, field: number, below: number): number {
   let hash = Math.imul(n ^ Math.imul(field + 1, 0x9e3779b9), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35);
   return ((hash ^ (hash >>> 13)) >>> 0) % below;
@@ -36,7 +36,7 @@ function pick<Item>(items: readonly Item[], n: number, field: number): Item {
 }
 
 /** Shaped like the product's ids, and in order like them. `kind` keeps tables apart. */
-export function idOf(kind: number, n: number): string {
+function idOf(kind: number, n: number): string {
   return `${n.toString(16).padStart(8, '0')}-${kind.toString(16).padStart(4, '0')}-7000-8000-${draw(
     n,
     kind,

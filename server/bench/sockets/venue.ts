@@ -7,7 +7,7 @@ import { ROOM_SIZE, roomOf } from './protocols.ts';
 
 export const SOCKETS = 10_000;
 /** Further players, who connect and leave first so that the code is compiled when it is measured. */
-export const WARM_UP = 2000;
+const WARM_UP = 2000;
 export const IN_ROOMS = 2000;
 
 export interface Venue extends Crowd {

@@ -5,7 +5,7 @@ import { OperatorError } from '../../base/operator-error.ts';
 pg.types.setTypeParser(pg.types.builtins.INT8, Number);
 pg.types.setTypeParser(pg.types.builtins.NUMERIC, Number);
 
-export const CONNECT_TIMEOUT_MS = 3000;
+const CONNECT_TIMEOUT_MS = 3000;
 
 export function connectionSettings(url: string): pg.ClientConfig {
   return {

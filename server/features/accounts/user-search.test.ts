@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fold } from '../../../shared/text.ts';
 import { MINUTE } from '../../../shared/time.ts';
-import { outcome } from '../../testing/client.ts';
+import { outcome, refusal } from '../../testing/client.ts';
 import { type Account, startServer } from '../../testing/server.ts';
 
 const names = async (staff: Account, input: object) =>
@@ -96,7 +96,10 @@ test('pages follow one another, filters combine, and erased accounts show only o
   });
   expect(await names(admin, { query: 'p', status: 'banned', role: 'player' })).toEqual(['p2']);
   expect(await names(admin, { status: 'erased' })).toEqual(['p6']);
-  expect(await outcome(admin.api.users.search.query({ cursor: 'made-up' }))).toBe('INVALID_INPUT');
+  expect(await refusal(admin.api.users.search.query({ cursor: 'made-up' }))).toMatchObject({
+    code: 'INVALID_INPUT',
+    details: { issues: [{ path: 'cursor' }] },
+  });
   expect(await outcome(admin.api.users.search.query({ limit: 501 }))).toBe('INVALID_INPUT');
 });
 

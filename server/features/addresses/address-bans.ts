@@ -4,12 +4,12 @@ import pLimit from 'p-limit';
 import { AppError } from '../../../shared/errors.ts';
 import type { AddressBanSummary } from '../../../shared/schemas/addresses.ts';
 import { secondsUntil, toIso } from '../../../shared/time.ts';
+import { inSteps } from '../../base/steps.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import { BanIndex, type IndexedBan, inForce } from './ban-index.ts';
 import { counted } from './counted.ts';
 import { storedRange } from './ranges.ts';
-import { inSteps } from './steps.ts';
 
 const ROWS_A_READ = 1000;
 

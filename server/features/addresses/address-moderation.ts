@@ -7,10 +7,10 @@ import type {
 } from '../../../shared/schemas/addresses.ts';
 import { expiryOf } from '../../../shared/time.ts';
 import { newId } from '../../base/ids.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Row } from '../../db/schema.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { toSummary } from './address-bans.ts';
 import { counted } from './counted.ts';

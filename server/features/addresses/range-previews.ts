@@ -4,10 +4,10 @@ import type { RangePreview } from '../../../shared/schemas/addresses.ts';
 import { toIso } from '../../../shared/time.ts';
 import { addressBytes, isV6, type Range } from '../../base/addresses.ts';
 import { holds } from '../../base/range-map.ts';
+import { inSteps } from '../../base/steps.ts';
 import type { Actor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
 import { objector, rangeFromInput, storedRange, waysIn } from './ranges.ts';
-import { inSteps } from './steps.ts';
 
 const MAX_FOOTPRINTS = 3000;
 const ACCOUNTS_SHOWN = 20;

@@ -1,7 +1,7 @@
 import { bucketOf, isV6, parseRange, type Range } from '../../base/addresses.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import { spanOf } from '../../base/range-map.ts';
 import { type Actor, requirePermission } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { AddressRefs } from '../privacy/address-refs.ts';
 
 /** Ranges that a ban must leave alone, each with the words that name it. */

@@ -10,6 +10,7 @@ import type {
 import type { Page } from '../../../shared/schemas/common.ts';
 import { DAY, expiryOf, toIso } from '../../../shared/time.ts';
 import { newId } from '../../base/ids.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Reader } from '../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
@@ -17,7 +18,6 @@ import { requireNotErased } from '../accounts/users.ts';
 import { type Actor, noteFor, refOf } from '../audit/actor.ts';
 import type { UserWork } from '../audit/staff-actions.ts';
 import { toBanSummary } from '../bans/ban-state.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { banIdOf } from './appeal-tokens.ts';
 

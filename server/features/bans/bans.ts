@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
-import type { AmendBanInput, BanInput, UnbanInput } from '../../../shared/schemas/bans.ts';
+import type { AmendBanInput, BanInput, LiftInput } from '../../../shared/schemas/bans.ts';
 import type { BanSummary, User } from '../../../shared/schemas/users.ts';
 import { expiryOf, toIso } from '../../../shared/time.ts';
 import { newId } from '../../base/ids.ts';
@@ -50,7 +50,7 @@ export class Bans {
     return this.deps.staff.onUser(actor, 'users.ban', input.userId, this.banning(actor, input));
   }
 
-  unban(actor: Actor, { userId, reason }: UnbanInput): Promise<User> {
+  unban(actor: Actor, { userId, reason }: LiftInput): Promise<User> {
     return this.deps.staff.onUser(actor, 'users.ban', userId, this.lifting(actor, reason));
   }
 

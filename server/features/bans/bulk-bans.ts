@@ -8,13 +8,13 @@ import type {
   BulkResults,
   BulkTargets,
   BulkUnbanInput,
-} from '../../../shared/schemas/links.ts';
+} from '../../../shared/schemas/bans.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import { readPage } from '../../db/paging.ts';
 import { type Account, noSuchUser } from '../accounts/users.ts';
 import type { Actor } from '../audit/actor.ts';
 import { requireRank } from '../audit/staff-actions.ts';
 import { toClientError } from '../client-error.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { alreadyBanned, notBanned } from './bans.ts';
 

@@ -10,12 +10,12 @@ import type {
 } from '../../../shared/schemas/endpoints.ts';
 import { toIso } from '../../../shared/time.ts';
 import { randomToken } from '../../base/ids.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
 import { requireRank } from '../audit/staff-actions.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 
 type EndpointRow = Row<'endpoints'>;

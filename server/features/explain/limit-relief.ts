@@ -2,12 +2,12 @@ import { AppError } from '../../../shared/errors.ts';
 import type { ClearLimitInput, ExemptInput } from '../../../shared/schemas/explain.ts';
 import { settings as settingsSchema } from '../../../shared/schemas/settings.ts';
 import { bucketOf } from '../../base/addresses.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import { GATEWAY_SCOPE } from '../../cluster/cluster.ts';
 import { addressKey } from '../admission/address-limits.ts';
 import { connectsKey } from '../admission/connections.ts';
 import type { Actor } from '../audit/actor.ts';
 import type { Outcome } from '../audit/staff-actions.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import { addressIn } from './findings.ts';
 

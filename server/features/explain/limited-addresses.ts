@@ -1,7 +1,7 @@
 import type { Page, PageInput } from '../../../shared/schemas/common.ts';
 import type { LimitedAddress } from '../../../shared/schemas/explain.ts';
+import { badCursor } from '../../db/paging.ts';
 import { ADDRESS_PREFIXES, type AddressRule } from '../admission/address-limits.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { addressIn, findingsOf } from './findings.ts';
 
@@ -15,8 +15,7 @@ export class LimitedAddresses {
 
   /** Those whose block ends last come first. The list is short-lived, so a cursor is a position. */
   async list({ cursor, limit }: PageInput): Promise<Page<LimitedAddress>> {
-    if (cursor && !/^\d{1,6}$/.test(cursor))
-      throw invalidInput('cursor', 'must be a nextCursor from this same list');
+    if (cursor && !/^\d{1,6}$/.test(cursor)) throw badCursor();
     const start = Number(cursor ?? 0);
     const { buckets, totalCapped } = await this.blockedBuckets();
     const shown = buckets.slice(start, start + limit);

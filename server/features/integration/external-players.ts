@@ -9,13 +9,13 @@ import type {
   IssueTokenInput,
 } from '../../../shared/schemas/integration.ts';
 import { parseAddress } from '../../base/addresses.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { madeUpName, nearestName } from '../accounts/made-up-names.ts';
 import { resetRequired } from '../accounts/sign-in.ts';
 import type { Account, UserRow } from '../accounts/users.ts';
 import { bannedError } from '../bans/ban-state.ts';
 import { findingsOf } from '../explain/findings.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 
 function playerAddress(given: string | undefined): string | null {

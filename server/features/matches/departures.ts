@@ -47,7 +47,7 @@ export class Departures {
   }
 
   /** The caller holds the user's lock, and records the changes that this returns. */
-  async leaveAll(tx: Transaction, userId: string): Promise<Change[]> {
+  private async leaveAll(tx: Transaction, userId: string): Promise<Change[]> {
     const { matchStore } = this.deps;
     const changes: Change[] = [];
     for (const gameId of await matchStore.openIdsOf(tx, userId)) {

@@ -1,7 +1,7 @@
 import type { Game } from '../../../shared/game.ts';
 import type { GameKind } from '../../../shared/schemas/games.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import golf from '../../games/golf/golf.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import { badModule, loadGame } from './load-game.ts';
 import type { Match } from './match.ts';

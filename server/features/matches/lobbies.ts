@@ -7,7 +7,7 @@ import { newId, randomToken } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import { bannedError } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
-import { botName, type Match, refOf, seatOf, wrongStatus } from './match.ts';
+import { botName, type Match, seatOf, toGameRef, wrongStatus } from './match.ts';
 import { arriveAt } from './moves.ts';
 import { checkOptions } from './options.ts';
 
@@ -82,7 +82,7 @@ export class Lobbies {
       };
       while (!(await matchStore.insert(tx, match))) match.code = randomCode(CODE_LENGTH);
       matchUpdates.sendAfterCommit(tx, match);
-      return refOf(match);
+      return toGameRef(match);
     });
   }
 
@@ -92,7 +92,7 @@ export class Lobbies {
     return db.write(async (tx) => {
       const sitter = await this.lockSitter(tx, userId);
       const match = await matchStore.lock(tx, id);
-      if (seatOf(match, userId)) return refOf(match);
+      if (seatOf(match, userId)) return toGameRef(match);
       if (match.status !== 'waiting') throw wrongStatus(match);
       const { max } = gameCatalog.rulesOf(match).game.players;
       if (match.seats.length >= max)
@@ -101,7 +101,7 @@ export class Lobbies {
       const joined = { ...match, ...seating([...match.seats, sitter], clock.now()) };
       matchUpdates.sendAfterCommit(tx, await matchStore.save(tx, joined));
       await changes.record(tx, { type: 'room', room: gameRoom(id), userId });
-      return refOf(match);
+      return toGameRef(match);
     });
   }
 
@@ -127,7 +127,7 @@ export class Lobbies {
         throw new AppError('CONFLICT', `This game needs at least ${min} players.`);
       const dealt = arriveAt(started, { rules, state: rules.setup() }, now);
       matchUpdates.sendAfterCommit(tx, await matchStore.save(tx, dealt));
-      return refOf(match);
+      return toGameRef(match);
     });
   }
 

@@ -4,7 +4,7 @@ import type { GameRef, GameSummary, ListGamesInput } from '../../../shared/schem
 import { normalizeCode } from '../../base/codes.ts';
 import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Needs } from '../services.ts';
-import { refOf } from './match.ts';
+import { toGameRef } from './match.ts';
 import { STUCK_AFTER_MS, summaryOf } from './views.ts';
 
 /** Finds games. It runs no rules and shows nothing hidden. */
@@ -12,7 +12,7 @@ export class MatchList {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'matchStore'>) {}
 
   async find(code: string): Promise<GameRef> {
-    return refOf(await this.deps.matchStore.byCode(code));
+    return toGameRef(await this.deps.matchStore.byCode(code));
   }
 
   async list(input: ListGamesInput): Promise<Page<GameSummary>> {

@@ -7,10 +7,10 @@ import type {
   InspectGameInput,
 } from '../../../shared/schemas/games.ts';
 import { MINUTE } from '../../../shared/time.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Reader } from '../../db/database.ts';
 import { type Actor, requirePermission } from '../audit/actor.ts';
 import type { AuditTarget } from '../audit/chain.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { abandoned, isOpen, type Match, seatOf, wrongStatus } from './match.ts';
 import { RulesError } from './rules.ts';
@@ -19,7 +19,7 @@ import { summaryOf, toGameMove } from './views.ts';
 /** Stepping through a replay, or watching live, is one look. */
 const ONE_LOOK_MS = 15 * MINUTE;
 
-export type Replay = Pick<GameInspection, 'at' | 'state' | 'view' | 'replayProblem'>;
+type Replay = Pick<GameInspection, 'at' | 'state' | 'view' | 'replayProblem'>;
 
 /** Ends an audited transaction that turns out to need no entry. */
 class AlreadyAudited extends Error {}
@@ -65,8 +65,8 @@ export class MatchModeration {
     };
   }
 
-  /** The full state after `at` moves, for someone who is not playing. The caller audits the look. */
-  async replay(actor: Actor, match: Match, at = match.moveCount): Promise<Replay> {
+  /** The full state after `at` moves, for someone who is not playing. */
+  private async replay(actor: Actor, match: Match, at = match.moveCount): Promise<Replay> {
     requireNotPlaying(match, actor);
     if (at > match.moveCount)
       throw invalidInput('at', `must be at most ${match.moveCount}, the number of moves made`);

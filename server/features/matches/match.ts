@@ -14,7 +14,7 @@ export function noSuchGame(by: 'id' | 'code'): AppError {
   return new AppError('NOT_FOUND', `There is no game with this ${by}.`);
 }
 
-export function refOf({ id, code }: Match): GameRef {
+export function toGameRef({ id, code }: Match): GameRef {
   return { id, code };
 }
 

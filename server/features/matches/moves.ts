@@ -1,13 +1,14 @@
 import { eq, sql } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { GameMove, MoveInput } from '../../../shared/schemas/games.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
+import { jsonBytes } from '../../base/json.ts';
 import type { Transaction } from '../../db/database.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { abandoned, isPlayedByHuman, type Match, seatOf, turnDueAt, wrongStatus } from './match.ts';
 import type { Position } from './match-states.ts';
 import { updatesOf } from './match-updates.ts';
-import { asStored, freezeJson, jsonBytes } from './plain-json.ts';
+import { asStored, freezeJson } from './plain-json.ts';
 import { viewOf } from './views.ts';
 
 const MAX_MOVE_BYTES = 4096;

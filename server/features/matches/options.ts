@@ -1,9 +1,10 @@
 import { ZodError, z } from 'zod';
 import type { Game } from '../../../shared/game.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
+import { jsonBytes } from '../../base/json.ts';
 import { fromZodError } from '../client-error.ts';
-import { invalidInput } from '../invalid-input.ts';
-import { asStored, freezeJson, jsonBytes } from './plain-json.ts';
+import { asStored, freezeJson } from './plain-json.ts';
 
 const MAX_OPTIONS_BYTES = 4096;
 const MAX_TURN_SECONDS = (30 * DAY) / SECOND;

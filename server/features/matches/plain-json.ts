@@ -21,7 +21,3 @@ export function freezeJson<Value>(value: Value): Value {
 export function asStored<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value ?? null));
 }
-
-export function jsonBytes(value: unknown): number {
-  return Buffer.byteLength(JSON.stringify(value ?? null));
-}

@@ -2,8 +2,8 @@ import { createCipheriv, createHmac, timingSafeEqual } from 'node:crypto';
 import { AppError } from '../../../shared/errors.ts';
 import { can } from '../../../shared/permissions.ts';
 import { parseAddress } from '../../base/addresses.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Actor } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 
 const TAG_BYTES = 16;

@@ -4,6 +4,7 @@ import { AppError } from '../../../shared/errors.ts';
 import { isStaff } from '../../../shared/permissions.ts';
 import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { MetaValue } from '../../db/meta.ts';
 import { prune } from '../../db/prune.ts';
@@ -12,7 +13,6 @@ import { requireNotErased, type UserRow } from '../accounts/users.ts';
 import { type Actor, SYSTEM_ACTOR } from '../audit/actor.ts';
 import { type Outcome, requireRank } from '../audit/staff-actions.ts';
 import { bannedError } from '../bans/ban-state.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 

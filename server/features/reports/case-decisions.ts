@@ -2,11 +2,11 @@ import { eq } from 'drizzle-orm';
 import type { SanctionName } from '../../../shared/moderation.ts';
 import type { Permission } from '../../../shared/permissions.ts';
 import type { CaseDetails, DecideCaseInput } from '../../../shared/schemas/reports.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { UserRow } from '../accounts/users.ts';
 import { type Actor, refOf } from '../audit/actor.ts';
 import { type Outcome, type UserWork, userTarget } from '../audit/staff-actions.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { UNCLAIMED } from './case-queue.ts';
 

@@ -10,13 +10,13 @@ import type {
 } from '../../../shared/schemas/reports.ts';
 import { HOUR, toIso } from '../../../shared/time.ts';
 import { newId } from '../../base/ids.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Session } from '../accounts/authenticator.ts';
 import { requireNotErased } from '../accounts/users.ts';
 import type { Actor } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { NO_EVIDENCE } from './evidence.ts';
 import { visibleTo } from './visibility.ts';

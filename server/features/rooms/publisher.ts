@@ -1,9 +1,10 @@
 import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
+import { jsonBytes } from '../../base/json.ts';
 import type { Standing } from '../../cluster/cluster.ts';
 import { actorOf, requireWritable, type Session } from '../accounts/authenticator.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import { deniedIn, parseRoom } from './room-names.ts';
@@ -26,7 +27,7 @@ function chatOf({ event, data }: PublishInput): { text: string } | null {
 
 /** The frame limit bounds what comes over a socket; this holds the API to the same. */
 export function requireFrameSized(data: unknown): void {
-  if (Buffer.byteLength(JSON.stringify(data ?? null)) <= MAX_FRAME_BYTES) return;
+  if (jsonBytes(data) <= MAX_FRAME_BYTES) return;
   throw invalidInput('data', `must be at most ${MAX_FRAME_BYTES / 1024} KiB as JSON`);
 }
 

@@ -1,6 +1,6 @@
 import { and, eq, gt, isNull, or } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
-import type { UnbanInput } from '../../../shared/schemas/bans.ts';
+import type { LiftInput } from '../../../shared/schemas/bans.ts';
 import type {
   AddNoteInput,
   MuteInput,
@@ -61,7 +61,7 @@ export class Sanctions {
     );
   }
 
-  unmute(actor: Actor, { userId, reason }: UnbanInput): Promise<void> {
+  unmute(actor: Actor, { userId, reason }: LiftInput): Promise<void> {
     const { staff, users, notices } = this.deps;
     return staff.onUser(actor, 'users.sanction', userId, async (tx, user) => {
       if (!(await this.endMute(tx, userId)))

@@ -4,11 +4,10 @@ import { MAX_EXACT_TOTAL } from '../../../shared/limits.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import type { TimelineEntry, TimelineInput } from '../../../shared/schemas/sanctions.ts';
 import { toIso } from '../../../shared/time.ts';
-import { cappedCount } from '../../db/paging.ts';
+import { badCursor, cappedCount } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { type ActorRef, FOREVER } from '../../db/tables/moderation.ts';
 import { type Actor, noteFor } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import { visibleTo } from '../reports/visibility.ts';
 import type { Needs } from '../services.ts';
 
@@ -30,7 +29,7 @@ interface Strand {
 function parseCursor(cursor: string | null | undefined): [number, number] {
   if (!cursor) return [FOREVER, 0];
   const [, at, shown] = /^(\d{1,15})-(\d{1,4})$/.exec(cursor) ?? [];
-  if (shown === undefined) throw invalidInput('cursor', 'must be a nextCursor from this same list');
+  if (shown === undefined) throw badCursor();
   return [Number(at), Number(shown)];
 }
 

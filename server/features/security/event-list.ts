@@ -17,6 +17,7 @@ import {
 } from '../../../shared/security-events.ts';
 import { HOUR, toIso } from '../../../shared/time.ts';
 import { bucketOf, isV6 } from '../../base/addresses.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import {
   decodeCursor,
   encodeCursor,
@@ -27,7 +28,6 @@ import {
 } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { EventScans, type Tally } from './event-scans.ts';
 

@@ -5,12 +5,12 @@ import {
   type UpdateSettingsInput,
 } from '../../../shared/schemas/settings.ts';
 import { parseRange } from '../../base/addresses.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import { coalesce } from '../../base/jobs.ts';
 import { RangeMap } from '../../base/range-map.ts';
 import type { Transaction } from '../../db/database.ts';
 import { MetaValue } from '../../db/meta.ts';
 import type { Actor } from '../audit/actor.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 
 type Overrides = Omit<UpdateSettingsInput, 'reason'>;

@@ -1,7 +1,7 @@
 import { SECOND } from '../../../shared/time.ts';
 import { coalesce } from '../../base/jobs.ts';
 import type { Needs } from '../services.ts';
-import type { Timeline } from './timeline.ts';
+import type { TimeIndex } from './time-index.ts';
 
 const FRESH_FOR_MS = 30 * SECOND;
 
@@ -14,16 +14,16 @@ export class Gauge {
   private countedAt = 0;
 
   constructor(
-    private readonly timeline: Timeline,
+    private readonly index: TimeIndex,
     private readonly deps: Needs<'clock' | 'jobs'>,
     private readonly from: () => number = () => 0,
   ) {}
 
   async read(): Promise<number> {
     const { clock, jobs } = this.deps;
-    if ((await this.timeline.endOfSlice(this.from())) === null) {
+    if ((await this.index.endOfSlice(this.from())) === null) {
       this.rows = null;
-      return this.timeline.count(this.from());
+      return this.index.count(this.from());
     }
     if (this.rows === null) await this.recount();
     else if (clock.now() - this.countedAt >= FRESH_FOR_MS)
@@ -34,7 +34,7 @@ export class Gauge {
   private readonly recount = coalesce(async () => {
     const now = this.deps.clock.now();
     if (this.rows !== null && now - this.countedAt < FRESH_FOR_MS) return;
-    this.rows = await this.timeline.countInSlices(this.from());
+    this.rows = await this.index.countInSlices(this.from());
     this.countedAt = now;
   });
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { refusal } from '../../testing/client.ts';
 import { startServer } from '../../testing/server.ts';
-import { SLICE } from './timeline.ts';
+import { SLICE } from './time-index.ts';
 
 async function scene() {
   const server = await startServer();

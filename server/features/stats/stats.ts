@@ -7,7 +7,7 @@ import type { Lifecycle, Needs } from '../services.ts';
 import { Gauge } from './gauge.ts';
 import { startOfDay } from './start-of-day.ts';
 import { Tally } from './tally.ts';
-import { Timeline } from './timeline.ts';
+import { TimeIndex } from './time-index.ts';
 
 const TOP_PLAYERS = 10;
 
@@ -15,24 +15,24 @@ const TOP_PLAYERS = 10;
 export class Stats implements Lifecycle {
   private readonly tallies: Record<'signUps' | 'gamesStarted' | 'gamesCompleted', Tally>;
   private readonly gauges: Record<'seenLastHour' | 'running' | 'erased', Gauge>;
-  private readonly moves: Timeline;
+  private readonly moves: TimeIndex;
 
   constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'cluster' | 'lastSeen'>) {
     const { db, clock } = deps;
     const { scan } = db;
     const { users, games, gameMoves } = db.tables;
-    const completed = new Timeline(scan, games.endedAt, eq(games.status, 'completed'));
+    const completed = new TimeIndex(scan, games.endedAt, eq(games.status, 'completed'));
     const anHourAgo = (): number => clock.now() - HOUR;
-    this.moves = new Timeline(scan, gameMoves.createdAt);
+    this.moves = new TimeIndex(scan, gameMoves.createdAt);
     this.tallies = {
-      signUps: new Tally(new Timeline(scan, users.createdAt), clock),
-      gamesStarted: new Tally(new Timeline(scan, games.startedAt), clock),
+      signUps: new Tally(new TimeIndex(scan, users.createdAt), clock),
+      gamesStarted: new Tally(new TimeIndex(scan, games.startedAt), clock),
       gamesCompleted: new Tally(completed, clock),
     };
     this.gauges = {
-      seenLastHour: new Gauge(new Timeline(scan, users.lastSeenAt), deps, anHourAgo),
-      running: new Gauge(new Timeline(scan, games.createdAt, eq(games.status, 'running')), deps),
-      erased: new Gauge(new Timeline(scan, users.seq, isNotNull(users.erasedAt)), deps),
+      seenLastHour: new Gauge(new TimeIndex(scan, users.lastSeenAt), deps, anHourAgo),
+      running: new Gauge(new TimeIndex(scan, games.createdAt, eq(games.status, 'running')), deps),
+      erased: new Gauge(new TimeIndex(scan, users.seq, isNotNull(users.erasedAt)), deps),
     };
   }
 
@@ -87,7 +87,7 @@ export class Stats implements Lifecycle {
       at: from,
       online: (await cluster.presence.totals()).users,
       activeGames: await this.gauges.running.read(),
-      signUps: await new Timeline(db.scan, db.tables.users.createdAt).countInSlices(from, to),
+      signUps: await new TimeIndex(db.scan, db.tables.users.createdAt).countInSlices(from, to),
       gameEvents: await this.movesBetween(from, to),
     };
   }

@@ -1,7 +1,7 @@
 import { MINUTE } from '../../../shared/time.ts';
 import type { Clock } from '../../base/clock.ts';
 import { coalesce } from '../../base/jobs.ts';
-import type { Slice, Timeline } from './timeline.ts';
+import type { Slice, TimeIndex } from './time-index.ts';
 
 /** A row may be committed a little after its time, or by a node whose clock is behind. */
 const SETTLED_AFTER_MS = MINUTE;
@@ -14,7 +14,7 @@ export class Tally {
   private settled: Slice[] = [];
 
   constructor(
-    private readonly timeline: Timeline,
+    private readonly index: TimeIndex,
     private readonly clock: Clock,
   ) {}
 
@@ -24,11 +24,11 @@ export class Tally {
   ): Promise<{ [Index in keyof Times]: number }> {
     await this.catchUp();
     const slices = [...this.settled];
-    const unsettled = await this.timeline.count(slices.at(-1)?.to ?? 0);
+    const unsettled = await this.index.count(slices.at(-1)?.to ?? 0);
     const countFrom = async (from: number): Promise<number> => {
       const [partly, ...wholly] = slices.filter(({ to }) => to > from);
-      if (!partly) return this.timeline.count(from);
-      const head = from === 0 ? partly.rows : await this.timeline.count(from, partly.to);
+      if (!partly) return this.index.count(from);
+      const head = from === 0 ? partly.rows : await this.index.count(from, partly.to);
       return wholly.reduce((sum, { rows }) => sum + rows, head + unsettled);
     };
     return Promise.all(times.map(countFrom)) as Promise<{ [Index in keyof Times]: number }>;
@@ -45,8 +45,7 @@ export class Tally {
 
   private async extend(slices: Slice[]): Promise<Slice[]> {
     const until = this.clock.now() - SETTLED_AFTER_MS;
-    for await (const slice of this.timeline.slices(slices.at(-1)?.to ?? 0, until))
-      slices.push(slice);
+    for await (const slice of this.index.slices(slices.at(-1)?.to ?? 0, until)) slices.push(slice);
     return slices;
   }
 }

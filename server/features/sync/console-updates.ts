@@ -1,4 +1,4 @@
-import { CONSOLE_CHANGED_EVENT, CONSOLE_ROOM, type EventFrame } from '../../../shared/protocol.ts';
+import { CONSOLE_CHANGED_EVENT, CONSOLE_ROOM } from '../../../shared/protocol.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 
@@ -10,7 +10,7 @@ export class ConsoleUpdates implements Lifecycle {
   private readonly stale = new Set<string>();
   private sendingSoon = false;
 
-  constructor(private readonly deps: Needs<'cluster' | 'clock' | 'jobs'>) {}
+  constructor(private readonly deps: Needs<'roomEvents' | 'clock' | 'jobs'>) {}
 
   /** For what staff do: others should see it now. */
   changed(...routers: string[]): void {
@@ -36,14 +36,8 @@ export class ConsoleUpdates implements Lifecycle {
   private send(): void {
     this.sendingSoon = false;
     if (this.stale.size === 0) return;
-    const frame: EventFrame = {
-      type: 'event',
-      room: CONSOLE_ROOM,
-      event: CONSOLE_CHANGED_EVENT,
-      data: { routers: [...this.stale] },
-      from: null,
-    };
+    const data = { routers: [...this.stale] };
     this.stale.clear();
-    this.deps.cluster.bus.publish(CONSOLE_ROOM, { kind: 'frame', frame: JSON.stringify(frame) });
+    this.deps.roomEvents.toRoom({ room: CONSOLE_ROOM, event: CONSOLE_CHANGED_EVENT, data });
   }
 }

@@ -25,7 +25,7 @@ export class Destinations {
     this.allowed = RangeMap.of(allowedRanges);
   }
 
-  permits(spelling: string): boolean {
+  private permits(spelling: string): boolean {
     const address = parseAddress(spelling);
     if (address === null) return false;
     if (this.allowed.covers(address)) return true;

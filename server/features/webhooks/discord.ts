@@ -18,7 +18,7 @@ const LABELS = {
 };
 
 /** Makes text inert: no markup, no link and nothing that looks like a mention. */
-export function plainText(text: string): string {
+function plainText(text: string): string {
   let plain = '';
   for (const character of text) {
     const escaped = character.replace(/[\\*_~`|<>[\]()#:.+-]/, '\\$&').replace('@', '@\u200b');

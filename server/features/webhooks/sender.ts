@@ -16,7 +16,7 @@ import { type Answer, post, TIMEOUT_MS } from './post.ts';
 import { afterAttempt, pauseFor } from './retries.ts';
 import { signedHeaders, urlOf } from './secrets.ts';
 
-export const LEASE_MS = 3 * TIMEOUT_MS;
+const LEASE_MS = 3 * TIMEOUT_MS;
 
 interface Claim {
   webhook: Row<'webhooks'>;

@@ -18,12 +18,12 @@ import {
   type WebhookEvent,
 } from '../../../shared/webhooks.ts';
 import { newId } from '../../base/ids.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { cappedCount, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
 import type { Outcome } from '../audit/staff-actions.ts';
-import { invalidInput } from '../invalid-input.ts';
 import type { Needs } from '../services.ts';
 import { NOT_PUBLIC_ADVICE } from './destinations.ts';
 import { newDelivery } from './payloads.ts';

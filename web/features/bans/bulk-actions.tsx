@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { IconArrowBackUp, IconBan } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
-import type { BulkResults as Answer, BulkTargets } from '../../../shared/schemas/links.ts';
+import type { BulkResults as Answer, BulkTargets } from '../../../shared/schemas/bans.ts';
 import { api } from '../../client/api.ts';
 import type { ActionValues } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';

@@ -1,8 +1,8 @@
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse';
-import { invalidInput } from '../../invalid-input.ts';
+import { invalidInput } from '../../../base/invalid-input.ts';
+import { inSteps } from '../../../base/steps.ts';
 import { parseBanRange } from '../ranges.ts';
-import { inSteps } from '../steps.ts';
 import { type Fields, fieldNamed, type Visit } from './entry.ts';
 import { linesOf, saysNothing } from './lines.ts';
 

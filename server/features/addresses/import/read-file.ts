@@ -1,5 +1,5 @@
 import type { ImportFormat } from '../../../../shared/schemas/addresses.ts';
-import { inSteps } from '../steps.ts';
+import { inSteps } from '../../../base/steps.ts';
 import { type Fields, quote, type Skip, type Visit } from './entry.ts';
 import { linesOf, saysNothing } from './lines.ts';
 import { findHeader, readCsv } from './read-csv.ts';

@@ -1,5 +1,5 @@
-import { invalidInput } from '../../invalid-input.ts';
-import { inSteps } from '../steps.ts';
+import { invalidInput } from '../../../base/invalid-input.ts';
+import { inSteps } from '../../../base/steps.ts';
 import { type Fields, fieldNamed, type Skip, type Visit } from './entry.ts';
 import { type Line, linesOf, saysNothing } from './lines.ts';
 

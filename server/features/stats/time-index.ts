@@ -13,7 +13,7 @@ export interface Slice {
 }
 
 /** Rows in the order of a time column. An index must cover `where` and then that column. */
-export class Timeline {
+export class TimeIndex {
   constructor(
     private readonly read: Reader,
     private readonly time: PgColumn,
