@@ -162,6 +162,13 @@ function readVariables(environment: Environment): Variables {
   throw new OperatorError(`Bad configuration. ${problems.join('; ')}`);
 }
 
+/** Names that look meant for Gatehouse. They stop nothing: Kubernetes sets such names for a service. */
+export function unknownVariables(environment: Environment): string[] {
+  return Object.keys(environment).filter(
+    (name) => name.startsWith('GATEHOUSE_') && !(name in variables.shape),
+  );
+}
+
 export function readConfig(environment: Environment): Config {
   const env = readVariables(environment);
   const { GATEHOUSE_ADMIN_USERNAME: adminName, GATEHOUSE_ADMIN_PASSWORD: adminPassword } = env;

@@ -32,6 +32,15 @@ test.each([
   expect(readdirSync(folder)).toEqual([]);
 });
 
+test('a misspelt variable is named in the log, without its value', async () => {
+  const product = await startProduct({ GATEHOUSE_DB_URL: 'postgres://me:hunter2@127.0.0.1/game' });
+  expect(product.logs).toMatchObject([
+    { level: 'warn', msg: expect.stringMatching(/^Ignoring GATEHOUSE_DB_URL\. /) },
+    { event: 'ready' },
+  ]);
+  expect((await product.stop()).stdout).not.toContain('hunter2');
+});
+
 test('a second copy on the same port exits, names the port, and leaves the first link good', async () => {
   const first = await startProduct();
   const { port } = new URL(first.url);

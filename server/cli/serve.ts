@@ -1,5 +1,6 @@
 import { startNode } from '../app.ts';
-import { readConfig } from '../base/config.ts';
+import { readConfig, unknownVariables } from '../base/config.ts';
+import { createLogger } from '../base/logger.ts';
 import { type Announcement, announce, highlight } from './announce.ts';
 import { stopRequested } from './signals.ts';
 
@@ -13,10 +14,15 @@ function setupNotice(setupUrl: string | null): Announcement {
 
 export async function serve(): Promise<void> {
   const stop = stopRequested();
-  const node = await startNode(readConfig(process.env));
+  const config = readConfig(process.env);
+  const log = createLogger(config.logLevel);
+  const unknown = unknownVariables(process.env);
+  if (unknown.length > 0)
+    log.warn(`Ignoring ${unknown.join(', ')}. \`gatehouse serve --help\` lists the variables.`);
+  const node = await startNode(config, { log });
   announce(node, setupNotice(node.setupUrl));
   await stop;
-  node.services.log.info({ event: 'stopping' }, 'Closing sockets and writing what is pending');
+  log.info({ event: 'stopping' }, 'Closing sockets and writing what is pending');
   await node.close();
   process.exit(0);
 }
