@@ -141,6 +141,9 @@ test('backup neither migrates its source nor overwrites a file unasked', async (
   expect(await runCommand(['backup', '--force', sqliteFile(folder)], env)).toMatchObject(
     refused(/own files/),
   );
+  expect(await runCommand(['backup', join(folder, 'absent', 'file')], env)).toMatchObject(
+    refused(/There is no folder .*absent/),
+  );
   expect((await runCommand(['backup', '--force', file], env)).code).toBe(0);
 
   expect(readFileSync(file, 'latin1')).toMatch(/^SQLite format 3/);

@@ -40,6 +40,7 @@ export function backup(file: string, { force = false }): Promise<void> {
   );
   return explained('No backup was made.', async () => {
     requireDatabase(config.dataDir);
+    if (!existsSync(dirname(file))) throw new OperatorError(`There is no folder ${dirname(file)}.`);
     const target = join(realpathSync(dirname(file)), basename(file));
     const dataDir = realpathSync(config.dataDir);
     if ([...dataFiles(dataDir), `${sqliteFile(dataDir)}.lock`].includes(target))
