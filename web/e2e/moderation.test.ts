@@ -13,7 +13,7 @@ test('a ban is imposed by keyboard alone, then amended and lifted', async ({ sit
   await expect.poll(() => row(page).count()).toBe(1);
   await button(page, 'Actions for spammer').press('Enter');
   await page.getByRole('menuitem', { name: 'Ban' }).press('Enter');
-  await field(page, 'Reason').and(page.locator(':focus')).waitFor();
+  await page.getByRole('radio').and(page.locator(':focus')).waitFor();
   await page.keyboard.type('Adverts');
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowLeft');
@@ -22,7 +22,7 @@ test('a ban is imposed by keyboard alone, then amended and lifted', async ({ sit
   await button(page, 'Actions for spammer').and(page.locator(':focus')).waitFor();
 
   await page.goto('/bans');
-  await row(page, 'spammer', 'in 1 hour').waitFor();
+  await row(page, 'spammer', 'Adverts', 'in 1 hour').waitFor();
   await button(page, 'Actions for spammer').click();
   await page.getByRole('menuitem', { name: 'Amend ban' }).click();
   await field(page, 'Custom').check();

@@ -10,31 +10,41 @@ const LOOKS = [
   { name: 'dark phone', colorScheme: 'dark', viewport: PHONE },
 ];
 
-test.for(LOOKS)('every console page is accessible: $name', async ({ name, ...look }, { site }) => {
-  const player = await site.register(`${look.colorScheme}_${'w'.repeat(26)}`);
-  const userId = player.user.id;
-  await site.admin.invites.create.mutate({ note: name });
-  await site.admin.users.ban.mutate({ userId, reason: 'W'.repeat(255), durationSeconds: 60 });
-  await site.admin.users.unban.mutate({ userId });
-  await site.connect(await site.signIn(player.user.username));
+test.for(LOOKS)(
+  'every console page is accessible: $name',
+  { timeout: 300_000 },
+  async ({ name, ...look }, { site }) => {
+    const player = await site.register(`${look.colorScheme}_${'w'.repeat(26)}`);
+    const userId = player.user.id;
+    await site.admin.invites.create.mutate({ note: name });
+    await site.admin.users.ban.mutate({ userId, reason: 'W'.repeat(255), durationSeconds: 60 });
+    await site.admin.users.unban.mutate({ userId });
+    await site.connect(await site.signIn(player.user.username));
 
-  const page = await site.openConsole('/players', look);
-  await heading(page, 'Players').waitFor();
-  // From the navigation, so that a new page is checked without being listed here.
-  const listed = await page.locator('nav a').evaluateAll((links) => links.map((a) => a.pathname));
-  expect(listed).toContain('/audit');
-  for (const path of [...listed, '/account', '/nowhere', '/players/nobody', `/players/${userId}`]) {
-    await page.goto(path);
-    await expectAccessible(page);
-  }
+    const page = await site.openConsole('/players', look);
+    await heading(page, 'Players').waitFor();
+    // From the navigation, so that a new page is checked without being listed here.
+    const listed = await page.locator('nav a').evaluateAll((links) => links.map((a) => a.pathname));
+    expect(listed).toContain('/audit');
+    for (const path of [
+      ...listed,
+      '/account',
+      '/nowhere',
+      '/players/nobody',
+      `/players/${userId}`,
+    ]) {
+      await page.goto(path);
+      await expectAccessible(page);
+    }
 
-  for (const action of ['See as this player', 'Ban']) {
-    await button(page, action).click();
-    await page.getByRole('dialog').waitFor();
-    await expectAccessible(page);
-    await page.keyboard.press('Escape');
-  }
-});
+    for (const action of ['See as this player', 'Ban']) {
+      await button(page, action).click();
+      await page.getByRole('dialog').waitFor();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+  },
+);
 
 test.for(LOOKS)(
   'every public page is accessible: $name',

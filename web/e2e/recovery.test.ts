@@ -68,3 +68,17 @@ test('a page that cannot be downloaded leaves the console standing', async ({ si
   await heading(page, 'This page could not be shown').waitFor();
   await page.getByText('Connection lost').waitFor();
 });
+
+test('leaving unsaved settings asks first', async ({ site }) => {
+  const page = await site.openConsole('/settings');
+  await page.getByLabel('Reports by a player').fill('4');
+
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+  await link(page, 'Players').click();
+  await asked;
+  expect(await page.getByLabel('Reports by a player').inputValue()).toBe('4');
+
+  page.once('dialog', (dialog) => dialog.accept());
+  await link(page, 'Players').click();
+  await heading(page, 'Players').waitFor();
+});

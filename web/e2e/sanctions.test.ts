@@ -33,7 +33,7 @@ test('sanctions and notes go into the timeline, beside linked accounts', async (
   expect(await link(page, 'Spam').getAttribute('href')).toMatch(/^\/cases\/.+/);
 
   await button(page, 'Mute').click();
-  await dialog.getByRole('button', { name: /^Abusive chat/ }).click();
+  await dialog.getByRole('radio', { name: /^Abusive chat/ }).click();
   await field(dialog, 'Staff note (optional)').fill('Third time tonight');
   await expectAccessible(page);
   await button(dialog, 'Mute').click();
@@ -171,7 +171,7 @@ test('edited presets reach the dialogs, and an announcement reaches the audit lo
   await pick(page, 'listener', 'Ban');
   await field(dialog, '10 minutes').waitFor();
   expect(await dialog.getByText('Harassment').count()).toBe(0);
-  await dialog.getByRole('button', { name: /^Win trading/ }).click();
+  await dialog.getByRole('radio', { name: /^Win trading/ }).click();
   await page.keyboard.press('Enter');
   await row(page, 'listener', 'Banned').waitFor();
   const { ban } = await site.admin.users.get.query({ userId: user.id });

@@ -32,6 +32,6 @@ test('the feed holds still, counts what is new, and leads to related events', as
   await expectAccessible(page);
   await link(page.getByRole('dialog'), 'mistyper').click();
   await heading(page, 'mistyper').waitFor();
-  await link(page, 'Security events').click();
+  await link(page.getByRole('main'), 'Security events').click();
   await expect.poll(() => failures.count()).toBe(3);
 });

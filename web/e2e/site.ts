@@ -56,6 +56,7 @@ export const test = base.extend({
     const product = await startProduct({
       GATEHOUSE_ADMIN_USERNAME: 'admin',
       GATEHOUSE_ADMIN_PASSWORD: PASSWORD,
+      GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1',
     });
     const site = siteOf(product, browser);
     await use({ ...site, admin: product.api(await site.signIn('admin')) });
