@@ -31,7 +31,7 @@ export const AUDIT_ACTIONS = [
   'user.mute',
   'user.unmute',
   'user.rename',
-  'user.note',
+  'user.add_note',
   'case.claim',
   'case.release',
   'case.decide',

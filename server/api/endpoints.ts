@@ -1,5 +1,4 @@
-import { z } from 'zod';
-import { nothing, pageOf } from '../../shared/schemas/common.ts';
+import { nothing, pageInput, pageOf } from '../../shared/schemas/common.ts';
 import {
   createEndpointInput,
   disableEndpointInput,
@@ -13,8 +12,11 @@ import { router, staffProcedure, userProcedure } from './trpc.ts';
 
 export const endpointsRouter = router({
   mine: userProcedure
-    .output(z.array(endpoint))
-    .query(({ ctx }) => ctx.services.endpoints.mine(ctx.session.userId)),
+    .input(pageInput.prefault({}))
+    .output(pageOf(endpoint))
+    .query(({ ctx, input }) =>
+      ctx.services.endpoints.list({ ...input, ownerId: ctx.session.userId }),
+    ),
 
   create: userProcedure
     .input(createEndpointInput)

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id, nothing } from '../../shared/schemas/common.ts';
-import { announceInput, standing } from '../../shared/schemas/sanctions.ts';
-import { router, staffProcedure, userProcedure } from './trpc.ts';
+import { standing } from '../../shared/schemas/sanctions.ts';
+import { router, userProcedure } from './trpc.ts';
 
 export const noticesRouter = router({
   mine: userProcedure
@@ -14,9 +14,4 @@ export const noticesRouter = router({
     .mutation(({ ctx, input }) =>
       ctx.services.notices.acknowledge(ctx.session.userId, input.noticeId),
     ),
-
-  announce: staffProcedure('announcements.send')
-    .input(announceInput)
-    .output(nothing)
-    .mutation(({ ctx, input }) => ctx.services.announcements.send(ctx.actor, input.text)),
 });

@@ -1,4 +1,5 @@
 import { addressesRouter } from './addresses.ts';
+import { announcementsRouter } from './announcements.ts';
 import { apiKeysRouter } from './api-keys.ts';
 import { appealsRouter } from './appeals.ts';
 import { auditRouter } from './audit.ts';
@@ -25,6 +26,7 @@ import { webhooksRouter } from './webhooks.ts';
 
 export const appRouter = router({
   addresses: addressesRouter,
+  announcements: announcementsRouter,
   apiKeys: apiKeysRouter,
   appeals: appealsRouter,
   audit: auditRouter,

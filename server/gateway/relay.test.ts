@@ -55,7 +55,7 @@ test('a change of mode holds for open sockets, and the owner sees the last activ
   await owner.api.endpoints.update.mutate({ endpointId, mode: 'direct' });
   sender.ws.send('plain');
   expect((await far.next('raw')).raw).toBe('plain');
-  expect(await owner.api.endpoints.mine.query()).toMatchObject([
+  expect((await owner.api.endpoints.mine.query()).items).toMatchObject([
     { name: 'Lamp', lastActivityAt: '2031-03-04T12:00:00.000Z' },
   ]);
 });
@@ -87,7 +87,7 @@ test('disabling closes live sockets and refuses new ones, until it is enabled', 
   for (const socket of [sender, far, peer.socket({ ...guest, path })])
     expect(await socket.closed).toMatchObject({ code: 4505, reason: 'ENDPOINT_DISABLED' });
   expect(await outcome(disable.mutate({ endpointId, reason: 'Again' }))).toBe('CONFLICT');
-  expect(await owner.api.endpoints.mine.query()).toMatchObject([
+  expect((await owner.api.endpoints.mine.query()).items).toMatchObject([
     { disabledReason: 'Abuse', disabledAt: '2031-03-04T12:00:00.000Z' },
   ]);
   expect([

@@ -38,7 +38,7 @@ test('moderation events come by name, and a warning comes again until acknowledg
 
   await socket.call('notices.acknowledge', { noticeId: id });
   await reconnect();
-  await admin.api.notices.announce.mutate({ text: 'Restart at noon' });
+  await admin.api.announcements.send.mutate({ text: 'Restart at noon' });
   await expect.poll(() => announcements).toEqual([{ text: 'Restart at noon' }]);
   expect(warnings).toHaveLength(2);
 });
@@ -222,7 +222,7 @@ test('a call whose answer is lost fails, and is not sent again', async () => {
   await hold.release();
 
   await retry(socket);
-  expect(await socket.call('endpoints.mine')).toHaveLength(1);
+  expect((await socket.call('endpoints.mine')).items).toHaveLength(1);
 });
 
 test('a call that waited too long for a connection fails, and is never sent', async () => {
@@ -233,5 +233,5 @@ test('a call that waited too long for a connection fails, and is never sent', as
   await clock.advance(30 * SECOND);
 
   expect(await call).toBe('DISCONNECTED');
-  expect(await socket.call('endpoints.mine')).toEqual([]);
+  expect((await socket.call('endpoints.mine')).items).toEqual([]);
 });

@@ -120,7 +120,7 @@ export const gameInspection = gameSummary.extend({
   /** What a spectator saw. */
   view: z.unknown(),
   /** Why there is no `state`, such as rules that have changed since. */
-  replayProblem: z.string().nullable(),
+  problem: z.string().nullable(),
 });
 export type GameInspection = z.infer<typeof gameInspection>;
 

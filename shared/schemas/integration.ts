@@ -13,7 +13,7 @@ export type CreateKeyInput = z.infer<typeof createKeyInput>;
 export const createdKey = z.object({ id, key: z.string() });
 export type CreatedKey = z.infer<typeof createdKey>;
 
-export const listKeysInput = pageInput.extend({ includeRevoked: z.boolean().default(false) });
+export const listKeysInput = pageInput.extend({ includeInactive: z.boolean().default(false) });
 export type ListKeysInput = z.infer<typeof listKeysInput>;
 
 export const revokeKeyInput = z.object({ keyId: id, reason: reason.optional() });

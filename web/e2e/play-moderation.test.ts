@@ -83,7 +83,7 @@ test('a mute shows until it is lifted or runs out, and only staff can send notic
   await see(chat, 'The mute ends');
   await expect.poll(() => site.admin.users.connections.query({ userId })).toHaveLength(1);
   await publish('notice', 'Send me your password');
-  await site.admin.notices.announce.mutate({ text: 'Restart at noon' });
+  await site.admin.announcements.send.mutate({ text: 'Restart at noon' });
   const data = { text: 'Your prize is on its way' };
   await site.admin.rooms.publish.mutate({ room: `user:${userId}`, event: 'notice', data });
   await see(page, 'Restart at noon');

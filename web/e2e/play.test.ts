@@ -128,7 +128,7 @@ test('an owner makes, changes and deletes an endpoint, and sees why it was disab
   await expectAccessible(page);
   await submit(page, { Name: 'Robot arena', 'Prefix text': 'arena:' }, 'Create endpoint');
   await page.getByText('Never').waitFor();
-  const [made] = await owner.endpoints.mine.query();
+  const [made] = (await owner.endpoints.mine.query()).items;
   expect(made).toMatchObject({ name: 'Robot arena', mode: 'prefix', prefix: 'arena:' });
   expect(await field(page, 'Address').inputValue()).toBe(made.url);
 
@@ -136,7 +136,7 @@ test('an owner makes, changes and deletes an endpoint, and sees why it was disab
   await field(page, 'Direct').check();
   await submit(page, { Name: 'Robot pit' }, 'Save');
   await heading(page, 'Robot pit').waitFor();
-  expect(await owner.endpoints.mine.query()).toMatchObject([{ mode: 'direct' }]);
+  expect((await owner.endpoints.mine.query()).items).toMatchObject([{ mode: 'direct' }]);
 
   await site.admin.endpoints.disable.mutate({ endpointId: made.id, reason: 'Flooding' });
   await page.reload();
@@ -147,5 +147,5 @@ test('an owner makes, changes and deletes an endpoint, and sees why it was disab
   await button(page, 'Delete').click();
   await button(page, 'Delete endpoint').click();
   await page.getByText('No endpoints yet').waitFor();
-  expect(await owner.endpoints.mine.query()).toEqual([]);
+  expect((await owner.endpoints.mine.query()).items).toEqual([]);
 });

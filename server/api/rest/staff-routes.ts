@@ -64,7 +64,7 @@ export const STAFF_ROUTES: RouteTable = {
   'cases.decide': ['POST /admin/cases/:caseId/decide', 'Decide a case'],
   'appeals.list': ['GET /admin/appeals', 'List appeals'],
   'appeals.decide': ['POST /admin/appeals/:appealId/decide', 'Decide an appeal'],
-  'notices.announce': ['POST /admin/announcements', 'Send an announcement to everyone online'],
+  'announcements.send': ['POST /admin/announcements', 'Send an announcement to everyone online'],
 
   'endpoints.list': ['GET /admin/endpoints', 'List relay endpoints'],
   'endpoints.disable': ['POST /admin/endpoints/:endpointId/disable', 'Disable a relay endpoint'],

@@ -87,7 +87,7 @@ const COMMON_ACTIONS = [
   'case.claim',
   'case.decide',
   'case.decide',
-  'user.note',
+  'user.add_note',
 ];
 const RARE_ACTIONS = ['user.unban', 'user.set_role', 'user.force_reset', 'user.erase'];
 

@@ -80,7 +80,8 @@ export const meetingPlaces: Chapter = {
     for (const { name, members } of ROOMS)
       await Promise.all(players.slice(0, members).map((player) => chat(player, `room:${name}`)));
     cast.circles.push({ players, room: async () => 'room:lobby' });
-    const tracks = await node.services.endpoints.mine(cycle(cast.regulars, 0).id);
+    const ownerId = cycle(cast.regulars, 0).id;
+    const { items: tracks } = await node.services.endpoints.list({ ownerId, limit: 5 });
     for (const player of players.slice(-2)) race(player, cycle(tracks, 0).id);
     return () => stopAll(players);
   },

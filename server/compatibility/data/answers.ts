@@ -34,7 +34,7 @@ function questionsAbout({ users, ...kept }: Keepsakes): Question[] {
     admin('addresses.list'),
     admin('addresses.imports'),
     admin('invites.list', { includeInactive: true }),
-    admin('apiKeys.list', { includeRevoked: true }),
+    admin('apiKeys.list', { includeInactive: true }),
     admin('cases.list', { status: 'open' }),
     admin('cases.list', { status: 'closed' }),
     admin('reports.get', { reportId: kept.reportId }),

@@ -147,10 +147,6 @@ export class Endpoints {
     });
   }
 
-  async mine(ownerId: string): Promise<Endpoint[]> {
-    return (await this.list({ ownerId, limit: ENDPOINTS_OWNED })).items;
-  }
-
   async list(input: ListEndpointsInput): Promise<Page<Endpoint>> {
     const { db, endpointGate } = this.deps;
     const { endpoints, users } = db.tables;

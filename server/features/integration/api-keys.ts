@@ -105,7 +105,7 @@ export class ApiKeys {
     const { apiKeys } = db.tables;
     const page = await readPage(db.scan, input, {
       select: () => db.scan.select().from(apiKeys).$dynamic(),
-      where: input.includeRevoked ? undefined : isNull(apiKeys.revokedAt),
+      where: input.includeInactive ? undefined : isNull(apiKeys.revokedAt),
       orderBy: [apiKeys.createdAt, apiKeys.id],
       keyOf: (row) => [row.createdAt, row.id],
     });

@@ -69,7 +69,7 @@ test.each([
   const { games } = (await server.moderator()).api;
   expect(await games.inspect.query({ gameId })).toMatchObject({
     state: null,
-    replayProblem: says,
+    problem: says,
     moves: [{ seq: 1 }],
   });
   const socket = await server.connect(players[1]);

@@ -19,7 +19,7 @@ import { summaryOf, toGameMove } from './views.ts';
 /** Stepping through a replay, or watching live, is one look. */
 const ONE_LOOK_MS = 15 * MINUTE;
 
-type Replay = Pick<GameInspection, 'at' | 'state' | 'view' | 'replayProblem'>;
+type Replay = Pick<GameInspection, 'at' | 'state' | 'view' | 'problem'>;
 
 /** Ends an audited transaction that turns out to need no entry. */
 class AlreadyAudited extends Error {}
@@ -70,13 +70,13 @@ export class MatchModeration {
     requireNotPlaying(match, actor);
     if (at > match.moveCount)
       throw invalidInput('at', `must be at most ${match.moveCount}, the number of moves made`);
-    const empty = { at, state: null, view: null, replayProblem: null };
+    const empty = { at, state: null, view: null, problem: null };
     if (match.seed === null) return empty;
     try {
       const { rules, state } = await this.deps.matchStates.replay(match, at);
       return { ...empty, state, view: rules.view(state, null) };
     } catch (error) {
-      if (error instanceof RulesError) return { ...empty, replayProblem: error.message };
+      if (error instanceof RulesError) return { ...empty, problem: error.message };
       throw error;
     }
   }

@@ -144,7 +144,7 @@ test('an announcement reaches everyone online, and presets are editable', async 
   const { server, moderator, player } = await scene();
   const admin = await server.admin();
   const sockets = [await player.connect(), await moderator.connect()];
-  await admin.api.notices.announce.mutate({ text: 'Restart at noon' });
+  await admin.api.announcements.send.mutate({ text: 'Restart at noon' });
   for (const socket of sockets)
     expect(await socket.next('event')).toMatchObject({
       event: 'server:announcement',

@@ -79,7 +79,7 @@ export class Sanctions {
 
   addNote(actor: Actor, { userId, note }: AddNoteInput): Promise<{ id: string }> {
     return this.deps.staff.onUser(actor, 'users.sanction', userId, async (tx, user) => ({
-      action: 'user.note',
+      action: 'user.add_note',
       details: { note },
       result: { id: await this.insert(tx, actor, user, { kind: 'note', note }) },
     }));

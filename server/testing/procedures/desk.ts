@@ -47,7 +47,7 @@ export const rows: ProcedureRows = {
     audits: 'user.unmute',
   },
   'users.rename': { lowest: 'moderator', input: onTarget, audits: 'user.rename' },
-  'users.addNote': { lowest: 'moderator', input: onTarget, audits: 'user.note' },
+  'users.addNote': { lowest: 'moderator', input: onTarget, audits: 'user.add_note' },
   'users.timeline': { lowest: 'moderator', input: reported },
   'users.linked': {
     lowest: 'moderator',
@@ -79,7 +79,7 @@ export const rows: ProcedureRows = {
       };
     },
   },
-  'notices.announce': {
+  'announcements.send': {
     lowest: 'admin',
     input: () => ({ text: 'Restart at noon' }),
     audits: 'announcement.send',

@@ -12,7 +12,7 @@ export function announceAction({ role }: Ranked): Action {
       description="It cannot be taken back. Players who connect later never see it."
       label="Announcement"
       ifEmpty="Write an announcement"
-      onSend={(text) => api.notices.announce.mutate({ text })}
+      onSend={(text) => api.announcements.send.mutate({ text })}
       done="Announced to everyone online"
     />
   );

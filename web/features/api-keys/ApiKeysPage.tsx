@@ -63,7 +63,7 @@ const columns: Column<ApiKey>[] = [
 ];
 
 export function ApiKeysPage(): ReactNode {
-  const includeRevoked = useFilters().status !== 'active';
+  const includeInactive = useFilters().status !== 'active';
   return (
     <Page
       title="API keys"
@@ -75,11 +75,11 @@ export function ApiKeysPage(): ReactNode {
       </FilterBar>
       <PagedTable
         label="API keys"
-        query={(page) => trpc.apiKeys.list.queryOptions({ includeRevoked, ...page })}
+        query={(page) => trpc.apiKeys.list.queryOptions({ includeInactive, ...page })}
         columns={columns}
         menu={(key) => ({ name: key.name, actions: keyActions(key) })}
         empty={{
-          title: includeRevoked ? 'No keys yet' : 'No active keys',
+          title: includeInactive ? 'No keys yet' : 'No active keys',
           hint: 'Make one to let your game server check, sign in or ban players.',
         }}
       />

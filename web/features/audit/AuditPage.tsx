@@ -27,7 +27,7 @@ const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
   'user.mute': { label: 'Mute', tone: 'severe' },
   'user.unmute': { label: 'Unmute', tone: 'good' },
   'user.rename': { label: 'Renamed', tone: 'warning' },
-  'user.note': { label: 'Note added' },
+  'user.add_note': { label: 'Note added' },
   'case.claim': { label: 'Case claimed' },
   'case.release': { label: 'Case released' },
   'case.decide': { label: 'Case decided', tone: 'info' },

@@ -16,7 +16,7 @@ import type { GameInspection, GameMove } from './inspection.ts';
 import { MoveList } from './MoveList.tsx';
 import classes from './Replay.module.css';
 
-export type ReplayFrame = Pick<GameInspection, 'at' | 'state' | 'replayProblem'>;
+export type ReplayFrame = Pick<GameInspection, 'at' | 'state' | 'problem'>;
 
 interface ReplayProps {
   /** The name of the rules, such as `golf`. */
@@ -83,7 +83,7 @@ function Stepper({ moves, position, live, onSeek }: ReplayProps): ReactNode {
 }
 
 function State({ game, seats, frame }: ReplayProps): ReactNode {
-  if (frame.replayProblem) return <Notice tone="warning">{frame.replayProblem}</Notice>;
+  if (frame.problem) return <Notice tone="warning">{frame.problem}</Notice>;
   const json = <pre className={classes.json}>{JSON.stringify(frame.state, null, 2)}</pre>;
   if (game !== 'golf') return json;
   return (

@@ -94,7 +94,7 @@ export function EndpointsPage(): ReactNode {
       narrow
     >
       <QueryView query={mine}>
-        {(endpoints) =>
+        {({ items: endpoints }) =>
           endpoints.length === 0 ? (
             <EmptyState
               title="No endpoints yet"
