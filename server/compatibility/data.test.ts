@@ -7,12 +7,13 @@ import { outcome } from '../testing/client.ts';
 import { TestClock } from '../testing/clock.ts';
 import { TestGame } from '../testing/games.ts';
 import { admission } from '../testing/gateway.ts';
+import { runCommand } from '../testing/product.ts';
 import { ALLOW_LOOPBACK, startReceiver } from '../testing/receiver.ts';
 import { startServer, type TestServer } from '../testing/server.ts';
-import { onCluster } from '../testing/storage.ts';
+import { onCluster, temporaryFolder } from '../testing/storage.ts';
 import { codeFrom } from '../testing/totp.ts';
 import { ask } from './data/answers.ts';
-import { install } from './data/dumps.ts';
+import { backupOf, install } from './data/dumps.ts';
 import {
   countRows,
   migrationHashes,
@@ -57,6 +58,17 @@ describe.each(recordedReleases())('the data of %s', (release) => {
         .soft({ ...answer, output: await ask(server, kept, answer) }, answer.query)
         .toMatchObject(answer);
   });
+
+  if (dialect === 'sqlite') {
+    test('its backup restores', async () => {
+      const env = { GATEHOUSE_DATA_DIR: temporaryFolder() };
+      const file = backupOf(readDump(release, dialect), secret, release);
+
+      expect(await runCommand(['restore', file], env)).toMatchObject({ code: 0 });
+      const server = await startServer(env, new TestClock(stoppedAt));
+      expect(await admission(server, users.player)).toBe('welcome');
+    });
+  }
 
   test('passwords, second factors and guests sign in', async () => {
     const server = await open();

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { realpathSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { appendFileSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { toIso } from '../../../shared/time.ts';
 import type { Environment } from '../../base/config.ts';
 import type { Dialect } from '../../db/database.ts';
 import { queryPostgres } from '../../testing/daemons.ts';
@@ -65,14 +67,18 @@ export function dump({ GATEHOUSE_DATABASE_URL, GATEHOUSE_DATA_DIR = '' }: Enviro
     : dumpSqlite(join(GATEHOUSE_DATA_DIR, SQLITE_FILE));
 }
 
+function loadSqlite(file: string, sql: string): Sqlite.Database {
+  // Only the unsafe mode may write to the search index's own tables.
+  return new Sqlite(file).unsafeMode().exec(`BEGIN; ${sql} COMMIT`);
+}
+
 /** The variables of an installation that holds `sql` and lasts for this test. Redis keeps nothing, so it has none. */
 export async function install(dialect: Dialect, secret: string, sql = ''): Promise<Environment> {
   const folder = temporaryFolder();
   writeFileSync(join(folder, SECRET_FILE), `${secret}\n`);
   const url = dialect === 'postgres' ? await freshPostgres('template0') : undefined;
   if (url) await queryPostgres(url, sql);
-  // Only the unsafe mode may write to the search index's own tables.
-  else new Sqlite(join(folder, SQLITE_FILE)).unsafeMode().exec(`BEGIN; ${sql} COMMIT`).close();
+  else loadSqlite(join(folder, SQLITE_FILE), sql).close();
   return {
     GATEHOUSE_DATA_DIR: folder,
     GATEHOUSE_DATABASE_URL: url,
@@ -80,4 +86,15 @@ export async function install(dialect: Dialect, secret: string, sql = ''): Promi
     GATEHOUSE_SECRET: undefined,
     GATEHOUSE_PUBLIC_URL: 'https://gatehouse.example',
   };
+}
+
+/** What `gatehouse backup` has made of such a database since 0.1.0. Returns the file's path. */
+export function backupOf(sql: string, secret: string, version: string): string {
+  const file = join(temporaryFolder(), 'gatehouse.backup');
+  const db = loadSqlite(file, sql);
+  db.exec('create table gatehouse_backup (secret text, created_at text, version text)');
+  db.prepare('insert into gatehouse_backup values (?, ?, ?)').run(secret, toIso(0), version);
+  db.close();
+  appendFileSync(file, createHash('sha256').update(readFileSync(file)).digest());
+  return file;
 }
