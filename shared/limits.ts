@@ -16,5 +16,5 @@ export const MAX_DURATION_SECONDS = 100 * 365.25 * 86_400;
 export const USERNAME_LENGTH = { min: 2, max: 32 } as const;
 export const PASSWORD_LENGTH = { min: 8, max: 256 } as const;
 
-/** Ranked games that a player needs to appear in the dashboard's top ten. */
+/** Finished games that a player needs to appear in the dashboard's top ten. */
 export const MIN_GAMES_TO_RANK = 5;

@@ -20,7 +20,7 @@ export const overviewInput = z.object({
 });
 export type OverviewInput = z.infer<typeof overviewInput>;
 
-export const topPlayer = userRef.extend({ rankedPlayed: z.number(), rankedWon: z.number() });
+export const topPlayer = userRef.extend({ gamesPlayed: z.number(), gamesWon: z.number() });
 export type TopPlayer = z.infer<typeof topPlayer>;
 
 export const overview = z.object({

@@ -18,7 +18,7 @@ test('the dashboard follows the server, charts its past and leads to the lists',
   });
   await db.write(async (tx) => {
     await tx.insert(db.tables.statsSnapshots).values([snapshot(HOUR, 12), snapshot(3 * DAY, 40)]);
-    await tx.update(db.tables.users).set({ rankedPlayed: 8, rankedWon: 6 });
+    await tx.update(db.tables.users).set({ gamesPlayed: 8, gamesWon: 6 });
   });
   await db.close();
 

@@ -118,7 +118,6 @@ export function recipes(scale: number, now: number): Recipes {
             ? `${pick(SYLLABLES, n, 11)}${pick(SYLLABLES, n, 12)}.${n}@${pick(DOMAINS, n, 13)}`
             : null;
         const gamesPlayed = draw(n, 14, 12);
-        const gamesWon = draw(n, 16, gamesPlayed + 1);
         const ban = (n - STAFF - 1) / 19;
         return {
           id: userId(n),
@@ -130,9 +129,7 @@ export function recipes(scale: number, now: number): Recipes {
           role: n >= STAFF ? 'player' : n < 2 ? 'admin' : 'moderator',
           inviteId: n % 10 === 0 ? inviteId(draw(n, 15, sized(5000))) : null,
           gamesPlayed,
-          gamesWon,
-          rankedPlayed: gamesPlayed,
-          rankedWon: gamesWon,
+          gamesWon: draw(n, 16, gamesPlayed + 1),
           createdAt: at(n, PLAYERS, 700),
           lastSeenAt: now - draw(n, 17, 20 * DAY) * 3,
           erasedAt: n % 500 === 499 ? now - 30 * DAY : null,

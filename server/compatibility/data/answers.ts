@@ -45,7 +45,6 @@ function questionsAbout({ users, ...kept }: Keepsakes): Question[] {
     admin('security.events'),
     admin('security.atRisk'),
     admin('security.loginHistory', { userId: users.locked.id }),
-    admin('stats.history', { range: '24h' }),
     admin('mail.log'),
     admin('webhooks.list'),
     admin('webhooks.deliveries'),

@@ -44,9 +44,6 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       inviteId: text(),
       gamesPlayed: integer().notNull().default(0),
       gamesWon: integer().notNull().default(0),
-      /** The same two without games against bots alone, which anyone can win at will. */
-      rankedPlayed: integer().notNull().default(0),
-      rankedWon: integer().notNull().default(0),
       createdAt: integer().notNull(),
       lastSeenAt: integer(),
       erasedAt: integer(),
@@ -67,8 +64,8 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       index('users_created').on(t.createdAt),
       index('users_last_seen').on(t.lastSeenAt),
       index('users_ranking')
-        .on(sql`ranked_won desc`, t.rankedPlayed, t.seq)
-        .where(sql.raw(`ranked_played >= ${MIN_GAMES_TO_RANK}`)),
+        .on(sql`games_won desc`, t.gamesPlayed, t.seq)
+        .where(sql.raw(`games_played >= ${MIN_GAMES_TO_RANK}`)),
     ],
   );
 

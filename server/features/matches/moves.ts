@@ -30,10 +30,6 @@ export function arriveAt(match: Match, { rules, state }: Position, now: number):
   return { ...next, turn, dueAt: turnDueAt(match, turn, now) };
 }
 
-function isAgainstBotsAlone({ seats }: Match): boolean {
-  return seats.length > 1 && seats.filter(({ userId }) => userId !== null).length === 1;
-}
-
 function requireTurn(match: Match, userId: string, seq: number): number {
   const seat = seatOf(match, userId);
   if (!isPlayedByHuman(seat))
@@ -117,16 +113,12 @@ export class Moves {
     const players = match.seats
       .filter(isPlayedByHuman)
       .sort((a, b) => a.userId.localeCompare(b.userId));
-    const ranked = Number(!isAgainstBotsAlone(match));
     for (const { userId, seat } of players) {
-      const won = Number(seat === match.result?.winner);
       await tx
         .update(users)
         .set({
           gamesPlayed: sql`${users.gamesPlayed} + 1`,
-          gamesWon: sql`${users.gamesWon} + ${won}`,
-          rankedPlayed: sql`${users.rankedPlayed} + ${ranked}`,
-          rankedWon: sql`${users.rankedWon} + ${ranked * won}`,
+          gamesWon: sql`${users.gamesWon} + ${Number(seat === match.result?.winner)}`,
         })
         .where(eq(users.id, userId));
     }

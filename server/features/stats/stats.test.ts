@@ -1,9 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { MIN_GAMES_TO_RANK } from '../../../shared/limits.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { refusal } from '../../testing/client.ts';
-import { countingGame, startGame } from '../../testing/games.ts';
 import { startServer } from '../../testing/server.ts';
 import { SLICE } from './time-index.ts';
 
@@ -31,8 +29,6 @@ const user = (name, fields) => ({
   mustResetPassword: false,
   gamesPlayed: 0,
   gamesWon: 0,
-  rankedPlayed: 0,
-  rankedWon: 0,
   createdAt: 0,
   ...fields,
 });
@@ -106,37 +102,17 @@ test('games and moves show at once', async () => {
 
 test('the top ten go by wins, then by fewer games, and need five games', async () => {
   const { overview, insert } = await scene();
-  await insert('users', 12, (n) => user(`p${n}`, { rankedPlayed: 20, rankedWon: n % 11 }));
+  await insert('users', 12, (n) => user(`p${n}`, { gamesPlayed: 20, gamesWon: n % 11 }));
   const others = [
-    user('new', { rankedPlayed: 4, rankedWon: 4 }),
-    user('sharp', { rankedPlayed: 5, rankedWon: 5 }),
-    user('erased', { rankedPlayed: 50, rankedWon: 50, erasedAt: 1 }),
+    user('new', { gamesPlayed: 4, gamesWon: 4 }),
+    user('sharp', { gamesPlayed: 5, gamesWon: 5 }),
+    user('erased', { gamesPlayed: 50, gamesWon: 50, erasedAt: 1 }),
   ];
   await insert('users', 3, (n) => others[n]);
 
   const { topPlayers, totalPlayers } = await overview();
   expect(topPlayers.map(({ id }) => id).join(' ')).toBe('p10 p9 p8 p7 p6 sharp p5 p4 p3 p2');
   expect(totalPlayers).toBe(15);
-});
-
-test("games against bots alone count on a player's record, but not towards the top ten", async () => {
-  const server = await startServer(countingGame());
-  const [admin, farmer, winner, loser] = [
-    await server.admin(),
-    await server.player(),
-    await server.player(),
-    await server.player(),
-  ];
-  for (let round = 0; round < MIN_GAMES_TO_RANK; round += 1) {
-    await (await startGame([farmer], { until: 1, bots: 1 })).move(farmer, 0);
-    await (await startGame([winner, loser], { until: 1, bots: round % 2 })).move(winner, 0);
-  }
-
-  expect(await farmer.api.auth.me.query()).toMatchObject({ gamesPlayed: 5, gamesWon: 5 });
-  expect((await admin.api.stats.overview.query()).topPlayers).toMatchObject([
-    { id: winner.id, rankedPlayed: 5, rankedWon: 5 },
-    { id: loser.id, rankedPlayed: 5, rankedWon: 0 },
-  ]);
 });
 
 test('counts stay exact past a slice', async () => {

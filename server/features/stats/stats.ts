@@ -111,14 +111,14 @@ export class Stats implements Lifecycle {
 
   private async topPlayers(): Promise<TopPlayer[]> {
     const { scan, tables } = this.deps.db;
-    const { id, username, rankedPlayed, rankedWon, erasedAt, seq } = tables.users;
+    const { id, username, gamesPlayed, gamesWon, erasedAt, seq } = tables.users;
     // A literal, or the partial index would not be seen to apply.
-    const ranked = sql`${rankedPlayed} >= ${sql.raw(String(MIN_GAMES_TO_RANK))}`;
+    const ranked = sql`${gamesPlayed} >= ${sql.raw(String(MIN_GAMES_TO_RANK))}`;
     return scan
-      .select({ id, username, rankedPlayed, rankedWon })
+      .select({ id, username, gamesPlayed, gamesWon })
       .from(tables.users)
       .where(and(ranked, isNull(erasedAt)))
-      .orderBy(desc(rankedWon), asc(rankedPlayed), asc(seq))
+      .orderBy(desc(gamesWon), asc(gamesPlayed), asc(seq))
       .limit(TOP_PLAYERS);
   }
 }

@@ -96,13 +96,13 @@ const topColumns: Column<TopPlayer & { rank: number }>[] = [
       </>
     ),
   },
-  { header: 'Won', width: 120, cell: ({ rankedWon }) => rankedWon.toLocaleString() },
-  { header: 'Played', width: 120, cell: ({ rankedPlayed }) => rankedPlayed.toLocaleString() },
+  { header: 'Won', width: 120, cell: ({ gamesWon }) => gamesWon.toLocaleString() },
+  { header: 'Played', width: 120, cell: ({ gamesPlayed }) => gamesPlayed.toLocaleString() },
   {
     header: 'Win rate',
     width: 120,
     wideOnly: true,
-    cell: (player) => <Muted>{Math.round((100 * player.rankedWon) / player.rankedPlayed)}%</Muted>,
+    cell: (player) => <Muted>{Math.round((100 * player.gamesWon) / player.gamesPlayed)}%</Muted>,
   },
 ];
 
@@ -128,9 +128,7 @@ export function DashboardPage(): ReactNode {
                 columns={topColumns}
                 rows={stats.topPlayers.map((player, index) => ({ ...player, rank: index + 1 }))}
                 rowKey={({ id }) => id}
-                empty={{
-                  title: `Nobody has finished ${MIN_GAMES_TO_RANK} games against people yet`,
-                }}
+                empty={{ title: `Nobody has finished ${MIN_GAMES_TO_RANK} games yet` }}
               />
             </Section>
           </>

@@ -29,8 +29,6 @@ CREATE TABLE "users" (
 	"invite_id" text,
 	"games_played" bigint DEFAULT 0 NOT NULL,
 	"games_won" bigint DEFAULT 0 NOT NULL,
-	"ranked_played" bigint DEFAULT 0 NOT NULL,
-	"ranked_won" bigint DEFAULT 0 NOT NULL,
 	"created_at" bigint NOT NULL,
 	"last_seen_at" bigint,
 	"erased_at" bigint
@@ -424,7 +422,7 @@ CREATE INDEX "users_erased" ON "users" USING btree ("seq") WHERE erased_at is no
 CREATE INDEX "users_banned" ON "users" USING btree ("seq","banned_until","erased_at","username_key","email_key") WHERE banned_until > 0;--> statement-breakpoint
 CREATE INDEX "users_created" ON "users" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "users_last_seen" ON "users" USING btree ("last_seen_at");--> statement-breakpoint
-CREATE INDEX "users_ranking" ON "users" USING btree (ranked_won desc,"ranked_played","seq") WHERE ranked_played >= 5;--> statement-breakpoint
+CREATE INDEX "users_ranking" ON "users" USING btree (games_won desc,"games_played","seq") WHERE games_played >= 5;--> statement-breakpoint
 CREATE INDEX "logins_user" ON "logins" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "logins_expiry" ON "logins" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "link_tokens_user" ON "link_tokens" USING btree ("user_id");--> statement-breakpoint

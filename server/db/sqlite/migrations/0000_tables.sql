@@ -29,8 +29,6 @@ CREATE TABLE `users` (
 	`invite_id` text,
 	`games_played` integer DEFAULT 0 NOT NULL,
 	`games_won` integer DEFAULT 0 NOT NULL,
-	`ranked_played` integer DEFAULT 0 NOT NULL,
-	`ranked_won` integer DEFAULT 0 NOT NULL,
 	`created_at` integer NOT NULL,
 	`last_seen_at` integer,
 	`erased_at` integer
@@ -47,7 +45,7 @@ CREATE INDEX `users_erased` ON `users` (`seq`) WHERE erased_at is not null;--> s
 CREATE INDEX `users_banned` ON `users` (`seq`,`banned_until`,`erased_at`,`username_key`,`email_key`) WHERE banned_until > 0;--> statement-breakpoint
 CREATE INDEX `users_created` ON `users` (`created_at`);--> statement-breakpoint
 CREATE INDEX `users_last_seen` ON `users` (`last_seen_at`);--> statement-breakpoint
-CREATE INDEX `users_ranking` ON `users` (ranked_won desc,`ranked_played`,`seq`) WHERE ranked_played >= 5;--> statement-breakpoint
+CREATE INDEX `users_ranking` ON `users` (games_won desc,`games_played`,`seq`) WHERE games_played >= 5;--> statement-breakpoint
 CREATE TABLE `logins` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
