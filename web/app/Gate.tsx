@@ -14,13 +14,12 @@ import { PresetsProvider } from '../features/settings/PresetsProvider.tsx';
 import { DialogHost } from '../ui/Dialog.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { ErrorNotice } from '../ui/ErrorNotice.tsx';
-import { lazyPage } from '../ui/lazy-page.ts';
+import { lazyPart } from '../ui/lazy.ts';
 import { usePageInfo } from './page-info.ts';
 import { Shell } from './Shell.tsx';
 
-const TotpRequiredPage = lazyPage(
-  () => import('../features/auth/TotpRequiredPage.tsx'),
-  'TotpRequiredPage',
+const TotpRequiredPage = lazyPart(
+  async () => (await import('../features/auth/TotpRequiredPage.tsx')).TotpRequiredPage,
 );
 
 /** Decides between set-up, sign-in and the console. The URL stays, so a link survives signing in. */

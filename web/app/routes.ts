@@ -19,7 +19,7 @@ import {
   IconWorldOff,
 } from '@tabler/icons-react';
 import { createRootRoute, createRoute } from '@tanstack/react-router';
-import { lazyPage } from '../ui/lazy-page.ts';
+import { lazyPage } from '../ui/lazy.ts';
 import type { Filters } from '../ui/use-filters.ts';
 import { Gate } from './Gate.tsx';
 

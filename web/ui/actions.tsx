@@ -62,6 +62,7 @@ export function ActionButtons({
           <Button
             key={action.label}
             size="xs"
+            px="sm"
             variant={action.danger || action.primary ? 'filled' : 'default'}
             color={action.danger ? 'red' : undefined}
             leftSection={<action.icon size={14} />}

@@ -2,7 +2,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { useViewer } from '../../client/session.ts';
-import { loadCode } from '../../ui/lazy-page.ts';
+import { loadCode } from '../../ui/lazy.ts';
 import { useNavEntries } from '../nav-entries.ts';
 import { actionsOn, type Choice, type Found, matching } from './choice.ts';
 

@@ -1,15 +1,16 @@
 import { Center, PasswordInput, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import type { TotpEnrolment as Enrolment } from '../../../shared/schemas/totp.ts';
 import { api } from '../../client/api.ts';
 import { CopyField } from '../../ui/copy.tsx';
 import { CodeField } from '../../ui/credentials.tsx';
 import { Form } from '../../ui/Form.tsx';
+import { lazyPart } from '../../ui/lazy.ts';
 import { givenCode, givenPassword } from '../../ui/rules.ts';
 import { showRecoveryCodes } from './RecoveryCodes.tsx';
 
-const QrCode = lazy(async () => ({ default: (await import('./QrCode.tsx')).QrCode }));
+const QrCode = lazyPart(async () => (await import('./QrCode.tsx')).QrCode);
 
 interface Cancellable {
   onCancel?(): void;

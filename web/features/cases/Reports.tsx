@@ -4,6 +4,7 @@ import type { CaseDetails, ReportSummary } from '../../../shared/schemas/reports
 import { PlayerLink } from '../../ui/links.tsx';
 import { Section } from '../../ui/Page.tsx';
 import { Time } from '../../ui/Time.tsx';
+import { Muted } from '../../ui/text.tsx';
 import classes from './Cases.module.css';
 import { Category } from './case-parts.tsx';
 
@@ -21,7 +22,12 @@ export function Reports({
   return (
     <Section
       title="Reports"
-      description={partly && `The latest ${latestReports.length} of ${reports.toLocaleString()}`}
+      actions={
+        <Muted>
+          {partly && `The latest ${latestReports.length} of `}
+          {reports.toLocaleString()} in all
+        </Muted>
+      }
     >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <ul className={classes.reports} tabIndex={0}>

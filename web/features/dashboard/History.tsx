@@ -4,14 +4,14 @@ import { MINUTE } from '../../../shared/time.ts';
 import { STATS_RANGES, type StatsRange } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
 import { SelectFilter } from '../../ui/FilterBar.tsx';
-import { lazyPage } from '../../ui/lazy-page.ts';
+import { lazyPart } from '../../ui/lazy.ts';
 import { EmptyState, Section } from '../../ui/Page.tsx';
 import { Loading, QueryView } from '../../ui/QueryView.tsx';
 import { oneOf, useFilters } from '../../ui/use-filters.ts';
 import type { Series } from './Chart.tsx';
 import classes from './Dashboard.module.css';
 
-const Chart = lazyPage(() => import('./Chart.tsx'), 'Chart');
+const Chart = lazyPart(async () => (await import('./Chart.tsx')).Chart);
 
 const LONGER_RANGES: { value: StatsRange; label: string }[] = [
   { value: '7d', label: 'Last 7 days' },

@@ -14,7 +14,7 @@ export function canUnlock({ lockedUntil, suspicious, failedAttempts }: AccountRi
   return lockedUntil !== null || suspicious || failedAttempts > 0;
 }
 
-export function unlockAction(risk: AccountRisk): Action {
+function unlockAction(risk: AccountRisk): Action {
   const { userId, username } = risk;
   const dialog = (
     <ActionDialog
