@@ -20,7 +20,7 @@ export interface BodyExtension {
 export class BodyTooLarge extends AppError {
   constructor(limit: number) {
     super('INVALID_INPUT', `The request body is larger than the limit of ${limit / 2 ** 20} MiB.`, {
-      limit,
+      max: limit,
     });
   }
 }

@@ -31,7 +31,7 @@ describe('limits', () => {
     const refused = await send(MIB + 1);
     expect(refused.status).toBe(413);
     expect(await refused.json()).toMatchObject({
-      error: { data: { appCode: 'INVALID_INPUT', details: { limit: MIB } } },
+      error: { data: { appCode: 'INVALID_INPUT', details: { max: MIB } } },
     });
     expect((await send(2)).status).toBe(200);
   });

@@ -67,6 +67,10 @@ function prepareLookup({ read, tables }: Database) {
     .prepare('login_by_id');
 }
 
+function loginEnded(): AppError {
+  return new AppError('SESSION_REVOKED', 'This login has ended. Sign in again.');
+}
+
 function tokenExpired(): AppError {
   return new AppError('AUTH_FAILED', 'This token has expired. Sign in again.');
 }
@@ -102,12 +106,11 @@ export class Authenticator {
       throw new AppError('SESSION_REVOKED', 'This player is banned.');
     if (login?.ban && (login.revokedFor ?? 'ban') === 'ban')
       throw bannedError(login.ban, now, this.deps.keys);
-    if (login?.revokedFor)
-      throw new AppError('SESSION_REVOKED', 'This login has ended. Sign in again.');
+    if (login?.revokedFor) throw loginEnded();
     if (tokenExpiresAt <= now) throw tokenExpired();
-    if (!login || login.expiresAt <= now) {
+    if (!login) throw loginEnded();
+    if (login.expiresAt <= now)
       throw new AppError('SESSION_REVOKED', 'This login has expired. Sign in again.');
-    }
     const role = lowerRole(login.role, login.grantedRole);
     const needsTotp =
       isStaff(role) && !login.secondFactor && this.deps.settings.current.requireStaffTotp;

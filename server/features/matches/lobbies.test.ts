@@ -111,7 +111,7 @@ test('a player has at most 20 unfinished games, and a finished one makes room', 
   const outcomes = await Promise.all(Array.from({ length: 21 }, () => outcome(openLobby([ann]))));
   expect(outcomes.filter((code) => code === 'ok')).toHaveLength(19);
   const { code } = await openLobby([bob]);
-  expect((await refusal(ann.api.games.join.mutate({ code }))).details).toEqual({ limit: 20 });
+  expect((await refusal(ann.api.games.join.mutate({ code }))).details).toEqual({ max: 20 });
 
   await short.move(ann, 0);
   await ann.api.games.join.mutate({ code });

@@ -143,6 +143,6 @@ export class Lobbies {
   private async requireRoomForAnother(tx: Transaction, userId: string): Promise<void> {
     if ((await this.deps.matchStore.openIdsOf(tx, userId)).length < MAX_OPEN_GAMES) return;
     const message = `You are in ${MAX_OPEN_GAMES} unfinished games. Finish or leave one first.`;
-    throw new AppError('CONFLICT', message, { limit: MAX_OPEN_GAMES });
+    throw new AppError('CONFLICT', message, { max: MAX_OPEN_GAMES });
   }
 }
