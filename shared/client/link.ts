@@ -30,6 +30,7 @@ export interface Dialer {
 }
 
 const PULSE_MS = 10 * SECOND;
+const SOCKET_OPEN = 1;
 
 export function parseFrame(data: unknown): ServerFrame | null {
   try {
@@ -102,8 +103,11 @@ export abstract class Link<Events> extends Emitter<Events & { state: SocketState
   /** Runs before the listeners hear of a new state. */
   protected abstract changed(state: SocketState): void;
 
-  protected write(data: string | Uint8Array<ArrayBuffer>): void {
-    this.socket?.send(data);
+  /** `false` while the socket is closing, which begins some time before its `close` event. */
+  protected write(data: string | Uint8Array<ArrayBuffer>): boolean {
+    if (this.socket?.readyState !== SOCKET_OPEN) return false;
+    this.socket.send(data);
+    return true;
   }
 
   private connect(state: SocketState): void {

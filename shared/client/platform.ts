@@ -17,6 +17,7 @@ export const systemClock: Clock = {
 /** The part of `WebSocket` that the SDK uses. */
 export interface WebSocketLike {
   binaryType: string;
+  readonly readyState: number;
   send(data: string | Uint8Array<ArrayBuffer>): void;
   close(): void;
   /** Where there is one, it lets go of a dead link without waiting for the other side. */

@@ -47,3 +47,9 @@ test("the server's last error explains the close, and a peer's look-alike is a m
   expect(messages).toEqual([lookAlike]);
   await expect(client.relay('none').ready()).rejects.toMatchObject({ code: 'ENDPOINT_NOT_FOUND' });
 });
+
+test('sending while the socket is closing throws, so that no message is lost unnoticed', async () => {
+  const { relay, dialled } = await pair();
+  dialled[0].close(1012);
+  expect(() => relay.send('too late')).toThrow('The socket is not open.');
+});

@@ -13,9 +13,9 @@ export class RelaySocket extends Link<{ message: string | Uint8Array }> {
   /** Throws unless the socket is open: a relay keeps nothing for later. */
   send(data: string | Uint8Array<ArrayBuffer>): void {
     const { status, error } = this.state;
-    if (status !== 'open') throw error ?? disconnected('The socket is not open.');
     refuseOversize(data);
-    this.write(data);
+    if (status !== 'open' || !this.write(data))
+      throw error ?? disconnected('The socket is not open.');
   }
 
   protected receive(data: unknown): void {

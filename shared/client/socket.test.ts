@@ -235,3 +235,12 @@ test('a call that waited too long for a connection fails, and is never sent', as
   expect(await call).toBe('DISCONNECTED');
   expect((await socket.call('endpoints.mine')).items).toEqual([]);
 });
+
+test('a request made while the socket is closing waits for the next connection', async () => {
+  const { socket, dialled, retry } = await connected();
+  dialled[0].close(1012);
+  const created = socket.call('rooms.create', { name: 'den', visibility: 'public' });
+
+  await retry(socket);
+  expect(await created).toMatchObject({ room: 'room:den' });
+});

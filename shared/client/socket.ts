@@ -161,8 +161,7 @@ export class GatewaySocket extends Link<SocketEvents> {
   }
 
   private transmit(request: Request): void {
-    request.sent = true;
-    this.write(request.text);
+    request.sent = this.write(request.text);
   }
 
   private take(id: unknown): Request | undefined {
