@@ -29,6 +29,8 @@ export interface Transaction extends Writer {
 export interface WriteOptions {
   /** Be on disk before returning, so that even a power cut cannot undo it. PostgreSQL always is. */
   durable?: boolean;
+  /** A step of a long job. On SQLite it waits out a checkpoint, beside which it would stall sockets. */
+  bulk?: boolean;
 }
 
 /** The users whose name or email may hold a term. */

@@ -12,7 +12,8 @@ export async function prune(db: Database, key: PgColumn, where: SQL | undefined)
     const rows = await db.scan.select({ key }).from(key.table).where(where).limit(ROWS_A_STEP);
     if (rows.length === 0) return;
     const keys = rows.map((row) => row.key);
-    await db.write(async (tx) => tx.delete(key.table).where(and(inArray(key, keys), where)));
+    const stillMatching = and(inArray(key, keys), where);
+    await db.write(async (tx) => tx.delete(key.table).where(stillMatching), { bulk: true });
     await nextTurn();
   }
 }

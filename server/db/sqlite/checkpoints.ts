@@ -13,6 +13,7 @@ export const BACKSTOP_PAGES = 100_000;
 export class Checkpoints {
   private readonly thread: SqliteThread;
   private timer: NodeJS.Timeout | undefined;
+  private running: Promise<void> | undefined;
 
   constructor(
     file: string,
@@ -25,9 +26,15 @@ export class Checkpoints {
   schedule(): void {
     this.timer ??= setTimeout(async () => {
       // A full disk fails the writes too, which is where it is reported.
-      await this.run().catch(() => {});
+      this.running = this.run().catch(() => {});
+      await this.running;
       this.timer = undefined;
     }, AFTER_MS).unref();
+  }
+
+  /** While a checkpoint syncs the log, the file system holds up writes that make the log longer. */
+  async finished(): Promise<void> {
+    await this.running;
   }
 
   close(): Promise<void> {

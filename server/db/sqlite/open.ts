@@ -131,7 +131,10 @@ export function openSqlite(file: string): Database {
     queryTimes,
     read,
     scan,
-    write: createWrite((work, { durable = false }) => writes.run(() => work(writer), durable)),
+    write: createWrite(async (work, { durable = false, bulk = false }) => {
+      if (bulk) await checkpoints.finished();
+      return writes.run(() => work(writer), durable);
+    }),
     userCandidates: (term, includeEmail) => userCandidates(scan, term, includeEmail),
     lockForServing: async () => lockForServing(file),
     async close(): Promise<void> {

@@ -149,10 +149,13 @@ export class AddressImports implements Lifecycle {
         importId,
       });
       if (step.length < ROWS_A_STEP && written < row.added) continue;
-      await db.write(async (tx) => {
-        await this.advance(tx, importId, { written, writtenAt: clock.now() });
-        await tx.insertMany(db.tables.addressBans, step);
-      });
+      await db.write(
+        async (tx) => {
+          await this.advance(tx, importId, { written, writtenAt: clock.now() });
+          await tx.insertMany(db.tables.addressBans, step);
+        },
+        { bulk: true },
+      );
       step = [];
       await nextTurn();
     }
