@@ -17,7 +17,7 @@ export interface Daemon {
   remove(): Promise<void>;
 }
 
-interface Launch {
+export interface Launch {
   url: string;
   folder: string;
   spawn(): ChildProcess;
@@ -47,7 +47,14 @@ function childrenOf(pid: number): number[] {
   }
 }
 
-async function launch({ url, folder, spawn, readyText, stopSignal }: Launch): Promise<Daemon> {
+/** Runs any server, and resolves once it has printed `readyText`. `remove` deletes `folder`. */
+export async function launch({
+  url,
+  folder,
+  spawn,
+  readyText,
+  stopSignal,
+}: Launch): Promise<Daemon> {
   let child: ChildProcess | undefined;
   let frozenPids: number[] = [];
   const daemon: Daemon = {

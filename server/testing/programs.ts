@@ -10,6 +10,7 @@ interface Program {
 }
 
 const PROGRAMS = {
+  caddy: { names: ['caddy'], folders: [], install: 'sudo apt-get install caddy' },
   chromium: {
     names: ['chromium', 'chromium-browser', 'google-chrome', 'Chromium', 'Google Chrome'],
     folders: [
@@ -19,7 +20,15 @@ const PROGRAMS = {
     install: 'sudo apt-get install chromium',
   },
   curl: { names: ['curl'], folders: [], install: 'sudo apt-get install curl' },
+  haproxy: { names: ['haproxy'], folders: ['/usr/sbin'], install: 'sudo apt-get install haproxy' },
   jq: { names: ['jq'], folders: [], install: 'sudo apt-get install jq' },
+  nginx: { names: ['nginx'], folders: ['/usr/sbin'], install: 'sudo apt-get install nginx' },
+  openssl: { names: ['openssl'], folders: [], install: 'sudo apt-get install openssl' },
+  pgbouncer: {
+    names: ['pgbouncer'],
+    folders: ['/usr/sbin'],
+    install: 'sudo apt-get install pgbouncer',
+  },
   postgresql: {
     names: ['initdb'],
     folders: [18, 17, 16, 15, 14].map((version) => `/usr/lib/postgresql/${version}/bin`),
