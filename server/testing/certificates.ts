@@ -16,6 +16,7 @@ export interface Certificates {
  */
 export function makeCertificates(
   folder: string = mkdtempSync(join(tmpdir(), 'gatehouse-certificates-')),
+  names = 'DNS:localhost,IP:127.0.0.1',
 ): Certificates {
   const issue = (name: string, subject: string, rest: string): void => {
     const key = `-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout ${name}.key`;
@@ -29,7 +30,7 @@ export function makeCertificates(
   issue(
     'server',
     'localhost',
-    '-CA ca.pem -CAkey ca.key -addext basicConstraints=CA:FALSE -addext subjectAltName=DNS:localhost,IP:127.0.0.1',
+    `-CA ca.pem -CAkey ca.key -addext basicConstraints=CA:FALSE -addext subjectAltName=${names}`,
   );
   // Some servers run as another user.
   chmodSync(folder, 0o755);

@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import PostalMime, { type Email } from 'postal-mime';
-import { SMTPServer } from 'smtp-server';
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
 import { onTestFinished, vi } from 'vitest';
 import type { Environment } from '../base/config.ts';
 
@@ -22,7 +22,10 @@ export class Mailbox {
   private port = 0;
   private read = 0;
 
-  constructor(private readonly starttls: boolean) {}
+  constructor(
+    private readonly starttls: boolean,
+    private readonly options: SMTPServerOptions,
+  ) {}
 
   get env(): Environment {
     return {
@@ -45,6 +48,7 @@ export class Mailbox {
           .then((raw) => this.accept(raw, recipients))
           .then(() => done(), done);
       },
+      ...this.options,
     });
     // Clients may hang up at any point.
     server.on('error', () => {});
@@ -75,8 +79,11 @@ export class Mailbox {
   }
 }
 
-export async function openMailbox({ starttls = false } = {}): Promise<Mailbox> {
-  const mailbox = new Mailbox(starttls);
+export async function openMailbox({
+  starttls = false,
+  ...options
+}: SMTPServerOptions & { starttls?: boolean } = {}): Promise<Mailbox> {
+  const mailbox = new Mailbox(starttls, options);
   await mailbox.open();
   onTestFinished(() => mailbox.close());
   return mailbox;

@@ -43,7 +43,7 @@ export class Mailer implements Lifecycle {
       'config' | 'site' | 'clock' | 'log' | 'jobs' | 'staff' | 'mailLog'
     >,
   ) {
-    this.smtp = deps.config.mail && new Smtp(deps.config.mail);
+    this.smtp = deps.config.mail && new Smtp(deps.config.mail, deps.config.publicUrl);
   }
 
   get enabled(): boolean {

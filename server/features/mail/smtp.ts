@@ -1,7 +1,10 @@
+import { hostname } from 'node:os';
+import { domainToASCII } from 'node:url';
 import { createTransport } from 'nodemailer';
 import type { MailStatus } from '../../../shared/schemas/mail.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { MailConfig } from '../../base/config.ts';
+import { isFullHostName } from '../../base/host-names.ts';
 import type { Letter } from './letters.ts';
 
 type Settings = NonNullable<MailStatus['smtp']>;
@@ -24,13 +27,24 @@ function encryptionOf(url: URL, local: boolean): Settings['encryption'] {
     : 'if_offered';
 }
 
+/** The name for EHLO. Left alone, a machine with a short name says `[127.0.0.1]`, which relays refuse. */
+export function greetingName(
+  publicUrl: string | null,
+  from: string,
+  machine: string = hostname(),
+): string {
+  const site = publicUrl === null ? '' : new URL(publicUrl).hostname;
+  const senderDomain = domainToASCII(from.replace(/^.*@|>$/g, ''));
+  return [site, machine, senderDomain].find(isFullHostName) ?? machine;
+}
+
 /** The operator's mail server. Each letter gets a connection of its own. */
 export class Smtp {
   readonly settings: Settings;
   private readonly password: string;
   private readonly transport: ReturnType<typeof createTransport>;
 
-  constructor({ smtpUrl, from }: MailConfig) {
+  constructor({ smtpUrl, from }: MailConfig, publicUrl: string | null = null) {
     const url = new URL(smtpUrl);
     const host = url.hostname.replace(/^\[|\]$/g, '');
     const local = LOOPBACK.test(host);
@@ -40,6 +54,7 @@ export class Smtp {
     this.password = decodeURIComponent(url.password);
     this.settings = { host, port, encryption, username, from };
     this.transport = createTransport({
+      name: greetingName(publicUrl, from),
       host,
       port,
       secure: encryption === 'tls',
