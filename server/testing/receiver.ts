@@ -7,7 +7,8 @@ import type { WebhookPayload } from '../../shared/schemas/webhooks.ts';
 
 export const ALLOW_LOOPBACK = { GATEHOUSE_WEBHOOK_ALLOWED_RANGES: '127.0.0.1' };
 
-interface Received {
+export interface Received {
+  path: string;
   headers: IncomingHttpHeaders;
   body: string;
   json: WebhookPayload;
@@ -18,12 +19,14 @@ export class Receiver {
   readonly received: Received[] = [];
   port = 0;
   connections = 0;
-  answer: (response: ServerResponse) => unknown = (response) => response.end();
+  answer: (response: ServerResponse, request: Received) => unknown = (response) => response.end();
 
   private readonly server = createServer(async (request, response) => {
     const body = await text(request);
-    this.received.push({ headers: request.headers, body, json: JSON.parse(body) });
-    this.answer(response);
+    const { url: path = '', headers } = request;
+    const received = { path, headers, body, json: JSON.parse(body) };
+    this.received.push(received);
+    this.answer(response, received);
   }).on('connection', () => {
     this.connections += 1;
   });

@@ -1,11 +1,15 @@
 import type { CreateWebhookInput } from '../../shared/schemas/webhooks.ts';
 import { WEBHOOK_EVENTS } from '../../shared/webhooks.ts';
+import type { Environment } from '../base/config.ts';
 import { ALLOW_LOOPBACK, startReceiver } from './receiver.ts';
 import { startServer } from './server.ts';
 
 /** A node with one webhook for every event, its receiver, an admin and a player. */
-export async function startWithWebhook(settings: Partial<CreateWebhookInput> = {}) {
-  const server = await startServer(ALLOW_LOOPBACK);
+export async function startWithWebhook(
+  settings: Partial<CreateWebhookInput> = {},
+  env: Environment = {},
+) {
+  const server = await startServer({ ...ALLOW_LOOPBACK, ...env });
   const receiver = await startReceiver();
   const admin = await server.admin();
   const player = await server.player('mallory');

@@ -52,6 +52,14 @@ export const webhookAttempt = z.object({
 });
 export type WebhookAttempt = z.infer<typeof webhookAttempt>;
 
+export const webhookDisabling = z.object({
+  at: time,
+  /** Whether the receiver's answer did it, and not an admin. */
+  automatic: z.boolean(),
+  reason: z.string().nullable(),
+});
+export type WebhookDisabling = z.infer<typeof webhookDisabling>;
+
 export const webhook = z.object({
   id,
   name: z.string(),
@@ -60,6 +68,8 @@ export const webhook = z.object({
   format: z.enum(WEBHOOK_FORMATS),
   events: z.array(z.enum(WEBHOOK_EVENTS)),
   enabled: z.boolean(),
+  /** `null` while it is enabled, or if release 0.1.0 disabled it. */
+  disabled: webhookDisabling.nullable(),
   createdAt: time,
   lastAttempt: webhookAttempt.nullable(),
   pending: z.number(),

@@ -6,7 +6,7 @@ import { FIRST_ADMIN } from '../../server/testing/two-nodes.ts';
 import { button, expectAccessible, field, pick, row, submit } from './browser.ts';
 import { siteOf, test } from './site.ts';
 
-test('an admin adds a webhook, tests it, re-sends a delivery and deletes it', async ({
+test('an admin adds a webhook, tests it, re-sends a delivery, revives it and deletes it', async ({
   browser,
 }) => {
   const receiver = await startReceiver();
@@ -34,6 +34,16 @@ test('an admin adds a webhook, tests it, re-sends a delivery and deletes it', as
   await row(page, 'Backend', 'Healthy').waitFor();
   const { body, headers } = receiver.received[1];
   expect(new Webhook(secret).verify(body, headers)).toMatchObject({ type: 'webhook.test' });
+
+  receiver.answerWith(410);
+  await pick(page, 'Test from Gatehouse, to Backend', 'Send again');
+  await row(page, 'Backend', 'Disabled', 'wants no more deliveries', '1 pending').waitFor();
+  await expectAccessible(page);
+  receiver.answerWith(204);
+  await pick(page, 'Backend', 'Enable');
+  await dialog.getByText('Its receiver turned it away').waitFor();
+  await button(dialog, 'Enable').click();
+  await row(page, 'Backend', 'Healthy').waitFor();
 
   await pick(page, 'Backend', 'Delete');
   await button(dialog, 'Delete').click();

@@ -1,4 +1,4 @@
-import type { WebhookAttempt } from '../../../shared/schemas/webhooks.ts';
+import type { WebhookAttempt, WebhookDisabling } from '../../../shared/schemas/webhooks.ts';
 import type {
   DeliveryEvent,
   DeliveryStatus,
@@ -23,6 +23,7 @@ export function webhookTables({ table, index, text, integer, flag, json }: Kit) 
     busyUntil: integer().notNull(),
     leaseId: text(),
     lastAttempt: json().$type<WebhookAttempt>(),
+    disabled: json().$type<WebhookDisabling>(),
   });
 
   const webhookDeliveries = table(

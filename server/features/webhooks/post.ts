@@ -1,4 +1,4 @@
-import { request as httpRequest, type IncomingMessage } from 'node:http';
+import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { SECOND } from '../../../shared/time.ts';
 import type { Clock } from '../../base/clock.ts';
@@ -18,9 +18,12 @@ export interface Answer {
   status: number | null;
   /** `null` for a success. It never holds the URL's path or anything that the receiver wrote. */
   error: string | null;
+  headers: IncomingHttpHeaders;
   /** The start of the body. */
   response: string;
   retryAfterMs: number | null;
+  /** The receiver wants nothing more at this URL. */
+  gone: boolean;
 }
 
 const NETWORK_ERRORS: Record<string, string> = {
@@ -30,20 +33,22 @@ const NETWORK_ERRORS: Record<string, string> = {
 };
 
 function unanswered(error: string): Answer {
-  return { status: null, error, response: '', retryAfterMs: null };
+  return { status: null, error, headers: {}, response: '', retryAfterMs: null, gone: false };
 }
 
 function errorOf(status: number): string | null {
   if (status >= 200 && status < 300) return null;
+  if (status === 410) return 'Answered 410: the receiver wants no more deliveries.';
   const redirect = status >= 300 && status < 400;
   return `Answered ${status}${redirect ? ', and redirects are not followed' : ''}.`;
 }
 
-function answerOf({ statusCode = 0, headers }: IncomingMessage, now: number): Answer {
+function answerOf({ statusCode: status = 0, headers }: IncomingMessage, now: number): Answer {
   const header = headers['retry-after'] ?? '';
   const wait = /^\d+(\.\d+)?$/.test(header) ? Number(header) * SECOND : Date.parse(header) - now;
-  const retryAfterMs = statusCode === 429 && !Number.isNaN(wait) ? Math.ceil(wait) : null;
-  return { status: statusCode, error: errorOf(statusCode), response: '', retryAfterMs };
+  const error = errorOf(status);
+  const retryAfterMs = error === null || Number.isNaN(wait) ? null : Math.ceil(wait);
+  return { status, error, headers, response: '', retryAfterMs, gone: status === 410 };
 }
 
 /** One POST on a connection of its own, bounded in time and in what it reads. It never rejects. */

@@ -7,13 +7,16 @@ import { SECOND, toIso } from '../../../shared/time.ts';
 import { MAX_WEBHOOKS } from '../../../shared/webhooks.ts';
 import { newId } from '../../base/ids.ts';
 import { VERSION } from '../../base/paths.ts';
+import type { Transaction } from '../../db/database.ts';
 import type { Row } from '../../db/schema.ts';
+import { SYSTEM_ACTOR } from '../audit/actor.ts';
 import type { Lifecycle, Needs } from '../services.ts';
 import { Destinations } from './destinations.ts';
 import { discordMessage } from './discord.ts';
+import { postToDiscord } from './discord-api.ts';
 import { type Delivery, payloadOf } from './payloads.ts';
 import { type Answer, post, TIMEOUT_MS } from './post.ts';
-import { afterAttempt, pauseFor } from './retries.ts';
+import { afterAttempt, pauseAfter } from './retries.ts';
 import { signedHeaders, urlOf } from './secrets.ts';
 
 const LEASE_MS = 3 * TIMEOUT_MS;
@@ -24,7 +27,8 @@ interface Claim {
   leaseId: string;
 }
 
-interface Sent extends Pick<Answer, 'response' | 'retryAfterMs'> {
+interface Sent {
+  answer: Answer;
   attempt: WebhookAttempt;
 }
 
@@ -41,7 +45,7 @@ export class WebhookSender implements Lifecycle {
 
   constructor(
     private readonly deps: Needs<
-      'config' | 'db' | 'clock' | 'jobs' | 'log' | 'keys' | 'site' | 'consoleUpdates'
+      'config' | 'auditChain' | 'db' | 'clock' | 'jobs' | 'log' | 'keys' | 'site' | 'consoleUpdates'
     >,
   ) {
     this.destinations = new Destinations(deps.config.webhookAllowedRanges);
@@ -88,21 +92,21 @@ export class WebhookSender implements Lifecycle {
   async send(webhook: Row<'webhooks'>, delivery: Delivery): Promise<Sent> {
     const { clock, keys, site } = this.deps;
     const payload = payloadOf(delivery);
-    const body = JSON.stringify(
-      webhook.format === 'discord' ? discordMessage(payload, site.url) : payload,
-    );
+    const discord = webhook.format === 'discord';
+    const body = JSON.stringify(discord ? discordMessage(payload, site.url) : payload);
     const at = clock.now();
-    const { status, error, ...rest } = await post(this.destinations, clock, {
-      url: urlOf(keys, webhook),
-      headers: {
-        'content-type': 'application/json',
-        'user-agent': `Gatehouse/${VERSION}`,
-        ...signedHeaders(keys, webhook, { id: delivery.id, body, at }),
-      },
-      body,
-      signal: this.stopping.signal,
-    });
-    return { ...rest, attempt: { at: toIso(at), durationMs: clock.now() - at, status, error } };
+    const headers = {
+      'content-type': 'application/json',
+      // Discord asks for this form, and may block any other.
+      'user-agent': discord ? `DiscordBot (${site.url}, ${VERSION})` : `Gatehouse/${VERSION}`,
+      ...signedHeaders(keys, webhook, { id: delivery.id, body, at }),
+    };
+    const postTo = (url: URL): Promise<Answer> =>
+      post(this.destinations, clock, { url, headers, body, signal: this.stopping.signal });
+    const url = urlOf(keys, webhook);
+    const answer = await (discord ? postToDiscord(url, postTo) : postTo(url));
+    const { status, error } = answer;
+    return { answer, attempt: { at: toIso(at), durationMs: clock.now() - at, status, error } };
   }
 
   private async drain(webhookId: string): Promise<void> {
@@ -149,26 +153,34 @@ export class WebhookSender implements Lifecycle {
 
   private async settle(
     { webhook, delivery, leaseId }: Claim,
-    { attempt, retryAfterMs }: Sent,
+    { attempt, answer }: Sent,
   ): Promise<void> {
-    const { db, clock, log, consoleUpdates } = this.deps;
+    const { db, clock, log, auditChain, consoleUpdates } = this.deps;
     const { webhooks, webhookDeliveries: deliveries } = db.tables;
     const now = clock.now();
-    const pause = pauseFor(retryAfterMs);
+    const pause = pauseAfter(answer);
     // This node's own stop is no fault of the receiver's.
     const counts = this.serving || attempt.status !== null;
-    const outcome = afterAttempt(delivery, attempt, pause > 0, now);
+    const outcome = afterAttempt(delivery, attempt, answer, now);
     const recorded = await db.write(async (tx) => {
-      const held = await tx
+      // Before the webhook's row, which is the order in which staff actions take them.
+      if (answer.gone) await auditChain.lock(tx);
+      const itself = eq(webhooks.id, webhook.id);
+      const [held] = await tx
         .update(webhooks)
-        .set({
-          leaseId: null,
-          busyUntil: pause && now + pause,
-          lastAttempt: counts ? attempt : undefined,
-        })
-        .where(and(eq(webhooks.id, webhook.id), eq(webhooks.leaseId, leaseId)))
-        .returning({ id: webhooks.id });
-      if (held.length === 0 || !counts) return false;
+        .set({ leaseId: null, busyUntil: 0, lastAttempt: counts ? attempt : undefined })
+        .where(and(itself, eq(webhooks.leaseId, leaseId)))
+        .returning();
+      if (!held || !counts) return false;
+      // The wishes of a receiver that was replaced meanwhile do not bind the new one.
+      if (held.sealedUrl === webhook.sealedUrl) {
+        if (pause > 0)
+          await tx
+            .update(webhooks)
+            .set({ busyUntil: now + pause })
+            .where(itself);
+        if (answer.gone && held.enabled) await this.disable(tx, held, attempt);
+      }
       await tx.update(deliveries).set(outcome).where(eq(deliveries.id, delivery.id));
       return true;
     });
@@ -178,6 +190,29 @@ export class WebhookSender implements Lifecycle {
         'A webhook delivery failed its last retry',
       );
     consoleUpdates.trickle('webhooks');
+  }
+
+  private async disable(
+    tx: Transaction,
+    { id, name }: Row<'webhooks'>,
+    { at, error: reason }: WebhookAttempt,
+  ): Promise<void> {
+    const { db, log, auditChain, consoleUpdates } = this.deps;
+    const { webhooks } = db.tables;
+    await tx
+      .update(webhooks)
+      .set({ enabled: false, disabled: { at, automatic: true, reason } })
+      .where(eq(webhooks.id, id));
+    await auditChain.append(tx, SYSTEM_ACTOR, {
+      action: 'webhook.update',
+      target: { type: 'webhook', id, name },
+      reason,
+      details: { urlChanged: false, old: { enabled: true }, new: { enabled: false } },
+    });
+    tx.afterCommit(() => {
+      log.warn({ webhookId: id, cause: reason }, 'A webhook was disabled by its answer');
+      consoleUpdates.changed('audit');
+    });
   }
 
   private free(): SQL | undefined {

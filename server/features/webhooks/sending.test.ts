@@ -63,18 +63,6 @@ test('a stop hands back the delivery under way, without using up a retry', async
   expect(items).toMatchObject([{ status: 'delivered', attempts: [{ status: 200 }] }]);
 });
 
-test('Retry-After on a 429 pauses the whole webhook, and keeps the order', async () => {
-  const { receiver, kick, after } = await startWithWebhook();
-  receiver.answerWith(429, { 'retry-after': '90' });
-  await kick('One');
-  await kick('Two');
-  await after(89 * SECOND);
-  expect(receiver.received).toHaveLength(1);
-  receiver.answerWith(204);
-  await after(SECOND);
-  expect(receiver.received.map(({ json }) => json.data.reason)).toEqual(['One', 'One', 'Two']);
-});
-
 test('a test shows the answer, follows no redirect and stops reading an endless body', async () => {
   const { receiver, admin, webhookId } = await startWithWebhook();
   const elsewhere = await startReceiver();

@@ -26,12 +26,11 @@ import type { Actor } from '../audit/actor.ts';
 import type { Outcome } from '../audit/staff-actions.ts';
 import type { Needs } from '../services.ts';
 import { NOT_PUBLIC_ADVICE } from './destinations.ts';
+import { DISCORD_PATH } from './discord-api.ts';
 import { newDelivery } from './payloads.ts';
 import { sealUrl, secretOf, urlOf } from './secrets.ts';
 
 type WebhookRow = Row<'webhooks'>;
-
-const DISCORD_PATH = /^\/api\/(v\d+\/)?webhooks\/\d+\//;
 
 function inOrder(events: WebhookEvent[]): WebhookEvent[] {
   return WEBHOOK_EVENTS.filter((event) => events.includes(event));
@@ -75,6 +74,7 @@ export class Webhooks {
         busyUntil: 0,
         leaseId: null,
         lastAttempt: null,
+        disabled: null,
       };
       await tx.insert(webhooks).values(row);
       return {
@@ -93,7 +93,10 @@ export class Webhooks {
       // A program that reads a webhook and writes it back would store the cut URL.
       const moved = url !== undefined && url !== this.shownUrl(row);
       const sealedUrl = moved ? this.seal(url) : row.sealedUrl;
-      const changes = { name, events: inOrder(events), enabled, sealedUrl };
+      const at = toIso(this.deps.clock.now());
+      const byAdmin = { at, automatic: false, reason: input.reason ?? null };
+      const disabled = enabled ? null : row.enabled ? byAdmin : row.disabled;
+      const changes = { name, events: inOrder(events), enabled, disabled, sealedUrl };
       const itself = eq(webhooks.id, row.id);
       await tx.update(webhooks).set(changes).where(itself);
       // A pause is the wish of the old receiver. With a lease, `busyUntil` is that lease's end.
@@ -146,14 +149,14 @@ export class Webhooks {
       result,
     }));
     const delivery = newDelivery(webhookId, TEST_EVENT, clock.now());
-    const { attempt, response } = await webhookSender.send(row, delivery);
+    const { attempt, answer } = await webhookSender.send(row, delivery);
     const status = attempt.error === null ? 'delivered' : 'failed';
     await db.write(async (tx) => {
       await tx.update(webhooks).set({ lastAttempt: attempt }).where(eq(webhooks.id, webhookId));
       await tx.insert(webhookDeliveries).values({ ...delivery, status, attempts: [attempt] });
     });
     consoleUpdates.changed('webhooks');
-    return { ...attempt, response };
+    return { ...attempt, response: answer.response };
   }
 
   /** A staff action on one webhook. */

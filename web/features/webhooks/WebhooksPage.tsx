@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Webhook } from '../../../shared/schemas/webhooks.ts';
+import type { Webhook, WebhookDisabling } from '../../../shared/schemas/webhooks.ts';
 import { WEBHOOK_EVENT_LABELS, WEBHOOK_EVENTS } from '../../../shared/webhooks.ts';
 import { trpc } from '../../client/api.ts';
 import { ActionButtons } from '../../ui/actions.tsx';
@@ -16,21 +16,41 @@ import { Mono, Muted } from '../../ui/text.tsx';
 import { Deliveries } from './Deliveries.tsx';
 import { newWebhookAction, TestButton, webhookActions } from './webhook-actions.tsx';
 
-function Health({ enabled, lastAttempt }: Webhook): ReactNode {
-  if (!enabled) return <Badge>Disabled</Badge>;
-  if (!lastAttempt) return <Badge>Not used yet</Badge>;
-  const { error, at } = lastAttempt;
+function Since({ at, why }: { at: string; why: string | null }): ReactNode {
   return (
     <>
-      <Badge tone={error ? 'danger' : 'good'}>{error ? 'Failing' : 'Healthy'}</Badge>{' '}
+      {' '}
       <Time value={at} />
-      {error && (
+      {why && (
         <Text size="xs" c="dimmed" mt={4}>
-          {error}
+          {why}
         </Text>
       )}
     </>
   );
+}
+
+function Health({ enabled, disabled, lastAttempt }: Webhook): ReactNode {
+  if (!enabled)
+    return (
+      <>
+        <Badge tone={disabled?.automatic ? 'danger' : undefined}>Disabled</Badge>
+        {disabled && <Since at={disabled.at} why={whyDisabled(disabled)} />}
+      </>
+    );
+  if (!lastAttempt) return <Badge>Not used yet</Badge>;
+  const { error, at } = lastAttempt;
+  return (
+    <>
+      <Badge tone={error ? 'danger' : 'good'}>{error ? 'Failing' : 'Healthy'}</Badge>
+      <Since at={at} why={error} />
+    </>
+  );
+}
+
+function whyDisabled({ automatic, reason }: WebhookDisabling): string | null {
+  if (automatic) return reason;
+  return reason ? `By an admin: ${reason}` : 'By an admin.';
 }
 
 function Undelivered(webhook: Webhook): ReactNode {

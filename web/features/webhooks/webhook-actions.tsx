@@ -64,11 +64,14 @@ export function TestButton({ id, name }: Webhook): ReactNode {
 }
 
 export function webhookActions(webhook: Webhook): Action[] {
-  const { id: webhookId, name, enabled } = webhook;
+  const { id: webhookId, name, enabled, disabled } = webhook;
   const input = (reason: string): { webhookId: string; reason?: string } => ({
     webhookId,
     reason: reason || undefined,
   });
+  const caution = disabled?.automatic
+    ? ' Its receiver turned it away, so mend that or edit the URL first, or it is disabled again.'
+    : '';
   const toggle = enabled ? 'Disable' : 'Enable';
   return [
     { label: 'Edit', icon: IconPencil, run: () => openDialog(<WebhookForm webhook={webhook} />) },
@@ -82,7 +85,7 @@ export function webhookActions(webhook: Webhook): Action[] {
             description={
               enabled
                 ? 'It misses whatever happens while it is disabled. Deliveries already queued wait.'
-                : 'It gets the deliveries that were waiting, and new events from now on.'
+                : `It gets the deliveries that were waiting, and new events from now on.${caution}`
             }
             confirmLabel={toggle}
             reason={{ optional: true }}
