@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: 'sqlite',
           include: ['{server,shared}/**/*.test.ts'],
-          exclude: ['**/*.cluster.test.ts'],
+          exclude: ['**/*.{cluster,install}.test.ts'],
         },
       },
       {
@@ -28,6 +28,18 @@ export default defineConfig({
           ],
           globalSetup: 'server/testing/cluster-setup.ts',
           setupFiles: 'server/testing/cluster-programs.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'listener',
+          include: [
+            'server/{gateway,http,transports,bench/faults}/**/*.test.ts',
+            'server/features/exports/*.test.ts',
+          ],
+          exclude: ['**/*.cluster.test.ts'],
+          env: { GATEHOUSE_TRANSPORT: 'node' },
         },
       },
       {

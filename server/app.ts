@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
+import type { Transport } from '../shared/schemas/cluster.ts';
 import { type Clock, systemClock } from './base/clock.ts';
 import type { Config } from './base/config.ts';
 import { Jobs } from './base/jobs.ts';
@@ -15,10 +16,9 @@ import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import type { Lifecycle, Needs, Services } from './features/services.ts';
 import { openKeyring } from './features/settings/secret.ts';
 import { Gateway } from './gateway/gateway.ts';
-import { checkListenable, listen } from './http/listen.ts';
 import { Requests } from './http/request.ts';
 import { Routes } from './http/routes.ts';
-import { loadUws } from './http/uws.ts';
+import { checkListenable, chooseListener } from './transports/listeners/index.ts';
 import { wireFeatures } from './wire-features.ts';
 
 export interface Options {
@@ -34,6 +34,7 @@ export interface Installation {
 
 export interface RunningNode extends Installation {
   url: string;
+  transport: Transport;
   /** The link that makes the first admin, while there is none. */
   setupUrl: string | null;
 }
@@ -41,16 +42,15 @@ export interface RunningNode extends Installation {
 /** How long a stop waits for requests under way. */
 const DRAIN_MS = 5000;
 
-async function joinCluster({
-  config,
-  keys,
-  clock,
-  log,
-}: Needs<'config' | 'keys' | 'clock' | 'log'>): Promise<Cluster> {
+async function joinCluster(
+  { config, keys, clock, log }: Needs<'config' | 'keys' | 'clock' | 'log'>,
+  transport: Transport | undefined,
+): Promise<Cluster> {
   const node = {
     id: randomBytes(4).toString('hex'),
     host: hostname(),
     version: VERSION,
+    transport,
     startedAt: clock.now(),
   };
   if (config.redisUrl === null) return createMemoryCluster(node, clock);
@@ -66,7 +66,7 @@ async function joinCluster({
 /** Migrates the database and checks the secret. */
 export async function openInstallation(
   config: Config,
-  options: Options = {},
+  options: Options & { transport?: Transport } = {},
 ): Promise<Installation> {
   const { clock = systemClock, log = createLogger(config.logLevel) } = options;
   const db =
@@ -75,7 +75,7 @@ export async function openInstallation(
       : await openPostgres(config.databaseUrl);
   try {
     const keys = await openKeyring(config, db);
-    const cluster = await joinCluster({ config, keys, clock, log });
+    const cluster = await joinCluster({ config, keys, clock, log }, options.transport);
     const jobs = new Jobs(clock, log);
     const services = wireFeatures({
       config,
@@ -100,42 +100,44 @@ export async function openInstallation(
 
 /** Serves the API, the gateway and the console from one listener. */
 export async function startNode(config: Config, options: Options = {}): Promise<RunningNode> {
-  const uws = loadUws();
+  const { log = createLogger(config.logLevel) } = options;
+  const { transport, listener } = chooseListener(config.transport, log);
   const address = await checkListenable(config.host, config.port);
-  const installation = await openInstallation(config, options);
+  const installation = await openInstallation(config, { ...options, log, transport });
   const { services } = installation;
-  const app = uws.App();
   const requests = new Requests(services);
-  const gateway = new Gateway(services, requests, app);
+  const gateway = new Gateway(services, requests, listener);
   const routes = new Routes(services, requests);
-  app.any('/*', (response, request) => routes.handle(response, request));
 
   const features: Lifecycle[] = Object.values(services).filter(
     (service) => service !== services.jobs,
   );
-  let stopListening = (): void => {};
   const stop = async (): Promise<void> => {
-    stopListening();
+    listener.stopAccepting();
     routes.stop();
     gateway.stop();
     await Promise.race([services.jobs.stop(), delay(DRAIN_MS, undefined, { ref: false })]);
     for (const feature of features.toReversed())
       await services.jobs.run('stop', () => feature.stop?.());
-    app.close();
+    listener.close();
     await installation.close();
   };
 
   try {
     for (const feature of [...features, gateway]) await feature.start?.();
     await services.admins.createConfigured();
-    const listener = await listen(uws, app, address, config.port);
-    stopListening = listener.close;
-    services.site.listeningOn(listener.port);
+    const port = await listener.listen(address, config.port, {
+      request: (head, reply) => routes.handle(head, reply),
+      sockets: gateway,
+      idleSeconds: config.idleSeconds,
+    });
+    services.site.listeningOn(port);
     const setupUrl = await services.admins.setupLink();
     let stopped: Promise<void> | undefined;
     return {
       services,
       url: services.site.listenerUrl,
+      transport,
       setupUrl,
       close: () => (stopped ??= stop()),
     };

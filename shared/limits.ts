@@ -1,6 +1,7 @@
 /** Limits that no setting changes. */
 export const MAX_FRAME_BYTES = 64 * 1024;
 export const MAX_UNSENT_BYTES = 1024 * 1024;
+export const MAX_HEAD_BYTES = 16 * 1024;
 export const MAX_BODY_BYTES = 1024 * 1024;
 export const MAX_IMPORT_BYTES = 16 * 1024 * 1024;
 export const MAX_BATCH_CALLS = 20;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { TRANSPORTS, type Transport } from '../../shared/schemas/cluster.ts';
 import { password, username } from '../../shared/schemas/users.ts';
 import { parseRange } from './addresses.ts';
 import { LOG_LEVELS, type LogLevel } from './logger.ts';
@@ -13,6 +14,7 @@ export interface MailConfig {
 export interface Config {
   port: number;
   host: string;
+  transport: Transport | 'auto';
   dataDir: string;
   databaseUrl: string | null;
   redisUrl: string | null;
@@ -21,6 +23,8 @@ export interface Config {
   publicUrl: string | null;
   allowedOrigins: string[];
   trustedProxies: string[];
+  /** In lower case. */
+  clientAddressHeader: string | null;
   webhookAllowedRanges: string[];
   /** Absolute paths. */
   gameModules: string[];
@@ -117,6 +121,7 @@ export const variables = z.object({
     .string()
     .regex(/^[\w.:-]+$/, 'must be an address or a host name')
     .default('127.0.0.1'),
+  GATEHOUSE_TRANSPORT: z.enum([...TRANSPORTS, 'auto'], 'must be uws, node or auto').default('auto'),
   GATEHOUSE_DATA_DIR: z.string().default('./data'),
   GATEHOUSE_DATABASE_URL: urlOf('postgres', 'postgresql').optional(),
   GATEHOUSE_REDIS_URL: urlOf('redis', 'rediss').optional(),
@@ -126,6 +131,15 @@ export const variables = z.object({
   GATEHOUSE_PUBLIC_URL: origin.optional(),
   GATEHOUSE_ALLOWED_ORIGINS: commaSeparated(origin),
   GATEHOUSE_TRUSTED_PROXIES: commaSeparated(range),
+  GATEHOUSE_CLIENT_ADDRESS_HEADER: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .regex(
+      /^(?!forwarded$)[\w-]+$/,
+      'must name a header that holds a bare address, such as cf-connecting-ip',
+    )
+    .optional(),
   GATEHOUSE_WEBHOOK_ALLOWED_RANGES: commaSeparated(range),
   GATEHOUSE_GAMES: commaSeparated(z.string()),
   GATEHOUSE_SMTP_URL: smtpUrl.optional(),
@@ -144,6 +158,7 @@ const NEEDS: [keyof Variables, keyof Variables][] = [
   ['GATEHOUSE_REDIS_URL', 'GATEHOUSE_SECRET'],
   ['GATEHOUSE_ADMIN_USERNAME', 'GATEHOUSE_ADMIN_PASSWORD'],
   ['GATEHOUSE_ADMIN_PASSWORD', 'GATEHOUSE_ADMIN_USERNAME'],
+  ['GATEHOUSE_CLIENT_ADDRESS_HEADER', 'GATEHOUSE_TRUSTED_PROXIES'],
   ['GATEHOUSE_SMTP_URL', 'GATEHOUSE_MAIL_FROM'],
   ['GATEHOUSE_MAIL_FROM', 'GATEHOUSE_SMTP_URL'],
 ];
@@ -175,6 +190,7 @@ export function readConfig(environment: Environment): Config {
   return {
     port: env.PORT,
     host: env.GATEHOUSE_HOST,
+    transport: env.GATEHOUSE_TRANSPORT,
     dataDir: resolve(env.GATEHOUSE_DATA_DIR),
     databaseUrl: env.GATEHOUSE_DATABASE_URL ?? null,
     redisUrl: env.GATEHOUSE_REDIS_URL ?? null,
@@ -184,6 +200,7 @@ export function readConfig(environment: Environment): Config {
     publicUrl: env.GATEHOUSE_PUBLIC_URL ?? null,
     allowedOrigins: env.GATEHOUSE_ALLOWED_ORIGINS,
     trustedProxies: env.GATEHOUSE_TRUSTED_PROXIES,
+    clientAddressHeader: env.GATEHOUSE_CLIENT_ADDRESS_HEADER ?? null,
     webhookAllowedRanges: env.GATEHOUSE_WEBHOOK_ALLOWED_RANGES,
     gameModules: env.GATEHOUSE_GAMES.map((path) => resolve(path)),
     mail:

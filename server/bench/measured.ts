@@ -19,7 +19,7 @@ export class Measured {
   /** `args` are Node's. The program must print a JSON line with `event: "ready"` and its `url`. */
   static start(args: string[], env: Environment): Promise<Measured> {
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !name.startsWith('GATEHOUSE_'),
+      ([name]) => !name.startsWith('GATEHOUSE_') || name === 'GATEHOUSE_TRANSPORT',
     );
     const extra = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
     const began = performance.now();

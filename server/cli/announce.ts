@@ -15,7 +15,10 @@ export function highlight(text: string): string {
 }
 
 /** Says that the node is serving, and how to get in. */
-export function announce({ url, services }: RunningNode, { fields, lines }: Announcement): void {
+export function announce(
+  { url, transport, services }: RunningNode,
+  { fields, lines }: Announcement,
+): void {
   if (process.stdout.isTTY) {
     const banner = ['', `Gatehouse is serving at ${highlight(services.site.url)}`, ...lines, ''];
     process.stdout.write(banner.map((line) => (line ? `  ${line}\n` : '\n')).join(''));
@@ -24,5 +27,5 @@ export function announce({ url, services }: RunningNode, { fields, lines }: Anno
   // A quiet log level must not hide the way in.
   const log =
     Object.keys(fields).length > 0 ? services.log.child({}, { level: 'info' }) : services.log;
-  log.info({ event: 'ready', url, ...fields }, `Serving at ${url}`);
+  log.info({ event: 'ready', url, transport, ...fields }, `Serving at ${url}`);
 }

@@ -1,3 +1,4 @@
+import type { Transport } from '../../shared/schemas/cluster.ts';
 /** What nodes share besides the database. No call here rejects: each falls back to this node. */
 export interface Cluster {
   readonly nodeId: string;
@@ -12,6 +13,8 @@ export interface NodeIdentity {
   id: string;
   host: string;
   version: string;
+  /** Nodes of release 0.1.0 do not say. They all ran uWebSockets.js. */
+  transport?: Transport;
   startedAt: number;
 }
 

@@ -7,7 +7,8 @@ import { CONSOLE_SCOPE } from '../cluster/cluster.ts';
 import type { Session } from '../features/accounts/authenticator.ts';
 import { eventFrame } from '../features/rooms/room-events.ts';
 import type { Needs } from '../features/services.ts';
-import type { Connection, Incoming, Offer } from './connection.ts';
+import type { Message } from '../transports/listeners/index.ts';
+import type { Connection, Offer } from './connection.ts';
 import type { Hub } from './hub.ts';
 import { parseFrame } from './parse-frame.ts';
 import type { Relay } from './relay.ts';
@@ -52,7 +53,7 @@ export class Admission {
   }
 
   /** The first message of a socket that had no token in its header. */
-  async hello(connection: Connection, offer: Offer, message: Incoming): Promise<void> {
+  async hello(connection: Connection, offer: Offer, message: Message): Promise<void> {
     offer.cancelHelloTimeout?.();
     const parsed = parseFrame(message);
     if ('error' in parsed || parsed.frame.type !== 'hello') {

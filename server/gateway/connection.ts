@@ -6,10 +6,7 @@ import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, type Standing } from '../cluster/
 import type { Session } from '../features/accounts/authenticator.ts';
 import type { CloseReason, SocketKind, Traffic } from '../features/metrics/traffic.ts';
 import type { Source } from '../features/source.ts';
-import type { UwsSocket } from '../http/uws.ts';
-
-/** A text message, or a copy of a binary one. */
-export type Incoming = string | Buffer;
+import type { Message, Socket } from '../transports/listeners/index.ts';
 
 /** What the upgrade request offered. It is dropped once admission is over. */
 export interface Offer {
@@ -22,11 +19,6 @@ export interface Offer {
   cancelHelloTimeout?: Cancel;
 }
 
-export interface SocketData {
-  connection: Connection;
-}
-
-const SENT = 1;
 const FAULT_RETRY_SECONDS = 5;
 
 export function errorFrame(
@@ -38,8 +30,8 @@ export function errorFrame(
 
 /** One socket. Every method is safe to call after it has closed. */
 export class Connection {
-  /** `null` once closed: uWebSockets.js throws when a closed socket is touched. */
-  socket: UwsSocket<SocketData> | null = null;
+  /** `null` once closed, when it must not be touched. */
+  socket: Socket | null = null;
   /** Set as soon as a token names a user, before that user is checked. */
   userId: string | null = null;
   session: Session | null = null;
@@ -54,7 +46,7 @@ export class Connection {
   channels: Map<string, Standing> | null = null;
 
   /** Frames are handled one at a time, in order. These wait for their turn. */
-  inbox: Incoming[] | null = null;
+  inbox: Message[] | null = null;
   inboxBytes = 0;
   busy = false;
   frameWindowEndsAt = 0;
@@ -99,14 +91,14 @@ export class Connection {
     this.sendRaw(JSON.stringify(frame));
   }
 
-  sendRaw(message: Incoming): void {
+  sendRaw(message: Message): void {
     if (this.socket === null) return;
     this.frames.out += 1;
-    if (this.socket.send(message, typeof message !== 'string') !== SENT) this.closeIfSlow();
+    if (!this.socket.send(message)) this.closeIfSlow();
   }
 
   closeIfSlow(): void {
-    if (this.socket === null || this.socket.getBufferedAmount() <= MAX_UNSENT_BYTES) return;
+    if (this.socket === null || this.socket.unsentBytes() <= MAX_UNSENT_BYTES) return;
     this.close(
       new AppError(
         'SLOW_CONSUMER',
@@ -126,9 +118,6 @@ export class Connection {
       error.retryAfter ?? (code === 'UNAVAILABLE' ? FAULT_RETRY_SECONDS : undefined);
     this.closedFor = code;
     this.frames.out += 1;
-    socket.cork(() => {
-      socket.send(JSON.stringify({ ...errorFrame(error), code, retryAfter }));
-      this.socket?.end(CLOSE_CODES[code], code);
-    });
+    socket.end(JSON.stringify({ ...errorFrame(error), code, retryAfter }), CLOSE_CODES[code], code);
   }
 }

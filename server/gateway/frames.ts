@@ -5,7 +5,8 @@ import type { Context } from '../api/trpc.ts';
 import type { Session } from '../features/accounts/authenticator.ts';
 import { toClientError } from '../features/client-error.ts';
 import type { Services } from '../features/services.ts';
-import { type Connection, errorFrame, type Incoming } from './connection.ts';
+import type { Message } from '../transports/listeners/index.ts';
+import { type Connection, errorFrame } from './connection.ts';
 import { parseFrame } from './parse-frame.ts';
 import type { Subscriptions } from './subscriptions.ts';
 
@@ -18,7 +19,7 @@ export class Frames {
     private readonly subscriptions: Subscriptions,
   ) {}
 
-  async handle(connection: Connection, session: Session, message: Incoming): Promise<void> {
+  async handle(connection: Connection, session: Session, message: Message): Promise<void> {
     const parsed = parseFrame(message);
     if ('error' in parsed) return connection.send(errorFrame(parsed.error, parsed.id));
     const { frame } = parsed;

@@ -1,14 +1,20 @@
 import { AppError } from '../../shared/errors.ts';
-import { MAX_FRAME_BYTES, MAX_UNSENT_BYTES } from '../../shared/limits.ts';
+import { MAX_FRAME_BYTES } from '../../shared/limits.ts';
 import { ANNOUNCEMENT_ROOM } from '../../shared/moderation.ts';
 import { SECOND } from '../../shared/time.ts';
 import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, GATEWAY_SCOPE } from '../cluster/cluster.ts';
 import { eventFrame } from '../features/rooms/room-events.ts';
 import type { Services } from '../features/services.ts';
-import { bearerToken, cookieToken, type RequestHead, type Requests } from '../http/request.ts';
-import type { UwsApp, UwsBehavior } from '../http/uws.ts';
+import { bearerToken, cookieToken, type Requests } from '../http/request.ts';
+import type {
+  Head,
+  Listener,
+  Message,
+  Socket,
+  SocketHandlers,
+} from '../transports/listeners/index.ts';
 import { Admission } from './admission.ts';
-import { Connection, type Incoming, type SocketData } from './connection.ts';
+import { Connection } from './connection.ts';
 import { Frames } from './frames.ts';
 import { Hub } from './hub.ts';
 import { Relay } from './relay.ts';
@@ -30,7 +36,7 @@ function scopeOf(path: string, query: URLSearchParams | null): string {
 }
 
 /** The WebSocket side of the listener: each socket's life, and the order and rate of its frames. */
-export class Gateway {
+export class Gateway implements SocketHandlers<Connection> {
   private readonly hub: Hub;
   private readonly supervisor: Supervisor;
   private readonly admission: Admission;
@@ -43,15 +49,14 @@ export class Gateway {
   constructor(
     private readonly services: Services,
     private readonly requests: Requests,
-    app: UwsApp,
+    listener: Listener,
   ) {
-    this.hub = new Hub(app, services.cluster.bus, services.traffic.frames);
+    this.hub = new Hub(listener, services.cluster.bus, services.traffic.frames);
     this.supervisor = new Supervisor(services, this.hub);
     this.relay = new Relay(services, this.hub);
     this.subscriptions = new Subscriptions(services, this.hub);
     this.admission = new Admission(services, this.hub, this.supervisor, this.relay);
     this.frames = new Frames(services, this.subscriptions);
-    for (const path of ['/ws', '/ws/:endpointId']) app.ws(path, this.behavior());
   }
 
   async start(): Promise<void> {
@@ -71,40 +76,13 @@ export class Gateway {
     for (const connection of this.hub.connections) connection.close(error);
   }
 
-  private behavior(): UwsBehavior<SocketData> {
-    return {
-      maxPayloadLength: MAX_FRAME_BYTES,
-      idleTimeout: this.services.config.idleSeconds,
-      sendPingsAutomatically: true,
-      // A backstop past our own limit. Without the second option, messages would be dropped silently.
-      maxBackpressure: 4 * MAX_UNSENT_BYTES,
-      closeOnBackpressureLimit: 1,
-      // Every request is upgraded, since browsers cannot read why an upgrade was refused.
-      upgrade: (response, request, context) => {
-        const head = this.requests.read(response, request);
-        const header = (name: string): string => head.headers.get(`sec-websocket-${name}`) ?? '';
-        const data: SocketData = { connection: this.connectionFor(head) };
-        response.upgrade(data, header('key'), header('protocol'), header('extensions'), context);
-      },
-      open: (socket) => {
-        const { connection } = socket.getUserData();
-        connection.socket = socket;
-        this.hub.connections.add(connection);
-        this.services.traffic.sockets.admitting += 1;
-        const { offer } = connection;
-        if (this.stopping) connection.close(restarting());
-        else if (offer) this.work(connection, () => this.admission.begin(connection, offer));
-      },
-      message: (socket, bytes, isBinary) => {
-        const message = isBinary ? Buffer.from(bytes.slice(0)) : Buffer.from(bytes).toString();
-        this.receive(socket.getUserData().connection, message);
-      },
-      ping: (socket) => void this.withinRate(socket.getUserData().connection),
-      close: (socket) => this.release(socket.getUserData().connection),
-    };
+  /** Every such request is upgraded, since browsers cannot read why an upgrade was refused. */
+  accepts(path: string): boolean {
+    return /^\/ws(\/[^/]+)?$/.test(path);
   }
 
-  private connectionFor(head: RequestHead): Connection {
+  upgrade(received: Head): Connection {
+    const head = this.requests.read(received);
     const { cluster, clock, traffic } = this.services;
     const query = head.query === '' ? null : new URLSearchParams(head.query);
     const scope = scopeOf(head.path, query);
@@ -127,7 +105,20 @@ export class Gateway {
     return new Connection(source, scope, clock.now(), offer, traffic.frames);
   }
 
-  private receive(connection: Connection, message: Incoming): void {
+  open(connection: Connection, socket: Socket): void {
+    connection.socket = socket;
+    this.hub.connections.add(connection);
+    this.services.traffic.sockets.admitting += 1;
+    const { offer } = connection;
+    if (this.stopping) connection.close(restarting());
+    else if (offer) this.work(connection, () => this.admission.begin(connection, offer));
+  }
+
+  ping(connection: Connection): void {
+    this.withinRate(connection);
+  }
+
+  message(connection: Connection, message: Message): void {
     this.services.traffic.frames.in += 1;
     if (!this.withinRate(connection)) return;
     if (connection.busy) this.enqueue(connection, message);
@@ -148,7 +139,7 @@ export class Gateway {
     return false;
   }
 
-  private enqueue(connection: Connection, message: Incoming): void {
+  private enqueue(connection: Connection, message: Message): void {
     connection.inbox ??= [];
     connection.inbox.push(message);
     connection.inboxBytes += message.length + FRAME_OVERHEAD_BYTES;
@@ -164,7 +155,7 @@ export class Gateway {
     );
   }
 
-  private async handle(connection: Connection, message: Incoming): Promise<void> {
+  private async handle(connection: Connection, message: Message): Promise<void> {
     const { offer, session } = connection;
     if (offer) await this.admission.hello(connection, offer, message);
     else if (connection.relays) this.relay.forward(connection, message);
@@ -193,7 +184,7 @@ export class Gateway {
     });
   }
 
-  private release(connection: Connection): void {
+  close(connection: Connection): void {
     connection.socket = null;
     this.services.traffic.closed(
       connection.welcomed ? connection.kind : null,

@@ -2,8 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { userRoom } from '../../shared/protocol.ts';
 import type { Bus, BusListener, Standing } from '../cluster/cluster.ts';
 import type { Traffic } from '../features/metrics/traffic.ts';
-import type { UwsApp } from '../http/uws.ts';
-import type { Connection, Incoming } from './connection.ts';
+import type { Listener, Message } from '../transports/listeners/index.ts';
+import type { Connection } from './connection.ts';
 
 interface Channel {
   members: Set<Connection>;
@@ -18,7 +18,7 @@ interface UserSockets {
   listening: Promise<void>;
 }
 
-/** A native publish does not say who is behind, so members are looked at after this much. */
+/** A listener's publish does not say who is behind, so members are looked at after this much. */
 const CHECK_AFTER_CHARACTERS = 128 * 1024;
 const SENDS_A_TURN = 500;
 const USER_PREFIX = userRoom('');
@@ -32,7 +32,7 @@ export class Hub {
   private readonly channels = new Map<string, Channel>();
 
   constructor(
-    private readonly app: UwsApp,
+    private readonly listener: Listener,
     private readonly bus: Bus,
     private readonly frames: Traffic['frames'],
   ) {}
@@ -110,9 +110,9 @@ export class Hub {
   }
 
   /** Sends a message to all of a channel's sockets but its sender, on every node. */
-  relay(sender: Connection, name: string, message: Incoming): void {
+  relay(sender: Connection, name: string, message: Message): void {
     const binary = typeof message !== 'string';
-    sender.socket?.publish(name, message, binary);
+    sender.socket?.publish(name, message);
     this.notePublished(name, message.length, 1);
     this.bus.publishToOthers(name, {
       kind: 'relay',
@@ -130,17 +130,16 @@ export class Hub {
 
   private readonly deliver: BusListener = (message, name) => {
     if (message.kind === 'relay') {
-      this.app.publish(
+      this.listener.publish(
         name,
         message.binary ? Buffer.from(message.data, 'base64') : message.data,
-        message.binary,
       );
       this.notePublished(name, message.data.length);
     }
     if (message.kind !== 'frame') return;
     const { frame, only } = message;
     if (only === undefined) {
-      this.app.publish(name, frame);
+      this.listener.publish(name, frame);
       this.notePublished(name, frame.length);
       return;
     }
@@ -150,7 +149,7 @@ export class Hub {
     }
   };
 
-  /** Counts a native publish, which `skipped` members did not get, and looks for slow readers. */
+  /** Counts a publish, which `skipped` members did not get, and looks for slow readers. */
   private notePublished(name: string, published: number, skipped = 0): void {
     const channel = this.channels.get(name);
     if (channel === undefined) return;

@@ -3,11 +3,11 @@ import type { ClientFrame, FrameId } from '../../shared/protocol.ts';
 import { clientFrame, frameId } from '../../shared/schemas/gateway.ts';
 import { findJsonProblem } from '../base/json.ts';
 import { fromZodError } from '../features/client-error.ts';
-import type { Incoming } from './connection.ts';
+import type { Message } from '../transports/listeners/index.ts';
 
 export type ParsedFrame = { frame: ClientFrame } | { error: AppError; id: FrameId | undefined };
 
-function parseObject(message: Incoming): object {
+function parseObject(message: Message): object {
   try {
     const value: unknown = typeof message === 'string' ? JSON.parse(message) : null;
     if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
@@ -21,7 +21,7 @@ function parseObject(message: Incoming): object {
 }
 
 /** Throws for what is no frame at all. A frame with bad fields is returned as an error to answer. */
-export function parseFrame(message: Incoming): ParsedFrame {
+export function parseFrame(message: Message): ParsedFrame {
   const value = parseObject(message);
   const refuse = (error: AppError): ParsedFrame => ({
     error,

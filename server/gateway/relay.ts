@@ -3,7 +3,8 @@ import { ENDPOINT_SCOPE_PREFIX } from '../cluster/cluster.ts';
 import { toClientError } from '../features/client-error.ts';
 import type { OpenEndpoint } from '../features/endpoints/endpoint-gate.ts';
 import type { Needs } from '../features/services.ts';
-import type { Connection, Incoming } from './connection.ts';
+import type { Message } from '../transports/listeners/index.ts';
+import type { Connection } from './connection.ts';
 import type { Hub } from './hub.ts';
 
 interface Hosted {
@@ -12,7 +13,7 @@ interface Hosted {
   connections: Set<Connection>;
 }
 
-function wrap({ mode, prefix }: OpenEndpoint, message: Incoming, now: number): Incoming {
+function wrap({ mode, prefix }: OpenEndpoint, message: Message, now: number): Message {
   if (mode === 'direct') return message;
   const text = typeof message === 'string';
   if (mode === 'prefix')
@@ -49,7 +50,7 @@ export class Relay {
     });
   }
 
-  forward(sender: Connection, message: Incoming): void {
+  forward(sender: Connection, message: Message): void {
     const endpoint = this.hosted.get(sender.scope)?.endpoint;
     if (endpoint === undefined || this.isHello(message)) return;
     this.deps.endpointGate.noteActivity(endpoint.id);
@@ -63,7 +64,7 @@ export class Relay {
   }
 
   /** A client that sent the header may send a hello too, and the others must not get its token. */
-  private isHello(message: Incoming): boolean {
+  private isHello(message: Message): boolean {
     if (typeof message !== 'string' || !message.includes('"hello"')) return false;
     const token = /"token"\s*:\s*"([\w.-]+)"/.exec(message)?.[1];
     return token !== undefined && this.deps.tokens.read(token) !== null;

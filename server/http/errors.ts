@@ -1,7 +1,8 @@
 import { TRPCError } from '@trpc/server';
 import { AppError } from '../../shared/errors.ts';
 import { errorShape, toTrpcError } from '../api/errors.ts';
-import { BodyTooLarge, type Exchange, type HeaderList } from './exchange.ts';
+import type { HeaderList } from '../transports/listeners/index.ts';
+import { BodyTooLarge, type Exchange } from './exchange.ts';
 
 export function retryAfterHeader(seconds: number | undefined): [string, string][] {
   return seconds === undefined ? [] : [['retry-after', String(seconds)]];

@@ -1,10 +1,6 @@
-import { STATUS_CODES } from 'node:http';
 import { AppError } from '../../shared/errors.ts';
+import type { BodyStream, HeaderList, Reply } from '../transports/listeners/index.ts';
 import type { RequestHead } from './request.ts';
-import { ResponseStream } from './response-stream.ts';
-import type { UwsResponse } from './uws.ts';
-
-export type HeaderList = Iterable<[string, string]>;
 
 /** The bytes that all unfinished request bodies may hold between them. */
 export interface BodyBudget {
@@ -33,11 +29,11 @@ export class Exchange {
 
   constructor(
     readonly head: RequestHead,
-    private readonly response: UwsResponse,
+    private readonly reply: Reply,
     private readonly budget: BodyBudget,
     private readonly commonHeaders: [string, string][],
   ) {
-    response.onAborted(() => {
+    reply.onClientLeft(() => {
       this.over = true;
       this.onAbort?.();
     });
@@ -70,7 +66,7 @@ export class Exchange {
         resolve(null);
       };
       if (declared > usualLimit) extend();
-      this.response.onData((chunk, isLast) => {
+      this.reply.onBody((chunk, isLast) => {
         if (chunks === null) return;
         if (size + chunk.byteLength > limit) return fail(new BodyTooLarge(limit));
         // A body that arrives whole holds nothing for long, so small calls get through a flood.
@@ -78,7 +74,7 @@ export class Exchange {
           return fail(new AppError('UNAVAILABLE', 'Too many uploads are under way.', undefined, 5));
         size += chunk.byteLength;
         this.budget.free -= chunk.byteLength;
-        chunks.push(Buffer.from(chunk.slice(0)));
+        chunks.push(Buffer.from(chunk));
         if (size > usualLimit) extend();
         if (!isLast) return;
         const body = Buffer.concat(finish());
@@ -89,7 +85,7 @@ export class Exchange {
 
   /** Takes nothing more from the socket until `work` has settled. */
   private async pausedFor(work: Promise<void>): Promise<void> {
-    this.response.pause();
+    this.reply.pause();
     this.paused = true;
     try {
       await work;
@@ -99,47 +95,27 @@ export class Exchange {
   }
 
   private unpause(): void {
-    if (this.paused && !this.over) this.response.resume();
+    if (this.paused && !this.over) this.reply.resume();
     this.paused = false;
   }
 
   send(status: number, headers: HeaderList, body: string | Buffer = ''): void {
-    const { response } = this;
+    const { reply } = this;
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
-    const answer = (end: () => void): void => {
-      if (this.over) return;
-      this.unpause();
-      this.over = true;
-      response.cork(() => {
-        this.writeHead(status, headers);
-        end();
-      });
-    };
+    const all = [...this.commonHeaders, ...headers];
+    const hasNoBody = status === 204 || status === 304;
+    if (!hasNoBody && this.head.method !== 'HEAD') {
+      if (this.takeTurn()) reply.send(status, all, bytes);
+      return;
+    }
+    if (!hasNoBody) all.push(['content-length', String(bytes.length)]);
     // A bare head cannot wait for its reader. A turn's delay drops a client that sends requests ahead.
-    if (status === 204 || status === 304) setImmediate(answer, () => response.endWithoutBody());
-    else if (this.head.method === 'HEAD')
-      setImmediate(answer, () => response.endWithoutBody(bytes.length));
-    else answer(() => this.endAsRead(bytes));
-  }
-
-  /**
-   * `end` would copy what does not fit and take the next request, so a client that never reads
-   * could pile up answers. This way the answer stays open, and a further request drops the connection.
-   */
-  private endAsRead(body: Buffer): void {
-    const { response } = this;
-    const [, done] = response.tryEnd(body, body.length);
-    if (!done) response.onWritable((sent) => response.tryEnd(body.subarray(sent), body.length)[0]);
+    setImmediate(() => this.takeTurn() && reply.sendHead(status, all));
   }
 
   /** Begins a successful answer whose body follows. `null` if the client has left. */
-  startStream(headers: HeaderList): ResponseStream | null {
-    if (this.over) return null;
-    this.over = true;
-    this.response.cork(() => this.writeHead(200, headers));
-    const stream = new ResponseStream(this.response);
-    this.onAbort = () => stream.clientLeft();
-    return stream;
+  startStream(headers: HeaderList): BodyStream | null {
+    return this.takeTurn() ? this.reply.stream([...this.commonHeaders, ...headers]) : null;
   }
 
   sendJson(status: number, value: unknown, headers: HeaderList = []): void {
@@ -150,9 +126,11 @@ export class Exchange {
     this.send(status, [...json, ...headers], JSON.stringify(value));
   }
 
-  private writeHead(status: number, headers: HeaderList): void {
-    this.response.writeStatus(`${status} ${STATUS_CODES[status] ?? ''}`);
-    for (const [name, value] of [...this.commonHeaders, ...headers])
-      this.response.writeHeader(name, value);
+  /** Whether an answer may still be given. It is true once at most. */
+  private takeTurn(): boolean {
+    if (this.over) return false;
+    this.unpause();
+    this.over = true;
+    return true;
   }
 }

@@ -20,6 +20,22 @@ test.each([
   expect(await server.events()).toMatchObject([{ address: client }, { address: client }]);
 });
 
+test.each([
+  ['127.0.0.1', '203.0.113.9', '203.0.113.9'],
+  ['127.0.0.1', '2001:DB8::1', '2001:db8::1'],
+  ['127.0.0.1', 'junk', '127.0.0.1'],
+  ['127.0.0.1', undefined, '127.0.0.1'],
+  ['10.0.0.0/8', '203.0.113.9', '127.0.0.1'],
+])("with proxies %j, a CDN's header %j is the client %s", async (proxies, named, client) => {
+  const server = await startServer({
+    GATEHOUSE_TRUSTED_PROXIES: proxies,
+    GATEHOUSE_CLIENT_ADDRESS_HEADER: 'CF-Connecting-IP',
+  });
+  const headers = named && { 'cf-connecting-ip': named };
+  await admission(server, { address: '198.51.100.1, 192.0.2.7', headers, token: 'bad' });
+  expect(await server.events()).toMatchObject([{ address: client }]);
+});
+
 test("a proxy's own header line counts over the client's earlier one", async () => {
   const server = await startServer();
   const forwarded = 'X-Forwarded-For: 198.51.100.1\r\nX-Forwarded-For: 203.0.113.9';

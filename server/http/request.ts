@@ -1,25 +1,24 @@
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import { SECOND } from '../../shared/time.ts';
-import { addressFromBytes, parseAddress } from '../base/addresses.ts';
+import { parseAddress } from '../base/addresses.ts';
 import { RangeMap } from '../base/range-map.ts';
 import type { Credential } from '../features/accounts/authenticator.ts';
 import { LOGIN_LIFETIME_MS } from '../features/accounts/logins.ts';
 import type { Needs } from '../features/services.ts';
+import type { Head } from '../transports/listeners/index.ts';
 import { SetupHints } from './setup-hints.ts';
-import type { UwsRequest, UwsResponse } from './uws.ts';
 
-/** A copy of a request's head: uWebSockets.js frees its own when the callback returns. */
-export interface RequestHead {
-  method: string;
-  path: string;
-  query: string;
-  headers: Map<string, string>;
+/** A request's head, and who sent it. */
+export interface RequestHead extends Head {
   address: string;
   userAgent: string | null;
 }
 
 const COOKIE = 'gatehouse_console';
 const MAX_USER_AGENT = 256;
+const FORWARDED_FOR = 'x-forwarded-for';
+/** Where the best-known CDNs name the client. */
+const CDN_HEADERS = ['cf-connecting-ip', 'true-client-ip', 'fastly-client-ip'];
 
 export function bearerToken(head: RequestHead): string | null {
   const header = head.headers.get('authorization');
@@ -48,23 +47,14 @@ export class Requests {
     this.proxies = RangeMap.of(deps.config.trustedProxies);
   }
 
-  read(response: UwsResponse, request: UwsRequest): RequestHead {
-    const headers = new Map<string, string>();
-    // Not `getHeader`: it gives only the first line, and some proxies add theirs as a second.
-    request.forEach((name, value) => {
-      const earlier = headers.get(name);
-      headers.set(
-        name,
-        earlier === undefined ? value : `${earlier}${name === 'cookie' ? ';' : ','} ${value}`,
-      );
-    });
-    const peer = addressFromBytes(new Uint8Array(response.getRemoteAddress())) ?? '0.0.0.0';
+  read({ method, path, query, headers, peer }: Head): RequestHead {
     return {
-      method: request.getMethod().toUpperCase(),
-      path: request.getUrl(),
-      query: request.getQuery() ?? '',
+      method,
+      path,
+      query,
       headers,
-      address: this.clientAddress(peer, headers.get('x-forwarded-for')),
+      peer,
+      address: this.clientAddress(peer, headers),
       userAgent:
         headers
           .get('user-agent')
@@ -98,15 +88,27 @@ export class Requests {
   }
 
   /** The rightmost hop that is not a trusted proxy; what lies left of it is the client's claim. */
-  private clientAddress(peer: string, forwardedFor: string | undefined): string {
-    if (forwardedFor === undefined) return peer;
-    if (!this.proxies.covers(peer)) this.hints.untrustedProxy(peer);
+  private clientAddress(peer: string, headers: Head['headers']): string {
+    const { clientAddressHeader } = this.deps.config;
+    const hops = headers.get(clientAddressHeader ?? FORWARDED_FOR)?.split(',');
+    if (hops === undefined) {
+      if (clientAddressHeader !== null && headers.has(FORWARDED_FOR) && this.proxies.covers(peer))
+        this.hints.missingAddressHeader(clientAddressHeader);
+      return peer;
+    }
+    if (!this.proxies.covers(peer)) {
+      this.hints.untrustedProxy(peer, clientAddressHeader ?? 'X-Forwarded-For');
+      return peer;
+    }
     let client = peer;
-    for (const hop of forwardedFor.split(',').reverse()) {
-      const address = this.proxies.covers(client) ? parseAddress(hop.trim()) : null;
-      if (address === null) break;
+    while (this.proxies.covers(client)) {
+      const address = parseAddress(hops.pop()?.trim() ?? '');
+      if (address === null) return client;
       client = address;
     }
+    const namesAnother = (name: string): boolean => (headers.get(name) ?? client) !== client;
+    if (clientAddressHeader === null && (hops.length > 0 || CDN_HEADERS.some(namesAnother)))
+      this.hints.possibleCdn(client);
     return client;
   }
 }

@@ -3,6 +3,7 @@ import { packagePath } from '../base/paths.ts';
 import { toClientError } from '../features/client-error.ts';
 import { EXPORT_PREFIX } from '../features/exports/export-links.ts';
 import type { Services } from '../features/services.ts';
+import type { Head, Reply } from '../transports/listeners/index.ts';
 import { contextOf } from './calls.ts';
 import { sendError } from './errors.ts';
 import { type BodyBudget, Exchange } from './exchange.ts';
@@ -12,7 +13,6 @@ import type { RequestHead, Requests } from './request.ts';
 import { isRestPath, serveRest } from './rest-route.ts';
 import { StaticFiles } from './static-files.ts';
 import { serveTrpc, TRPC_PREFIX } from './trpc-route.ts';
-import type { UwsRequest, UwsResponse } from './uws.ts';
 
 const UNFINISHED_BODY_BYTES = 64 * 2 ** 20;
 
@@ -33,10 +33,10 @@ export class Routes {
     private readonly requests: Requests,
   ) {}
 
-  handle(response: UwsResponse, request: UwsRequest): void {
+  handle(received: Head, reply: Reply): void {
     const { jobs, log } = this.services;
-    const head = this.requests.read(response, request);
-    const exchange = new Exchange(head, response, this.bodyBudget, this.commonHeaders(head));
+    const head = this.requests.read(received);
+    const exchange = new Exchange(head, reply, this.bodyBudget, this.commonHeaders(head));
     void jobs.run('request', () =>
       this.route(exchange).catch((error) =>
         sendError(exchange, toClientError(error, log, head.path)),

@@ -30,3 +30,20 @@ test.each([
     expect(hints(server, 'GATEHOUSE_TRUSTED_PROXIES').map(({ peer }) => peer)).toEqual(peers);
   },
 );
+
+const CDN_HEADER = { GATEHOUSE_CLIENT_ADDRESS_HEADER: 'cf-connecting-ip' };
+const THROUGH_CDN = { 'x-forwarded-for': '203.0.113.9, 192.0.2.7' };
+const NAMED = { 'cf-connecting-ip': '203.0.113.9' };
+
+test.each([
+  [{}, THROUGH_CDN, [{ address: '192.0.2.7' }]],
+  [{}, { 'x-forwarded-for': '192.0.2.7', ...NAMED }, [{ address: '192.0.2.7' }]],
+  [{}, { 'x-forwarded-for': '203.0.113.9' }, []],
+  [{ GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1,192.0.2.0/24' }, { ...THROUGH_CDN, ...NAMED }, []],
+  [CDN_HEADER, { ...THROUGH_CDN, ...NAMED }, []],
+  [CDN_HEADER, THROUGH_CDN, [{ msg: expect.stringContaining('without cf-connecting-ip') }]],
+])('with %j and headers %j, the hints about a CDN are %j', async (env, headers, expected) => {
+  const server = await startServer(env);
+  for (let n = 0; n < 2; n++) await fetch(`${server.url}/healthz`, { headers });
+  expect(hints(server, 'GATEHOUSE_CLIENT_ADDRESS_HEADER')).toMatchObject(expected);
+});

@@ -14,6 +14,8 @@ function isNew(seen: Set<string>, source: string): boolean {
 export class SetupHints {
   private readonly origins = new Set<string>();
   private readonly proxies = new Set<string>();
+  private readonly cdns = new Set<string>();
+  private readonly missingHeaders = new Set<string>();
 
   constructor(private readonly log: Logger) {}
 
@@ -26,11 +28,26 @@ export class SetupHints {
     );
   }
 
-  untrustedProxy(peer: string): void {
+  untrustedProxy(peer: string, header: string): void {
     if (!isNew(this.proxies, peer)) return;
     this.log.warn(
       { peer },
-      'X-Forwarded-For was ignored. If this peer is your proxy, add it to GATEHOUSE_TRUSTED_PROXIES',
+      `${header} was ignored. If this peer is your proxy, add it to GATEHOUSE_TRUSTED_PROXIES`,
+    );
+  }
+
+  possibleCdn(address: string): void {
+    if (!isNew(this.cdns, address)) return;
+    this.log.warn(
+      { address },
+      'This address counts as the client, but says that it forwards for another. If it is your CDN, set GATEHOUSE_CLIENT_ADDRESS_HEADER, or add its ranges to the trusted proxies',
+    );
+  }
+
+  missingAddressHeader(header: string): void {
+    if (!isNew(this.missingHeaders, header)) return;
+    this.log.warn(
+      `The proxy forwarded a request without ${header}, so it counts as the proxy's own. Check GATEHOUSE_CLIENT_ADDRESS_HEADER`,
     );
   }
 }

@@ -10,7 +10,7 @@ import type { Requests } from './request.ts';
 
 export const TRPC_PREFIX = '/trpc/';
 
-/** The adapter between uWebSockets.js and tRPC's own request handling. */
+/** The adapter between a listener and tRPC's own request handling. */
 export async function serveTrpc(
   exchange: Exchange,
   services: Services,

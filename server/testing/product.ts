@@ -5,7 +5,7 @@ import type { Environment } from '../base/config.ts';
 import { packagePath } from '../base/paths.ts';
 import { NodeClient } from './client.ts';
 import type { Frame } from './socket.ts';
-import { temporaryFolder } from './storage.ts';
+import { listenerUnderTest, temporaryFolder } from './storage.ts';
 
 export interface Exit {
   code: number | null;
@@ -21,7 +21,12 @@ interface Command {
 function spawnCommand(args: string[], env: Environment, input = ''): Command {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GATEHOUSE_'));
   const child = spawn(process.execPath, [packagePath('dist/server/cli/main.js'), ...args], {
-    env: { ...Object.fromEntries(inherited), PORT: '0', ...env },
+    env: {
+      ...Object.fromEntries(inherited),
+      PORT: '0',
+      GATEHOUSE_TRANSPORT: listenerUnderTest,
+      ...env,
+    },
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {

@@ -11,7 +11,7 @@ import type { Services } from '../features/services.ts';
 import { freshAddress, NodeClient, PASSWORD, type SocketOptions } from './client.ts';
 import { TestClock } from './clock.ts';
 import type { Frame, TestSocket } from './socket.ts';
-import { freshStorage, onCluster } from './storage.ts';
+import { freshStorage, listenerUnderTest, onCluster } from './storage.ts';
 
 /** A signed-in account with an address of its own. It can be passed wherever a `Caller` is taken. */
 export interface Account {
@@ -90,8 +90,8 @@ export class TestServer extends NodeClient {
   }
 
   /** Another node of this installation, on the same clock. On SQLite there is only this one. */
-  peer(): Promise<TestServer> {
-    return onCluster ? launch(this.env, this.clock) : Promise.resolve(this);
+  peer(env: Environment = {}): Promise<TestServer> {
+    return onCluster ? launch({ ...this.env, ...env }, this.clock) : Promise.resolve(this);
   }
 
   /** Stops this node and starts another on the same data and clock. */
@@ -104,7 +104,10 @@ export class TestServer extends NodeClient {
 async function launch(env: Environment, clock: TestClock): Promise<TestServer> {
   const logs: Frame[] = [];
   const log = createLogger('info', { write: (line) => void logs.push(JSON.parse(line)) });
-  const node = await startNode(readConfig(env), { clock, log });
+  const node = await startNode(readConfig({ GATEHOUSE_TRANSPORT: listenerUnderTest, ...env }), {
+    clock,
+    log,
+  });
   onTestFinished(() => node.close());
   return new TestServer(node, clock, env, logs);
 }

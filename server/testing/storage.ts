@@ -15,6 +15,9 @@ declare module 'vitest' {
 /** Whether this run of the tests is the one on PostgreSQL and Redis. */
 export const onCluster = inject('daemons') !== undefined;
 
+/** The `listener` project sets it to `node`. */
+export const listenerUnderTest = process.env.GATEHOUSE_TRANSPORT ?? 'auto';
+
 /** Removed when the test ends. */
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'gatehouse-test-'));

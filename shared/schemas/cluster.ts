@@ -1,10 +1,14 @@
 import { z } from 'zod';
 import { id, time } from './common.ts';
 
+export const TRANSPORTS = ['uws', 'node'] as const;
+export type Transport = (typeof TRANSPORTS)[number];
+
 export const clusterNode = z.object({
   id,
   host: z.string(),
   version: z.string(),
+  transport: z.enum(TRANSPORTS),
   startedAt: time,
   seenAt: time,
   connections: z.number(),

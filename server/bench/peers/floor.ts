@@ -1,8 +1,8 @@
-import { listen } from '../../http/listen.ts';
-import { loadUws } from '../../http/uws.ts';
+import { loadUws } from '../../transports/listeners/uws/load.ts';
 import { announce, verifyToken } from './token.ts';
 
-const uws = loadUws();
+const { uws } = loadUws();
+if (uws === null) throw new Error('The floor needs a build of uWebSockets.js.');
 const app = uws.App();
 
 app.ws<{ userId: string }>('/ws', {
@@ -33,4 +33,4 @@ app.ws<{ userId: string }>('/ws', {
   },
 });
 
-announce((await listen(uws, app, '127.0.0.1', 0)).port);
+app.listen('127.0.0.1', 0, (socket) => announce(uws.us_socket_local_port(socket)));

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { inRoot, npm, run, say } from './processes.js';
+import { inRoot, npm, say, works } from './processes.js';
 
 /** @typedef {{ version?: string, dev?: boolean, optional?: boolean, devOptional?: boolean }} Locked */
 
@@ -47,28 +46,12 @@ export async function install(needs) {
 }
 
 /**
- * Tried in another process: a binary for another Node may crash, and a failed load is remembered.
- * @param {string} code
- * @returns {Promise<boolean>}
- */
-async function works(code) {
-  return (await run(process.execPath, ['--eval', code], { stdio: 'ignore' })) === 0;
-}
-
-/**
- * Makes the native modules fit the running Node. The server must have been built.
+ * Makes SQLite fit the running Node.
  * @returns {Promise<void>}
  */
-export async function fitNativeModules() {
+export async function fitSqlite() {
+  if (await works("new (require('better-sqlite3'))(':memory:')")) return;
   const node = `Node ${process.versions.node} on ${process.platform} ${process.arch}`;
-  if (!(await works("new (require('better-sqlite3'))(':memory:')"))) {
-    say(`The installed SQLite does not load in ${node}. Rebuilding it…`);
-    await npm('rebuild', 'better-sqlite3');
-  }
-
-  const loader = pathToFileURL(inRoot('dist/server/http/uws.js')).href;
-  if (await works(`import(${JSON.stringify(loader)}).then((uws) => uws.loadUws())`)) return;
-  const { MAKERS_PACKAGE } = await import(loader);
-  say(`npm has no uWebSockets.js for ${node}. Installing its makers' build, ${MAKERS_PACKAGE}…`);
-  await npm('install', '--no-save', ...INSTALL_FLAGS, MAKERS_PACKAGE);
+  say(`The installed SQLite does not load in ${node}. Rebuilding it…`);
+  await npm('rebuild', 'better-sqlite3');
 }

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -93,16 +94,47 @@ export function tool(name, args, options) {
 }
 
 /**
+ * Native modules are compiled against the running Node's own headers, if it has them. That needs
+ * no download, and a `nodedir` that was configured for another Node cannot spoil the build.
+ * @returns {Record<string, string>}
+ */
+function ownHeaders() {
+  const prefix = dirname(dirname(process.execPath));
+  const file = join(prefix, 'include/node/node_version.h');
+  const abi = new RegExp(`^#define NODE_MODULE_VERSION ${process.versions.modules}$`, 'm');
+  return existsSync(file) && abi.test(readFileSync(file, 'utf8'))
+    ? { npm_config_nodedir: prefix }
+    : {};
+}
+
+/**
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} options
+ * @returns {Promise<number>}
+ */
+export function runNpm(args, options) {
+  const script = process.env.npm_execpath ?? '';
+  return basename(script) === 'npm-cli.js'
+    ? run(process.execPath, [script, ...args], options)
+    : run('npm', args, { ...options, shell: process.platform === 'win32' });
+}
+
+/**
  * @param {string[]} args
  * @returns {Promise<void>}
  */
 export function npm(...args) {
-  const script = process.env.npm_execpath ?? '';
-  const exited =
-    basename(script) === 'npm-cli.js'
-      ? run(process.execPath, [script, ...args])
-      : run('npm', args, { shell: process.platform === 'win32' });
-  return succeed(`npm ${args.join(' ')}`, exited);
+  const env = { ...process.env, ...ownHeaders() };
+  return succeed(`npm ${args.join(' ')}`, runNpm(args, { env }));
+}
+
+/**
+ * Tried in another process: a binary for another Node may crash, and a failed load is remembered.
+ * @param {string} code
+ * @returns {Promise<boolean>}
+ */
+export async function works(code) {
+  return (await run(process.execPath, ['--eval', code], { stdio: 'ignore' })) === 0;
 }
 
 /**

@@ -3,8 +3,9 @@
 import { pathToFileURL } from 'node:url';
 import { build, COMMAND, isStale, PAGES, SERVER } from './build.js';
 import { dev } from './dev.js';
-import { fitNativeModules, install, isInstalled } from './install.js';
+import { fitSqlite, install, isInstalled } from './install.js';
 import { inRoot, StepFailed, say, stopWithParent, tool } from './processes.js';
+import { installUws } from './uws.js';
 
 const EVERYTHING = [SERVER, PAGES];
 
@@ -17,7 +18,7 @@ async function makeRunnable(targets, { tools }) {
   await install({ tools: tools || targets.some(isStale) });
   // Looked at again: installing runs `prepare`, which builds.
   await build(targets.filter(isStale));
-  await fitNativeModules();
+  await fitSqlite();
 }
 
 /**
@@ -27,6 +28,8 @@ async function makeRunnable(targets, { tools }) {
  */
 async function gatehouse(args) {
   await makeRunnable(EVERYTHING, { tools: false });
+  if (args[0] === 'serve' && process.env.GATEHOUSE_TRANSPORT !== 'node')
+    await installUws({ asked: false });
   process.argv = [process.execPath, inRoot(COMMAND), ...args];
   await import(pathToFileURL(inRoot(COMMAND)).href);
 }
@@ -34,6 +37,11 @@ async function gatehouse(args) {
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const TASKS = {
   gatehouse,
+
+  async uws() {
+    await makeRunnable([SERVER], { tools: false });
+    await installUws({ asked: true });
+  },
 
   async test(args) {
     await makeRunnable(EVERYTHING, { tools: true });

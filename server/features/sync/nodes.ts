@@ -21,6 +21,7 @@ export class Nodes implements Lifecycle {
         .toSorted((a, b) => b.startedAt - a.startedAt || a.id.localeCompare(b.id))
         .map((node) => ({
           ...node,
+          transport: node.transport ?? 'uws',
           startedAt: toIso(node.startedAt),
           seenAt: toIso(node.seenAt),
           answering: node.id === cluster.nodeId,

@@ -9,6 +9,11 @@ import { Time } from '../../ui/Time.tsx';
 import { Mono } from '../../ui/text.tsx';
 import { useClusterStatus } from './cluster-status.tsx';
 
+const LISTENERS: Record<ClusterNode['transport'], string> = {
+  uws: 'uWebSockets.js',
+  node: 'Node and ws',
+};
+
 const columns: Column<ClusterNode>[] = [
   {
     header: 'Node',
@@ -23,6 +28,7 @@ const columns: Column<ClusterNode>[] = [
   { header: 'Sockets', width: 100, cell: (node) => node.connections.toLocaleString() },
   { header: 'Players', width: 100, cell: (node) => node.users.toLocaleString() },
   { header: 'Version', width: 100, cell: (node) => node.version },
+  { header: 'Listener', width: 150, cell: (node) => LISTENERS[node.transport] },
   { header: 'Started', width: 130, cell: (node) => <Time value={node.startedAt} /> },
   { header: 'Last heard', width: 130, cell: (node) => <Time value={node.seenAt} /> },
 ];

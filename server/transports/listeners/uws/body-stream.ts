@@ -1,10 +1,10 @@
-import type { UwsResponse } from './uws.ts';
+import type { BodyStream } from '../listener.ts';
+import type { UwsResponse } from './load.ts';
 
 /** A write that does not fit is kept in memory, so each is small. */
 const PIECE_BYTES = 16 * 1024;
 
-/** A body that is sent in chunks, no faster than the client reads. */
-export class ResponseStream {
+export class UwsBodyStream implements BodyStream {
   private over = false;
   private resume = (): void => {};
 
@@ -15,7 +15,6 @@ export class ResponseStream {
     });
   }
 
-  /** Resolves when there is room for more, or to `false` once the client has left. */
   async write(text: string): Promise<boolean> {
     const bytes = Buffer.from(text);
     for (let start = 0; start < bytes.length && !this.over; start += PIECE_BYTES) {
@@ -35,7 +34,6 @@ export class ResponseStream {
     this.response.cork(() => this.response.end(text));
   }
 
-  /** Drops the connection without the final chunk, so clients report a failed download. */
   breakOff(): void {
     if (this.over) return;
     this.over = true;
