@@ -1,6 +1,14 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import {
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -92,8 +100,12 @@ export async function launch({
   return daemon;
 }
 
-/** It saves nothing, so it comes back empty. */
-export async function startRedis(program: string, password = 'test-password'): Promise<Daemon> {
+/** It saves nothing, so it comes back empty. `more` are further arguments. */
+export async function startRedis(
+  program: string,
+  password = 'test-password',
+  more: string[] = [],
+): Promise<Daemon> {
   const folder = mkdtempSync(join(tmpdir(), 'gatehouse-redis-'));
   const port = await freePort();
   const args = [
@@ -107,6 +119,7 @@ export async function startRedis(program: string, password = 'test-password'): P
     folder,
     '--requirepass',
     password,
+    ...more,
   ];
   const url = `redis://:${password}@127.0.0.1:${port}`;
   return launch({
@@ -118,17 +131,21 @@ export async function startRedis(program: string, password = 'test-password'): P
   });
 }
 
+/** Options that run a program in `folder`, which it then owns. PostgreSQL and PgBouncer refuse to run as root. */
+export function unprivileged(folder: string): { cwd: string; uid?: number; gid?: number } {
+  const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
+  const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  return { ...user, cwd: folder };
+}
+
 /** `initdb` is the path of that program. Without `synced`, commits do not wait for the disk. A given `folder` may hold earlier data. */
 export async function startPostgres(
   initdb: string,
   synced = false,
   folder = mkdtempSync(join(tmpdir(), 'gatehouse-postgres-')),
 ): Promise<Daemon> {
-  // PostgreSQL refuses to run as root.
-  const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
-  const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
-  if (user) chownSync(folder, user.uid, user.gid);
-  const options = { ...user, cwd: folder };
+  const options = unprivileged(folder);
   const data = join(folder, 'data');
   if (!existsSync(data))
     execFileSync(
@@ -151,6 +168,36 @@ export async function startPostgres(
     spawn: () => spawn(join(dirname(realpathSync(initdb)), 'postgres'), args, options),
     readyText: 'ready to accept connections',
     stopSignal: 'SIGINT',
+  });
+}
+
+/** PgBouncer in front of every database of a PostgreSQL. `settings` are lines of its main section. */
+export async function startPgBouncer(
+  program: string,
+  postgresUrl: string,
+  settings: string[],
+): Promise<Daemon> {
+  const folder = mkdtempSync(join(tmpdir(), 'gatehouse-pgbouncer-'));
+  const port = await freePort();
+  const lines = [
+    '[databases]',
+    `* = host=127.0.0.1 port=${new URL(postgresUrl).port}`,
+    '[pgbouncer]',
+    'listen_addr = 127.0.0.1',
+    `listen_port = ${port}`,
+    'unix_socket_dir =',
+    'auth_type = trust',
+    'auth_file = users.txt',
+    ...settings,
+  ];
+  writeFileSync(join(folder, 'pgbouncer.ini'), lines.join('\n'));
+  writeFileSync(join(folder, 'users.txt'), '"gatehouse" ""\n');
+  return launch({
+    url: Object.assign(new URL(postgresUrl), { port }).href,
+    folder,
+    spawn: () => spawn(program, ['pgbouncer.ini'], unprivileged(folder)),
+    readyText: 'process up',
+    stopSignal: 'SIGKILL',
   });
 }
 

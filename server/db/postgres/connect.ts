@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { explainCertificate } from '../../base/certificate-errors.ts';
 import { OperatorError } from '../../base/operator-error.ts';
 
 // Times and sums all fit a double, and SQLite returns them as numbers.
@@ -26,7 +27,10 @@ export async function connectAlone(url: string): Promise<pg.Client> {
     await client.connect();
     return client;
   } catch (error) {
-    const cause = error instanceof Error ? error.message || Reflect.get(error, 'code') : error;
+    const cause =
+      error instanceof Error
+        ? (explainCertificate(error) ?? (error.message || Reflect.get(error, 'code')))
+        : error;
     throw new OperatorError(`GATEHOUSE_DATABASE_URL: cannot connect to PostgreSQL: ${cause}`);
   }
 }

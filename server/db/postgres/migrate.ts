@@ -2,6 +2,7 @@ import pg from 'pg';
 import { OperatorError } from '../../base/operator-error.ts';
 import { readMigrations, refuseNewerData } from '../migrations.ts';
 import { connectAlone } from './connect.ts';
+import { requireOwnSession } from './pooler.ts';
 
 export const VERSION_TABLE = 'gatehouse_version';
 
@@ -33,6 +34,7 @@ export async function inLongTransaction<Result>(
 ): Promise<Result> {
   const client = await connectAlone(url);
   try {
+    await requireOwnSession(client, url);
     await client.query('begin');
     const result = await work(client);
     await client.query('commit');

@@ -23,20 +23,33 @@ const DEADLOCK_RETRIES = 3;
  * Compiling a plan or starting workers takes longer than any list here. With less memory, a search's
  * bitmap turns lossy and every row on its pages has its grams worked out again.
  */
-const SCAN_SETTINGS =
-  "set jit = off; set max_parallel_workers_per_gather = 0; set random_page_cost = 1.1; set work_mem = '32MB'";
+const SCAN_SETTINGS = {
+  jit: 'off',
+  max_parallel_workers_per_gather: 0,
+  random_page_cost: 1.1,
+  work_mem: '32MB',
+};
 
-function createPool(url: string, overrides: pg.PoolConfig = {}): pg.Pool {
+const TIME_LIMITS = {
+  statement_timeout: STATEMENT_TIMEOUT_MS,
+  // A node that freezes inside a transaction must not keep its locks from the others.
+  idle_in_transaction_session_timeout: 10_000,
+};
+
+function createPool(url: string, max = CONNECTIONS_A_POOL, settings: object = {}): pg.Pool {
+  // Set after connecting, because a pooler refuses them in the greeting. The URL's own limits win.
+  const { searchParams } = new URL(url);
+  const limits = Object.entries(TIME_LIMITS).filter(([name]) => !searchParams.has(name));
+  const setAll = [...limits, ...Object.entries(settings)]
+    .map(([name, value]) => `set ${name} = '${value}';`)
+    .join('');
   return new pg.Pool({
     ...connectionSettings(url),
-    max: CONNECTIONS_A_POOL,
+    max,
     idleTimeoutMillis: 60_000,
-    statement_timeout: STATEMENT_TIMEOUT_MS,
     // Kept by this side, for a server that has stopped answering altogether.
     query_timeout: STATEMENT_TIMEOUT_MS + 500,
-    // A node that freezes inside a transaction must not keep its locks from the others.
-    idle_in_transaction_session_timeout: 10_000,
-    ...overrides,
+    onConnect: (client) => client.query(setAll),
   })
     .on('error', ignoreError)
     .on('connect', (client) => client.on('error', ignoreError));
@@ -69,10 +82,7 @@ export async function openPostgres(url: string): Promise<Database> {
   // Three pools, so that neither long lists nor writes waiting for a lock keep admissions from reading.
   const readers = createPool(url);
   const writers = createPool(url);
-  const scanners = createPool(url, {
-    max: SCANS_AT_ONCE,
-    onConnect: (client) => client.query(SCAN_SETTINGS),
-  });
+  const scanners = createPool(url, SCANS_AT_ONCE, SCAN_SETTINGS);
   const queryTimes = { read: new Timings(), write: new Timings() };
   for (const pool of [readers, scanners]) timeQueries(pool, queryTimes.read);
   writers.on('connect', (client) => timeQueries(client, queryTimes.write));
