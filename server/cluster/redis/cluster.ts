@@ -44,7 +44,8 @@ export async function createRedisCluster({
 
   let closed = false;
   const beat = coalesce(async () => {
-    if (!closed) await Promise.all([presence.heartbeat(await self()), bus.probe()]);
+    if (closed) return;
+    await Promise.all([link.beat(async () => presence.heartbeat(await self())), bus.probe()]);
   });
   link.redis.on('ready', beat);
   const timers = [clock.every(HEARTBEAT_MS, beat), clock.every(MINUTE, () => localLimiter.sweep())];

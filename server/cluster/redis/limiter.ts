@@ -63,7 +63,7 @@ const LISTED = `${COUNT_LUA}
 local now, found = tonumber(ARGV[1]), {}
 for _, key in ipairs(redis.call('ZREVRANGEBYSCORE', KEYS[1], '+inf', '(' .. ARGV[1], 'LIMIT', 0, ARGV[2])) do
   local hits, resetAt = live(key, now)
-  if hits then found[#found + 1] = {key, hits, resetAt} end
+  if hits then found[#found + 1] = {key, hits, resetAt} else redis.call('ZREM', KEYS[1], key) end
 end
 return {redis.call('ZCOUNT', KEYS[1], '(' .. ARGV[1], '+inf'), found}`;
 

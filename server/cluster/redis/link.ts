@@ -1,59 +1,67 @@
-import { Redis } from 'ioredis';
+import { type Redis, ReplyError } from 'ioredis';
 import type { Logger } from '../../base/logger.ts';
 import { OperatorError } from '../../base/operator-error.ts';
+import { createConnection } from './connection.ts';
+import { asMistake, checkSetUp } from './set-up.ts';
 
-const COMMAND_TIMEOUT_MS = 1500;
-const RECONNECT_MS = 500;
+const DEMOTED = /^(READONLY|MASTERDOWN)/;
 
 export type Script = (keys: string[], ...args: (string | number)[]) => Promise<unknown>;
-
-/** Commands fail at once while the connection is down: none waits in a queue or is sent twice. */
-export function createConnection(url: string): Redis {
-  return new Redis(url, {
-    lazyConnect: true,
-    connectTimeout: 2000,
-    commandTimeout: COMMAND_TIMEOUT_MS,
-    retryStrategy: () => RECONNECT_MS,
-    enableOfflineQueue: false,
-    maxRetriesPerRequest: 0,
-    autoResendUnfulfilledCommands: false,
-    autoResubscribe: false,
-  }).on('error', () => {});
-}
 
 /** The command connection, and whether it can be relied on just now. */
 export class RedisLink {
   readonly redis: Redis;
+  /** Starts every channel. Redis keeps the keys of its databases apart, but not their channels. */
+  readonly channelPrefix: string;
+  /** Called on reaching a primary again, after the server had become a replica. */
+  onFailedOver: () => void = () => {};
   private state: 'starting' | 'up' | 'down' = 'starting';
+  private demoted = false;
+  private loggedMistake = '';
 
   constructor(
-    url: string,
-    /** Starts every key and channel, so that installations can share a Redis. */
+    private readonly url: string,
+    /** Starts every key, so that installations can share a Redis. */
     readonly prefix: string,
     private readonly log: Logger,
   ) {
     this.redis = createConnection(url);
+    const { db } = this.redis.options;
+    this.channelPrefix = db ? `${prefix}db${db}:` : prefix;
   }
 
   get up(): boolean {
     return this.state === 'up';
   }
 
-  /** An unreachable Redis is an outage to sit out. A refused password is a mistake to stop for. */
+  /** An unreachable Redis is an outage to sit out. One that can never serve is a mistake to stop for. */
   async connect(): Promise<void> {
-    let cause: Error | undefined;
-    this.redis.once('error', (error) => {
-      cause = error;
-    });
-    await this.redis.connect().catch((error) => {
-      if (!cause || !/^(WRONGPASS|NOAUTH|NOPERM|ERR)/.test(cause.message))
-        return this.failed(cause ?? error);
-      this.redis.disconnect();
-      throw new OperatorError(
-        `GATEHOUSE_REDIS_URL: Redis refused the connection: ${cause.message}`,
-      );
-    });
+    try {
+      await this.check();
+    } catch (error) {
+      if (error instanceof OperatorError) throw error;
+      this.failed(error);
+    }
+    this.redis.on('error', (error) => this.failed(error));
+    // It goes on trying by itself.
+    await this.redis.connect().catch((error) => this.failed(error));
     this.redis.on('close', () => this.failed(new Error('The connection closed')));
+  }
+
+  /** Runs a heartbeat. One may end an outage, so the server must first prove that it can do the rest. */
+  async beat(heartbeat: () => Promise<void>): Promise<void> {
+    if (this.redis.status !== 'ready') return;
+    try {
+      if (this.state === 'down') await this.check();
+      await heartbeat();
+    } catch (error) {
+      this.failed(error);
+      const demoted = DEMOTED.test((error as Error).message);
+      this.demoted ||= demoted;
+      // A replica or a silent server keeps the connection open, while its address may lead elsewhere by now.
+      const refused = error instanceof ReplyError || error instanceof OperatorError;
+      if ((demoted || !refused) && this.redis.status === 'ready') this.redis.disconnect(true);
+    }
   }
 
   script(name: string, lua: string): Script {
@@ -78,19 +86,33 @@ export class RedisLink {
     return local();
   }
 
-  failed(err: unknown): void {
-    if (this.state !== 'down')
-      this.log.warn({ err }, 'Redis is not answering; limits count on each node alone');
-    this.state = 'down';
-  }
-
   recovered(): void {
     if (this.state === 'down') this.log.info('Redis is back');
+    if (this.demoted) this.onFailedOver();
     this.state = 'up';
+    this.demoted = false;
+    this.loggedMistake = '';
   }
 
   close(): void {
     this.state = 'down';
     this.redis.disconnect();
+  }
+
+  private check(): Promise<void> {
+    return checkSetUp(this.url, this.prefix, this.channelPrefix);
+  }
+
+  /** Logs the start of an outage, and each mistake that keeps it going, once. */
+  private failed(error: unknown): void {
+    const err = asMistake(error);
+    if (err instanceof OperatorError) {
+      if (err.message !== this.loggedMistake)
+        this.log.error(`Limits count on each node alone. ${err.message}`);
+      this.loggedMistake = err.message;
+    } else if (this.state !== 'down') {
+      this.log.warn({ err }, 'Redis is not answering; limits count on each node alone');
+    }
+    this.state = 'down';
   }
 }

@@ -4,10 +4,15 @@ import { COUNT_LUA } from './limiter.ts';
 /** Heartbeats renew it, so keys outlast their last node by this long. */
 const KEY_LIFETIME_MS = 10 * 60_000;
 
+/** Ends the name of a lease whose set of users has the mark. Those of release 0.1.0 have none. */
+export const MARKED_LEASE = '.marked';
+
 /**
  * Every script takes the same first keys: the hash of each user's sockets as JSON, the running
  * totals, the set of users with a socket under one lease, the leases by their last heartbeat, and
  * the hash of what each lease's node says of itself. ARGV[1] is that lease.
+ *
+ * Redis may evict any one key, and the next write makes it anew. So each holds a mark, which is lost with it.
  */
 const COMMON = `
 local SOCKETS, TOTALS, USERS, LEASES, NODES = KEYS[1], KEYS[2], KEYS[3], KEYS[4], KEYS[5]
@@ -47,7 +52,30 @@ local function renew(...)
   for _, key in ipairs({...}) do redis.call('PEXPIRE', key, ${KEY_LIFETIME_MS}) end
 end
 
+local function marks()
+  local function count(found) return found and 1 or 0 end
+  return count(redis.call('HGET', SOCKETS, 'mark')) + count(redis.call('HGET', TOTALS, 'mark')) + count(redis.call('ZSCORE', LEASES, 'mark'))
+end
+
+local function mark()
+  redis.call('HSET', SOCKETS, 'mark', '[]')
+  redis.call('HSET', TOTALS, 'mark', 1)
+  redis.call('ZADD', LEASES, '+inf', 'mark')
+  renew(SOCKETS, TOTALS, LEASES)
+end
+
+-- With no lease left, every node enters its sockets again.
+local function startAfresh()
+  redis.call('DEL', SOCKETS, TOTALS, LEASES, NODES)
+  mark()
+end
+
 local function seat(socket)
+  -- A lease that is gone is listed as dead, so that no socket stands where nobody would clear it up.
+  if redis.call('ZADD', LEASES, 'NX', 0, lease) == 1 then
+    redis.call('SADD', USERS, 'set-mark')
+    renew(LEASES)
+  end
   local sockets = revise(socket.userId, function(other) return other.connectionId ~= socket.connectionId end, socket)
   renew(SOCKETS, TOTALS, USERS)
   return sockets
@@ -97,28 +125,39 @@ return 1`;
 export const RESTORE = `${COMMON}
 for index = 2, #ARGV do seat(cjson.decode(ARGV[index])) end`;
 
-/** ARGV: lease, now, node, dead before. Returns whether the lease was alive, and the dead ones. */
+/** ARGV: lease, now, node, dead before. Returns whether the lease still holds, and the dead ones. */
 export const HEARTBEAT = `${COMMON}
 local last = tonumber(redis.call('ZSCORE', LEASES, lease) or 0)
-if last == 0 then return {0, {}} end
+if last == 0 or marks() < 3 then return {0, {}} end
 redis.call('ZADD', LEASES, ARGV[2], lease)
 redis.call('HSET', NODES, lease, ARGV[3])
 renew(SOCKETS, TOTALS, USERS, LEASES, NODES)
 return {1, redis.call('ZRANGEBYSCORE', LEASES, '-inf', ARGV[4])}`;
 
-/** ARGV: lease, now, the lease that it replaces. */
+/** ARGV: lease, now, the lease that it replaces, if any. */
 export const TAKE_LEASE = `${COMMON}
+local found = marks()
+-- A node that starts among those of release 0.1.0 finds no marks, though nothing was lost.
+if found == 0 and ARGV[3] == '' and redis.call('PTTL', LEASES) > 0 then mark()
+elseif found < 3 then startAfresh() end
 redis.call('ZADD', LEASES, 'XX', 0, ARGV[3])
 redis.call('ZADD', LEASES, ARGV[2], lease)
-renew(LEASES)`;
+redis.call('SADD', USERS, 'set-mark')
+renew(LEASES, USERS)`;
 
 /** Removes some of a dead lease's sockets, so Redis is never held for long. Returns how many users are left. */
 export const REAP = `${COMMON}
+local marked = lease:find('${MARKED_LEASE}', 1, true)
+if redis.call('SREM', USERS, 'set-mark') == 0 and marked and redis.call('ZSCORE', LEASES, lease) then
+  redis.call('DEL', USERS)
+  startAfresh()
+  return 0
+end
 redis.call('ZADD', LEASES, 'XX', 0, lease)
 redis.call('HDEL', NODES, lease)
 for _, userId in ipairs(redis.call('SRANDMEMBER', USERS, 200)) do
   revise(userId, function(socket) return socket.lease ~= lease end)
 end
 local left = redis.call('SCARD', USERS)
-if left == 0 then redis.call('ZREM', LEASES, lease) end
+if left == 0 then redis.call('ZREM', LEASES, lease) else redis.call('SADD', USERS, 'set-mark') end
 return left`;

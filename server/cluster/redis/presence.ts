@@ -7,6 +7,7 @@ import type { RedisLink, Script } from './link.ts';
 import {
   CLAIM,
   HEARTBEAT,
+  MARKED_LEASE,
   REAP,
   RELEASE,
   RESTORE,
@@ -33,7 +34,7 @@ function withoutLease({ lease: _, ...socket }: PresentSocket & { lease: string }
 
 /**
  * A node's sockets stand in Redis under a lease that it renews. After any doubt (an outage, an
- * emptied Redis, being taken for dead) it takes a new lease and enters them again from `local`.
+ * evicted key, being taken for dead) it takes a new lease and enters them again from `local`.
  */
 export class RedisPresence implements Presence {
   private readonly scripts: Scripts;
@@ -60,7 +61,7 @@ export class RedisPresence implements Presence {
   }
 
   private get lease(): string {
-    return `${this.nodeId}.${this.leasesTaken}`;
+    return `${this.nodeId}.${this.leasesTaken}${MARKED_LEASE}`;
   }
 
   claim(socket: PresentSocket, quota: Quota): Promise<Claim> {
@@ -145,7 +146,8 @@ export class RedisPresence implements Presence {
           'connections',
           'users',
         );
-        return { connections: Number(connections), users: Number(users) };
+        // Below zero between an eviction and the heartbeat that notices it.
+        return { connections: Math.max(0, Number(connections)), users: Math.max(0, Number(users)) };
       },
       () => this.local.totals(),
     );
@@ -177,19 +179,15 @@ export class RedisPresence implements Presence {
       );
       return reply as [number, string[]];
     };
-    try {
-      let [alive, dead] = await renew();
-      if (!alive || !this.link.up) {
-        await this.takeLease();
-        [alive, dead] = await renew();
-      }
-      for (const lease of dead) await this.reap(lease);
-      if (this.clock.now() < this.settledAt) return;
-      this.settledAt = Infinity;
-      this.rejoined(this.local.userIds());
-    } catch (error) {
-      this.link.failed(error);
+    let [alive, dead] = await renew();
+    if (!alive || !this.link.up) {
+      await this.takeLease();
+      [alive, dead] = await renew();
     }
+    for (const lease of dead) await this.reap(lease);
+    if (this.clock.now() < this.settledAt) return;
+    this.settledAt = Infinity;
+    this.rejoined(this.local.userIds());
   }
 
   async leave(): Promise<void> {
@@ -200,7 +198,7 @@ export class RedisPresence implements Presence {
   }
 
   private async takeLease(): Promise<void> {
-    const previous = this.lease;
+    const previous = this.leasesTaken === 0 ? '' : this.lease;
     this.leasesTaken += 1;
     const { lease } = this;
     await this.scripts.takeLease(keysOf(lease), lease, this.clock.now(), previous);
