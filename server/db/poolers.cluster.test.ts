@@ -75,14 +75,14 @@ test('in session mode, an installation can be copied in and dumped', async (cont
 });
 
 test.for([
-  ['pool_mode = transaction'],
-  ['pool_mode = transaction', 'default_pool_size = 1'],
-  ['pool_mode = transaction', 'server_round_robin = 1'],
-  ['pool_mode = statement'],
+  'pool_mode = transaction',
+  'pool_mode = transaction, default_pool_size = 1',
+  'pool_mode = transaction, server_round_robin = 1',
+  'pool_mode = statement',
 ])(
-  'with %s (%s), the start and the copy stop before they change anything',
+  'with %s, the start and the copy stop before they change anything',
   async (settings, context) => {
-    const { url, direct } = await pooled(context, settings);
+    const { url, direct } = await pooled(context, settings.split(', '));
     const source = await startServer(ON_SQLITE);
     // As in a pool that is in use, there are several sessions to hand out.
     await Promise.all([1, 2, 3].map(() => queryPostgres(url, 'select pg_sleep(0.02)')));

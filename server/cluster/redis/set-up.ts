@@ -50,7 +50,7 @@ export async function checkSetUp(
   redis.on('error', (error) => errors.push(error));
   try {
     await redis.connect().catch((error) => errors.push(error));
-    if (errors.length > 0) throw errors[0];
+    if (errors.length > 0) throw errors.find(describeMistake) ?? errors[0];
     const keys = ['hash', 'set', 'sorted'].map((name) => `${prefix}check:${name}`);
     await redis.eval(REHEARSAL, keys.length, ...keys);
     await redis.evalsha('0'.repeat(40), 0).catch((error) => {
