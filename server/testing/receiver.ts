@@ -24,7 +24,7 @@ export class Receiver {
   private readonly server = createServer(async (request, response) => {
     const body = await text(request);
     const { url: path = '', headers } = request;
-    const received = { path, headers, body, json: JSON.parse(body) };
+    const received = { path, headers, body, json: body && JSON.parse(body) };
     this.received.push(received);
     this.answer(response, received);
   }).on('connection', () => {
