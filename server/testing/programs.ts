@@ -19,6 +19,11 @@ const PROGRAMS = {
     ],
     install: 'sudo apt-get install chromium',
   },
+  compose: {
+    names: ['docker-compose'],
+    folders: ['/usr/libexec/docker/cli-plugins', '/usr/local/lib/docker/cli-plugins'],
+    install: 'micromamba install -c conda-forge docker-compose',
+  },
   curl: { names: ['curl'], folders: [], install: 'sudo apt-get install curl' },
   haproxy: { names: ['haproxy'], folders: ['/usr/sbin'], install: 'sudo apt-get install haproxy' },
   jq: { names: ['jq'], folders: [], install: 'sudo apt-get install jq' },
