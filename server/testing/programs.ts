@@ -12,12 +12,20 @@ interface Program {
 const PROGRAMS = {
   caddy: { names: ['caddy'], folders: [], install: 'sudo apt-get install caddy' },
   chromium: {
-    names: ['chromium', 'chromium-browser', 'google-chrome', 'Chromium', 'Google Chrome'],
+    // The headless shell is the same engine without the windows, which cost a second for each tab.
+    names: [
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'Chromium',
+      'Google Chrome',
+    ],
     folders: [
       '/Applications/Chromium.app/Contents/MacOS',
       '/Applications/Google Chrome.app/Contents/MacOS',
     ],
-    install: 'sudo apt-get install chromium',
+    install: 'sudo apt-get install chromium-headless-shell',
   },
   compose: {
     names: ['docker-compose'],

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
@@ -49,11 +51,27 @@ export async function openTab(browser, baseURL, { expectErrors = false, ...optio
   return page;
 }
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/**
+ * Left to itself, the builder loads axe anew for each run, and again in a second tab that gathers
+ * results from other origins' frames. The content security policy allows no frames.
+ */
+async function axeViolations(page) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};undefined`);
+  const { violations } = await new AxeBuilder({ page, axeSource: 'undefined' })
+    .setLegacyMode()
+    // Every rule runs; this only spares describing the elements that passed.
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  return violations;
+}
+
 /** Waits for the page to finish loading, then holds it to axe and to the width of the screen. */
 export async function expectAccessible(page) {
   await page.locator('h1').waitFor();
   await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const violations = await axeViolations(page);
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
   expect(found, page.url()).toEqual([]);
 
