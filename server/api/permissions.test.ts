@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { outcome } from '../testing/client.ts';
 import { callByName, PROCEDURE_ROWS } from '../testing/procedure-table.ts';
-import { startServer } from '../testing/server.ts';
+import { shareServer, startServer } from '../testing/server.ts';
 import { procedures } from './call.ts';
 
 const CALLERS = ['stranger', 'player', 'moderator', 'admin'] as const;
@@ -20,10 +20,12 @@ test('every staff mutation names the audit entry that it leaves', () => {
   expect(silent.map(([name]) => name)).toEqual([]);
 });
 
+const sharedServer = shareServer();
+
 test.each(Object.entries(PROCEDURE_ROWS))(
   '%s, as stranger, player, moderator and admin',
   async (name, row) => {
-    const server = await startServer();
+    const server = await sharedServer();
     const admin = await server.admin();
     for (const role of CALLERS) {
       const caller = await server.account(role === 'stranger' ? 'player' : role);

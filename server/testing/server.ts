@@ -1,9 +1,10 @@
 import type { TRPCClient } from '@trpc/client';
-import { asc } from 'drizzle-orm';
-import { onTestFinished } from 'vitest';
+import { asc, eq } from 'drizzle-orm';
+import { afterAll, onTestFinished } from 'vitest';
 import type { Role } from '../../shared/permissions.ts';
 import type { AppRouter } from '../api/router.ts';
 import { type RunningNode, startNode } from '../app.ts';
+import { type Clock, systemClock } from '../base/clock.ts';
 import { type Environment, readConfig } from '../base/config.ts';
 import { createLogger } from '../base/logger.ts';
 import type { Row } from '../db/schema.ts';
@@ -11,7 +12,7 @@ import type { Services } from '../features/services.ts';
 import { freshAddress, NodeClient, PASSWORD, type SocketOptions } from './client.ts';
 import { TestClock } from './clock.ts';
 import type { Frame, TestSocket } from './socket.ts';
-import { freshStorage, listenerUnderTest, onCluster } from './storage.ts';
+import { type AtEnd, freshStorage, listenerUnderTest, onCluster } from './storage.ts';
 
 /** A signed-in account with an address of its own. It can be passed wherever a `Caller` is taken. */
 export interface Account {
@@ -28,10 +29,10 @@ let passwordHash: Promise<string> | undefined;
 let accountsMade = 0;
 
 /** A real node in this process, on a loopback port, with a clock that the test moves. */
-export class TestServer extends NodeClient {
+export class TestServer<C extends Clock = TestClock> extends NodeClient {
   constructor(
     readonly node: RunningNode,
-    readonly clock: TestClock,
+    readonly clock: C,
     readonly env: Environment,
     readonly logs: Frame[],
   ) {
@@ -82,34 +83,43 @@ export class TestServer extends NodeClient {
   async events(type?: string): Promise<Row<'securityEvents'>[]> {
     const { db, events } = this.services;
     await events.flush();
-    const rows = await db.read
+    const table = db.tables.securityEvents;
+    return db.read
       .select()
-      .from(db.tables.securityEvents)
-      .orderBy(asc(db.tables.securityEvents.seq));
-    return rows.filter((row) => type === undefined || row.type === type);
+      .from(table)
+      .where(type === undefined ? undefined : eq(table.type, type))
+      .orderBy(asc(table.seq));
   }
 
   /** Another node of this installation, on the same clock. On SQLite there is only this one. */
-  peer(env: Environment = {}): Promise<TestServer> {
+  peer(env: Environment = {}): Promise<TestServer<C>> {
     return onCluster ? launch({ ...this.env, ...env }, this.clock) : Promise.resolve(this);
   }
 
   /** Stops this node and starts another on the same data and clock. */
-  async restart(env: Environment = {}): Promise<TestServer> {
+  async restart(env: Environment = {}): Promise<TestServer<C>> {
     await this.node.close();
     return launch({ ...this.env, ...env }, this.clock);
   }
 }
 
-async function launch(env: Environment, clock: TestClock): Promise<TestServer> {
+async function launch<C extends Clock>(
+  env: Environment,
+  clock: C,
+  atEnd: AtEnd = onTestFinished,
+): Promise<TestServer<C>> {
   const logs: Frame[] = [];
   const log = createLogger('info', { write: (line) => void logs.push(JSON.parse(line)) });
   const node = await startNode(readConfig({ GATEHOUSE_TRANSPORT: listenerUnderTest, ...env }), {
     clock,
     log,
   });
-  onTestFinished(() => node.close());
+  atEnd(() => node.close());
   return new TestServer(node, clock, env, logs);
+}
+
+async function freshEnvironment(atEnd?: AtEnd): Promise<Environment> {
+  return { PORT: '0', GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1', ...(await freshStorage(atEnd)) };
 }
 
 /** Starts a node on empty storage, and stops it when the test ends. */
@@ -117,6 +127,22 @@ export async function startServer(
   env: Environment = {},
   clock = new TestClock(),
 ): Promise<TestServer> {
-  const defaults = { PORT: '0', GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1', ...(await freshStorage()) };
-  return launch({ ...defaults, ...env }, clock);
+  return launch({ ...(await freshEnvironment()), ...env }, clock);
+}
+
+/** The same on the system's clock, for a browser or a command, which cannot follow a test's. */
+export async function startLiveServer(env: Environment = {}): Promise<TestServer<Clock>> {
+  return launch({ ...(await freshEnvironment()), ...env }, systemClock);
+}
+
+/** One node for all the rows of a table, which must each act on accounts of their own. It starts when first asked for. */
+export function shareServer(): () => Promise<TestServer> {
+  const undos: Parameters<AtEnd>[0][] = [];
+  const atEnd: AtEnd = (undo) => void undos.unshift(undo);
+  afterAll(async () => {
+    for (const undo of undos) await undo();
+  });
+  const start = async () => launch(await freshEnvironment(atEnd), new TestClock(), atEnd);
+  let server: Promise<TestServer> | undefined;
+  return () => (server ??= start());
 }

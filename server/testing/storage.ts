@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inject, onTestFinished } from 'vitest';
 import { queryPostgres } from './daemons.ts';
+import { keepAsSpare, takeSpare } from './spare-databases.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -18,34 +19,50 @@ export const onCluster = inject('daemons') !== undefined;
 /** The `listener` project sets it to `node`. */
 export const listenerUnderTest = process.env.GATEHOUSE_TRANSPORT ?? 'auto';
 
+/** Takes what is to be undone later, last first. Unless one is given, that is when the test ends. */
+export type AtEnd = (undo: () => void | Promise<void>) => void;
+
 /** Removed when the test ends. */
-export function temporaryFolder(): string {
+export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {
   const folder = mkdtempSync(join(tmpdir(), 'gatehouse-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+const sharedPostgres = (): string => inject('daemons')?.postgresUrl ?? '';
+
+async function createDatabase(template: string): Promise<{ name: string; url: string }> {
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  await queryPostgres(sharedPostgres(), `create database ${name} template ${template}`);
+  return { name, url: new URL(`/${name}`, sharedPostgres()).href };
 }
 
 /** A database on the shared PostgreSQL, dropped when the test ends. `template0` has no tables. */
 export async function freshPostgres(
   template: 'migrated' | 'template0' = 'migrated',
 ): Promise<string> {
-  const server = inject('daemons')?.postgresUrl ?? '';
-  const name = `test_${randomBytes(6).toString('hex')}`;
-  await queryPostgres(server, `create database ${name} template ${template}`);
+  const { name, url } = await createDatabase(template);
   onTestFinished(
-    async () => void (await queryPostgres(server, `drop database ${name} with (force)`)),
+    async () => void (await queryPostgres(sharedPostgres(), `drop database ${name} with (force)`)),
   );
-  return new URL(`/${name}`, server).href;
+  return url;
+}
+
+/** Migrated and empty, and used again later: a test that changes the schema needs `freshPostgres`. */
+async function emptyPostgres(atEnd: AtEnd): Promise<string> {
+  const url = takeSpare() ?? (await createDatabase('migrated')).url;
+  atEnd(() => keepAsSpare(url));
+  return url;
 }
 
 /** The variables of an empty installation that lasts for this test, on this run's set-up. */
-export async function freshStorage(): Promise<Record<string, string>> {
-  const folder = { GATEHOUSE_DATA_DIR: temporaryFolder() };
+export async function freshStorage(atEnd: AtEnd = onTestFinished): Promise<Record<string, string>> {
+  const folder = { GATEHOUSE_DATA_DIR: temporaryFolder(atEnd) };
   const daemons = inject('daemons');
   if (daemons === undefined) return folder;
   return {
     ...folder,
-    GATEHOUSE_DATABASE_URL: await freshPostgres(),
+    GATEHOUSE_DATABASE_URL: await emptyPostgres(atEnd),
     GATEHOUSE_REDIS_URL: daemons.redisUrl,
     // Redis keys start with the secret's fingerprint, which keeps tests apart.
     GATEHOUSE_SECRET: randomBytes(24).toString('hex'),

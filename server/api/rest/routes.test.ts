@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SCOPES } from '../../../shared/permissions.ts';
 import { PROCEDURE_ROWS } from '../../testing/procedure-table.ts';
 import { callRoute } from '../../testing/rest.ts';
-import { startServer } from '../../testing/server.ts';
+import { shareServer } from '../../testing/server.ts';
 import { procedures } from '../call.ts';
 import { ROUTES, routesAt } from './routes.ts';
 import { fieldsOf, inputSchemaOf, outputOf } from './schemas.ts';
@@ -26,9 +26,11 @@ test('the table agrees with the procedures', () => {
   }
 });
 
+const sharedServer = shareServer();
+
 test.each(ROUTES)('$method $path', async (route) => {
   const row = PROCEDURE_ROWS[route.procedure];
-  const server = await startServer();
+  const server = await sharedServer();
   const [admin, target] = [await server.admin(), await server.player()];
   const role = row.lowest === 'stranger' || row.lowest === 'key' ? 'player' : row.lowest;
   const caller = await server.account(role);
