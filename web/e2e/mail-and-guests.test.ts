@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
 import { openMailbox } from '../../server/testing/mailbox.ts';
-import { startProduct } from '../../server/testing/product.ts';
 import { button, expectAccessible, heading, link, PHONE, pick, row, submit } from './browser.ts';
-import { siteOf, test } from './site.ts';
+import { startSite, test } from './site.ts';
 
 const NEW_PASSWORD = 'a quite different one';
 const signIn = (page, name, password) =>
@@ -12,12 +11,7 @@ const signIn = (page, name, password) =>
 
 async function siteWithMail(browser) {
   const mailbox = await openMailbox();
-  const product = await startProduct({
-    ...mailbox.env,
-    GATEHOUSE_ADMIN_USERNAME: 'admin',
-    GATEHOUSE_ADMIN_PASSWORD: PASSWORD,
-  });
-  return { mailbox, site: siteOf(product, browser) };
+  return { mailbox, site: await startSite(browser, mailbox.env) };
 }
 
 test('a player who forgot their password gets back in by mail, and the console shows it', async ({

@@ -1,8 +1,7 @@
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { startProduct } from '../../server/testing/product.ts';
 import { button, expectAccessible, field, heading, link, PHONE, submit } from './browser.ts';
-import { siteOf, test } from './site.ts';
+import { test } from './site.ts';
 
 const DARK_PHONE = { viewport: PHONE, colorScheme: 'dark', hasTouch: true };
 
@@ -133,15 +132,9 @@ test('a warning and a rename wait to be acknowledged, by the player alone', asyn
 });
 
 test('a banned player appeals from a banned address, and finds the answer later', async ({
-  browser,
+  site,
 }) => {
-  const product = await startProduct({
-    GATEHOUSE_ADMIN_USERNAME: 'admin',
-    GATEHOUSE_ADMIN_PASSWORD: PASSWORD,
-    GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1',
-  });
-  const site = siteOf(product, browser);
-  const admin = product.api(await site.signIn('admin'));
+  const { admin } = site;
   const range = '203.0.113.9';
   const { page, userId } = await table(site, { extraHTTPHeaders: { 'x-forwarded-for': range } });
   const ban = { reason: 'Harassment', durationSeconds: 86_400 };

@@ -63,7 +63,7 @@ test('a lost connection shows, and the page catches up when it is back', async (
 test('a page that cannot be downloaded leaves the console standing', async ({ site }) => {
   const page = await site.openConsole('/players', { expectErrors: true });
   await heading(page, 'Players').waitFor();
-  await site.product.stop();
+  await site.product.node.close();
   await link(page, 'Settings').click();
   await heading(page, 'This page could not be shown').waitFor();
   await page.getByText('Connection lost').waitFor();

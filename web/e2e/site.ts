@@ -1,7 +1,10 @@
+import type { Browser } from 'playwright-core';
 import { test as base } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
 import { startProduct } from '../../server/testing/product.ts';
 import { needProgram } from '../../server/testing/programs.ts';
+import { startLiveServer } from '../../server/testing/server.ts';
+import { FIRST_ADMIN } from '../../server/testing/two-nodes.ts';
 import { launchChromium, openTab } from './browser.ts';
 
 /** One running product, and the ways in that a test needs. Every account has the same password. */
@@ -42,23 +45,35 @@ export function siteOf(product, browser) {
   };
 }
 
-/** Each test gets a product of its own: `site` has the account `admin`, and `newSite` has none. */
+/** A site with the account `admin`, whose API client is `admin`. */
+export async function startSite(browser, env = {}) {
+  const site = siteOf(await startLiveServer({ ...FIRST_ADMIN, ...env }), browser);
+  return { ...site, admin: site.product.api(await site.signIn('admin')) };
+}
+
+/**
+ * Each test gets a server of its own. `site` has the account `admin` and runs in this process.
+ * `newSite` has no account, and is the built command in a process of its own.
+ */
 export const test = base.extend({
-  browser: async ({ skip, onTestFinished }, use) => {
-    const browser = await launchChromium(needProgram('chromium', { skip }));
-    onTestFinished(() => browser.close());
-    await use(browser);
-  },
+  // Tests share the program only: each tab has a profile of its own.
+  sharedChromium: [
+    // biome-ignore lint/correctness/noEmptyPattern: vitest reads what a fixture needs from this pattern.
+    async ({}, use) => {
+      let browser: Browser | undefined;
+      await use(async (path) => {
+        if (!browser?.isConnected()) browser = await launchChromium(path);
+        return browser;
+      });
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  browser: async ({ sharedChromium, skip }, use) =>
+    use(await sharedChromium(needProgram('chromium', { skip }))),
 
   newSite: async ({ browser }, use) => use(siteOf(await startProduct(), browser)),
 
-  site: async ({ browser }, use) => {
-    const product = await startProduct({
-      GATEHOUSE_ADMIN_USERNAME: 'admin',
-      GATEHOUSE_ADMIN_PASSWORD: PASSWORD,
-      GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1',
-    });
-    const site = siteOf(product, browser);
-    await use({ ...site, admin: product.api(await site.signIn('admin')) });
-  },
+  site: async ({ browser }, use) => use(await startSite(browser)),
 });

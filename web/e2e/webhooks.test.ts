@@ -1,16 +1,14 @@
 import { Webhook } from 'standardwebhooks';
 import { expect } from 'vitest';
-import { startProduct } from '../../server/testing/product.ts';
 import { ALLOW_LOOPBACK, startReceiver } from '../../server/testing/receiver.ts';
-import { FIRST_ADMIN } from '../../server/testing/two-nodes.ts';
 import { button, expectAccessible, field, pick, row, submit } from './browser.ts';
-import { siteOf, test } from './site.ts';
+import { startSite, test } from './site.ts';
 
 test('an admin adds a webhook, tests it, re-sends a delivery, revives it and deletes it', async ({
   browser,
 }) => {
   const receiver = await startReceiver();
-  const site = siteOf(await startProduct({ ...FIRST_ADMIN, ...ALLOW_LOOPBACK }), browser);
+  const site = await startSite(browser, ALLOW_LOOPBACK);
   const page = await site.openConsole('/webhooks');
   const dialog = page.getByRole('dialog');
 
