@@ -80,7 +80,7 @@ export class TestServer<C extends Clock = TestClock> extends NodeClient {
   }
 
   /** The stored security events, oldest first. */
-  async events(type?: string): Promise<Row<'securityEvents'>[]> {
+  async events(type?: Row<'securityEvents'>['type']): Promise<Row<'securityEvents'>[]> {
     const { db, events } = this.services;
     await events.flush();
     const table = db.tables.securityEvents;
