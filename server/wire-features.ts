@@ -3,13 +3,11 @@ import { Admins } from './features/accounts/admins.ts';
 import { Authenticator } from './features/accounts/authenticator.ts';
 import { Guests } from './features/accounts/guests.ts';
 import { PasswordHasher } from './features/accounts/hasher.ts';
-import { Impersonation } from './features/accounts/impersonation.ts';
 import { LastSeen } from './features/accounts/last-seen.ts';
 import { LinkTokens } from './features/accounts/link-tokens.ts';
 import { Logins } from './features/accounts/logins.ts';
 import { Passwords } from './features/accounts/passwords.ts';
 import { Registration } from './features/accounts/registration.ts';
-import { Roles } from './features/accounts/roles.ts';
 import { SecondFactor } from './features/accounts/second-factor.ts';
 import { SignIn } from './features/accounts/sign-in.ts';
 import { Tokens } from './features/accounts/tokens.ts';
@@ -19,9 +17,9 @@ import { Users } from './features/accounts/users.ts';
 import { AddressBanList } from './features/addresses/address-ban-list.ts';
 import { AddressBans } from './features/addresses/address-bans.ts';
 import { AddressImports } from './features/addresses/address-imports.ts';
-import { AddressModeration } from './features/addresses/address-moderation.ts';
 import { RangePreviews } from './features/addresses/range-previews.ts';
 import { AddressLimits } from './features/admission/address-limits.ts';
+import { AdmissionChecks } from './features/admission/checks.ts';
 import { Connections } from './features/admission/connections.ts';
 import { Passes } from './features/admission/passes.ts';
 import { UserLimits } from './features/admission/user-limits.ts';
@@ -32,15 +30,13 @@ import { AuditChain } from './features/audit/chain.ts';
 import { StaffActions } from './features/audit/staff-actions.ts';
 import { BanList } from './features/bans/ban-list.ts';
 import { BanMarks } from './features/bans/ban-marks.ts';
-import { Bans } from './features/bans/bans.ts';
 import { BulkBans } from './features/bans/bulk-bans.ts';
 import { EndpointGate } from './features/endpoints/endpoint-gate.ts';
 import { Endpoints } from './features/endpoints/endpoints.ts';
 import { Explain } from './features/explain/explain.ts';
-import { LimitRelief } from './features/explain/limit-relief.ts';
 import { LimitedAddresses } from './features/explain/limited-addresses.ts';
-import { RuleReadings } from './features/explain/rule-readings.ts';
 import { ExportLinks } from './features/exports/export-links.ts';
+import { Happenings } from './features/happenings.ts';
 import { ApiKeys } from './features/integration/api-keys.ts';
 import { ExternalPlayers } from './features/integration/external-players.ts';
 import { Invites } from './features/invites/invites.ts';
@@ -52,9 +48,9 @@ import { MailLog } from './features/mail/mail-log.ts';
 import { Mailer } from './features/mail/mailer.ts';
 import { Departures } from './features/matches/departures.ts';
 import { GameCatalog } from './features/matches/game-catalog.ts';
+import { GameInspector } from './features/matches/inspector.ts';
 import { Lobbies } from './features/matches/lobbies.ts';
 import { MatchList } from './features/matches/match-list.ts';
-import { MatchModeration } from './features/matches/match-moderation.ts';
 import { MatchStates } from './features/matches/match-states.ts';
 import { MatchStore } from './features/matches/match-store.ts';
 import { MatchTimers } from './features/matches/match-timers.ts';
@@ -66,7 +62,6 @@ import { AddressRefs } from './features/privacy/address-refs.ts';
 import { Erasure } from './features/privacy/erasure.ts';
 import { OwnDataExport } from './features/privacy/own-data.ts';
 import { PersonalData } from './features/privacy/personal-data.ts';
-import { CaseDecisions } from './features/reports/case-decisions.ts';
 import { CaseQueue } from './features/reports/case-queue.ts';
 import { ChatLog } from './features/reports/chat-log.ts';
 import { EvidenceStore } from './features/reports/evidence.ts';
@@ -79,7 +74,6 @@ import { Publisher } from './features/rooms/publisher.ts';
 import { RoomAccess } from './features/rooms/room-access.ts';
 import { RoomEvents } from './features/rooms/room-events.ts';
 import { Rooms } from './features/rooms/rooms.ts';
-import { Announcements } from './features/sanctions/announcements.ts';
 import { Notices } from './features/sanctions/notices.ts';
 import { Sanctions } from './features/sanctions/sanctions.ts';
 import { Timeline } from './features/sanctions/timeline.ts';
@@ -103,6 +97,7 @@ import { Webhooks } from './features/webhooks/webhooks.ts';
 /** Features start in this order, and stop in the reverse. */
 export function wireFeatures(foundation: Foundation): Services {
   return new Wiring(foundation)
+    .add('happenings', Happenings)
     .add('nodes', Nodes)
     .add('personalData', PersonalData)
     .add('changes', ChangeFeed)
@@ -111,15 +106,15 @@ export function wireFeatures(foundation: Foundation): Services {
     .add('events', EventRecorder)
     .add('signInAttempts', SignInAttempts)
     .add('addressRefs', AddressRefs)
+    .add('auditChain', AuditChain)
+    .add('staff', StaffActions)
     .add('users', Users)
     .add('userSearch', UserSearch)
     .add('lastSeen', LastSeen)
     .add('actorNames', ActorNames)
-    .add('auditChain', AuditChain)
     .add('audit', AuditLog)
     .add('webhookSender', WebhookSender)
     .add('webhookQueue', WebhookQueue)
-    .add('staff', StaffActions)
     .add('apiKeys', ApiKeys)
     .add('settings', SettingsStore)
     .add('webhooks', Webhooks)
@@ -129,7 +124,6 @@ export function wireFeatures(foundation: Foundation): Services {
     .add('retention', Retention)
     .add('addressBans', AddressBans)
     .add('addressBanList', AddressBanList)
-    .add('addressModeration', AddressModeration)
     .add('rangePreviews', RangePreviews)
     .add('addressImports', AddressImports)
     .add('addressLimits', AddressLimits)
@@ -154,23 +148,19 @@ export function wireFeatures(foundation: Foundation): Services {
     .add('passwords', Passwords)
     .add('emails', Emails)
     .add('forgottenPasswords', ForgottenPasswords)
-    .add('roles', Roles)
     .add('admins', Admins)
     .add('totp', TotpEnrolments)
-    .add('impersonation', Impersonation)
     .add('erasure', Erasure)
     .add('ownData', OwnDataExport)
     .add('atRisk', AtRisk)
     .add('loginHistories', LoginHistories)
-    .add('ruleReadings', RuleReadings)
+    .add('admissionChecks', AdmissionChecks)
     .add('explain', Explain)
     .add('externalPlayers', ExternalPlayers)
     .add('limitedAddresses', LimitedAddresses)
-    .add('limitRelief', LimitRelief)
     .add('exportLinks', ExportLinks)
     .add('stats', Stats)
     .add('snapshots', Snapshots)
-    .add('bans', Bans)
     .add('gameCatalog', GameCatalog)
     .add('matchStore', MatchStore)
     .add('matchStates', MatchStates)
@@ -180,22 +170,20 @@ export function wireFeatures(foundation: Foundation): Services {
     .add('departures', Departures)
     .add('matchTimers', MatchTimers)
     .add('matchList', MatchList)
-    .add('matchModeration', MatchModeration)
+    .add('gameInspector', GameInspector)
     .add('banList', BanList)
     .add('roomAccess', RoomAccess)
-    .add('notices', Notices)
     .add('chatLog', ChatLog)
     .add('rooms', Rooms)
     .add('publisher', Publisher)
+    .add('notices', Notices)
     .add('endpointGate', EndpointGate)
     .add('endpoints', Endpoints)
     .add('sanctions', Sanctions)
-    .add('announcements', Announcements)
     .add('timeline', Timeline)
     .add('evidence', EvidenceStore)
     .add('reports', Reports)
     .add('caseQueue', CaseQueue)
-    .add('caseDecisions', CaseDecisions)
     .add('appeals', Appeals)
     .add('linkedAccounts', LinkedAccounts)
     .add('evasionWatch', EvasionWatch)

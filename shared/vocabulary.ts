@@ -22,62 +22,10 @@ export const AUDIT_TARGET_TYPES = [
   'address_import',
 ] as const;
 
-export const AUDIT_ACTIONS = [
-  'user.ban',
-  'user.unban',
-  'user.amend_ban',
-  'user.kick',
-  'user.warn',
-  'user.mute',
-  'user.unmute',
-  'user.rename',
-  'user.add_note',
-  'case.claim',
-  'case.release',
-  'case.decide',
-  'appeal.decide',
-  'announcement.send',
-  'user.set_role',
-  'user.force_reset',
-  'user.unlock',
-  'user.clear_attempts',
-  'user.flag',
-  'user.unflag',
-  'user.reset_totp',
-  'user.impersonate',
-  'user.erase',
-  'admin.create',
-  'admin.reset',
-  'address.ban',
-  'address.unban',
-  'address.import',
-  'address.remove_import',
-  'api_key.create',
-  'api_key.revoke',
-  'webhook.create',
-  'webhook.update',
-  'webhook.delete',
-  'webhook.rotate_secret',
-  'webhook.test',
-  'webhook.resend',
-  'mail.test',
-  'invite.create',
-  'invite.revoke',
-  'settings.update',
-  'game.view',
-  'game.end',
-  'endpoint.disable',
-  'endpoint.enable',
-  'user.notify',
-  'limit.clear',
-  'export.create',
-] as const;
-
 export type UserStatus = (typeof USER_STATUSES)[number];
 export type InviteStatus = (typeof INVITE_STATUSES)[number];
 export type StatsRange = (typeof STATS_RANGES)[number];
 export type ActorType = (typeof ACTOR_TYPES)[number];
 export type AuditTargetType = (typeof AUDIT_TARGET_TYPES)[number];
-export type AuditAction = (typeof AUDIT_ACTIONS)[number];
 export type GameStatus = (typeof GAME_STATUSES)[number];
 export type EndpointMode = (typeof ENDPOINT_MODES)[number];

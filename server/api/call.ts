@@ -1,14 +1,19 @@
 import type { AnyTRPCProcedure } from '@trpc/server';
 import type { z } from 'zod';
 import { AppError } from '../../shared/errors.ts';
-import { unwrap } from './errors.ts';
-import { appRouter } from './router.ts';
-import type { Context } from './trpc.ts';
+import type { Api, Context, RouteMeta } from '../features/call.ts';
+import { unwrap } from '../features/trpc-errors.ts';
+import { admitAddressOrKey, identifyCaller } from './callers.ts';
+import { ACTIONS, appRouter } from './router.ts';
 
 /** Every procedure, by its dotted name. */
 export const procedures: ReadonlyMap<string, AnyTRPCProcedure> = new Map(
   Object.entries(appRouter._def.procedures as unknown as Record<string, AnyTRPCProcedure>),
 );
+
+export function metaOf(name: string): RouteMeta {
+  return procedures.get(name)?._def.meta ?? {};
+}
 
 /** tRPC keeps a procedure's schemas, but leaves the output's out of its types. */
 export function schemasOf(name: string): { input?: z.ZodType; output?: z.ZodType } {
@@ -37,3 +42,19 @@ export async function callProcedure(ctx: Context, path: string, input: unknown):
     throw unwrap(error);
   }
 }
+
+/** Throws what the procedure's door would throw at this caller. With no input, nothing behind it runs. */
+export async function tryDoor(ctx: Context, path: string): Promise<void> {
+  await callProcedure(ctx, path, undefined).catch((error) => {
+    if (!(error instanceof AppError && error.code === 'INVALID_INPUT')) throw error;
+  });
+}
+
+export const API: Api = {
+  // Where declarations share a name, they share its facts too, except that one may have no `when`.
+  actions: ACTIONS.filter((action) => ACTIONS.find(({ name }) => name === action.name) === action),
+  admit: admitAddressOrKey,
+  identify: identifyCaller,
+  call: callProcedure,
+  schemasOf,
+};

@@ -1,47 +1,16 @@
 import { AppError } from '../../shared/errors.ts';
-import {
-  actorOf,
-  type Credential,
-  requireWritable,
-  type Session,
-} from '../features/accounts/authenticator.ts';
 import type { Actor } from '../features/audit/actor.ts';
+import type { Call, Caller } from '../features/call.ts';
+import { csrfBlocked } from '../features/call.ts';
 import { keyIn } from '../features/integration/api-keys.ts';
 import type { Services } from '../features/services.ts';
-import type { Source } from '../features/source.ts';
-
-/** One call of a procedure, while the checks at its door find out whose it is. */
-export interface Call {
-  services: Services;
-  credential: Credential;
-  source: Source;
-  fromOwnPage: boolean;
-  mutates: boolean;
-  /** Whom a refusal is recorded against, as far as that is known yet. */
-  userId: string | null;
-}
-
-/** A signed-in user, or an API key, which has no `session`. */
-export interface Caller {
-  actor: Actor;
-  session: Session | null;
-}
-
-export function csrfBlocked(): AppError {
-  return new AppError(
-    'CSRF_BLOCKED',
-    "This request did not come from the console's own pages. Behind a proxy, set GATEHOUSE_PUBLIC_URL to the address in the browser.",
-  );
-}
-
-export function requireSession({ session }: Pick<Caller, 'session'>): Session {
-  if (session === null)
-    throw new AppError('PERMISSION_DENIED', 'This needs a signed-in account, not an API key.');
-  return session;
-}
+import { actorOf, requireWritable } from '../features/session.ts';
 
 /** Records a failed authentication, which only the step that checks it can tell from other refusals. */
-async function recorded<Result>(call: Call, check: () => Promise<Result>): Promise<Result> {
+async function recorded<Result>(
+  call: Call<Services>,
+  check: () => Promise<Result>,
+): Promise<Result> {
   try {
     return await check();
   } catch (error) {
@@ -51,7 +20,7 @@ async function recorded<Result>(call: Call, check: () => Promise<Result>): Promi
 }
 
 /** Refuses a banned address, unless an API key is shown: that skips every rule about addresses, and is returned. */
-export async function admitAddressOrKey(call: Call): Promise<Actor | null> {
+export async function admitAddressOrKey(call: Call<Services>): Promise<Actor | null> {
   const { services, source } = call;
   const key = keyIn(call.credential);
   if (key === null) {
@@ -63,7 +32,7 @@ export async function admitAddressOrKey(call: Call): Promise<Actor | null> {
   return actor;
 }
 
-export async function identifyCaller(call: Call): Promise<Caller> {
+export async function identifyCaller(call: Call<Services>): Promise<Caller> {
   const keyActor = await admitAddressOrKey(call);
   if (keyActor) return { actor: keyActor, session: null };
 

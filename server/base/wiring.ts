@@ -1,12 +1,16 @@
-/** Builds objects in order. Each gets those before it, and the types refuse any other order. */
+/** Builds objects in order. They share one set of services, which holds those built so far. */
 export class Wiring<Built extends object> {
-  constructor(readonly built: Built) {}
+  readonly built: Built;
+
+  constructor(first: Built) {
+    this.built = { ...first };
+  }
 
   add<Name extends string, Service>(
     name: Name,
-    Class: new (earlier: Built) => Service,
+    Class: new (services: never) => Service,
   ): Wiring<Built & Record<Name, Service>> {
-    const added = { [name]: new Class(this.built) } as Record<Name, Service>;
-    return new Wiring({ ...this.built, ...added });
+    Object.assign(this.built, { [name]: new Class(this.built as never) });
+    return this as never;
   }
 }

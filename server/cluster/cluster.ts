@@ -1,4 +1,5 @@
 import type { Transport } from '../../shared/schemas/cluster.ts';
+import type { Hook } from '../base/hook.ts';
 /** What nodes share besides the database. No call here rejects: each falls back to this node. */
 export interface Cluster {
   readonly nodeId: string;
@@ -146,7 +147,7 @@ export interface Presence {
   /** Console tabs are not counted. */
   totals(): Promise<Totals>;
   /** Told of this node's users once an outage is over, since each node kept their quotas alone. */
-  onRejoined(listener: (userIds: string[]) => void): void;
+  readonly onRejoined: Hook<[userIds: string[]]>;
 }
 
 /** The scope of games' sockets at `/ws`. */

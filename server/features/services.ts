@@ -10,13 +10,11 @@ import type { Admins } from './accounts/admins.ts';
 import type { Authenticator } from './accounts/authenticator.ts';
 import type { Guests } from './accounts/guests.ts';
 import type { PasswordHasher } from './accounts/hasher.ts';
-import type { Impersonation } from './accounts/impersonation.ts';
 import type { LastSeen } from './accounts/last-seen.ts';
 import type { LinkTokens } from './accounts/link-tokens.ts';
 import type { Logins } from './accounts/logins.ts';
 import type { Passwords } from './accounts/passwords.ts';
 import type { Registration } from './accounts/registration.ts';
-import type { Roles } from './accounts/roles.ts';
 import type { SecondFactor } from './accounts/second-factor.ts';
 import type { SignIn } from './accounts/sign-in.ts';
 import type { Tokens } from './accounts/tokens.ts';
@@ -26,9 +24,9 @@ import type { Users } from './accounts/users.ts';
 import type { AddressBanList } from './addresses/address-ban-list.ts';
 import type { AddressBans } from './addresses/address-bans.ts';
 import type { AddressImports } from './addresses/address-imports.ts';
-import type { AddressModeration } from './addresses/address-moderation.ts';
 import type { RangePreviews } from './addresses/range-previews.ts';
 import type { AddressLimits } from './admission/address-limits.ts';
+import type { AdmissionChecks } from './admission/checks.ts';
 import type { Connections } from './admission/connections.ts';
 import type { Passes } from './admission/passes.ts';
 import type { UserLimits } from './admission/user-limits.ts';
@@ -39,15 +37,13 @@ import type { AuditChain } from './audit/chain.ts';
 import type { StaffActions } from './audit/staff-actions.ts';
 import type { BanList } from './bans/ban-list.ts';
 import type { BanMarks } from './bans/ban-marks.ts';
-import type { Bans } from './bans/bans.ts';
 import type { BulkBans } from './bans/bulk-bans.ts';
 import type { EndpointGate } from './endpoints/endpoint-gate.ts';
 import type { Endpoints } from './endpoints/endpoints.ts';
 import type { Explain } from './explain/explain.ts';
-import type { LimitRelief } from './explain/limit-relief.ts';
 import type { LimitedAddresses } from './explain/limited-addresses.ts';
-import type { RuleReadings } from './explain/rule-readings.ts';
 import type { ExportLinks } from './exports/export-links.ts';
+import type { Happenings } from './happenings.ts';
 import type { ApiKeys } from './integration/api-keys.ts';
 import type { ExternalPlayers } from './integration/external-players.ts';
 import type { Invites } from './invites/invites.ts';
@@ -59,9 +55,9 @@ import type { MailLog } from './mail/mail-log.ts';
 import type { Mailer } from './mail/mailer.ts';
 import type { Departures } from './matches/departures.ts';
 import type { GameCatalog } from './matches/game-catalog.ts';
+import type { GameInspector } from './matches/inspector.ts';
 import type { Lobbies } from './matches/lobbies.ts';
 import type { MatchList } from './matches/match-list.ts';
-import type { MatchModeration } from './matches/match-moderation.ts';
 import type { MatchStates } from './matches/match-states.ts';
 import type { MatchStore } from './matches/match-store.ts';
 import type { MatchTimers } from './matches/match-timers.ts';
@@ -73,7 +69,6 @@ import type { AddressRefs } from './privacy/address-refs.ts';
 import type { Erasure } from './privacy/erasure.ts';
 import type { OwnDataExport } from './privacy/own-data.ts';
 import type { PersonalData } from './privacy/personal-data.ts';
-import type { CaseDecisions } from './reports/case-decisions.ts';
 import type { CaseQueue } from './reports/case-queue.ts';
 import type { ChatLog } from './reports/chat-log.ts';
 import type { EvidenceStore } from './reports/evidence.ts';
@@ -86,7 +81,6 @@ import type { Publisher } from './rooms/publisher.ts';
 import type { RoomAccess } from './rooms/room-access.ts';
 import type { RoomEvents } from './rooms/room-events.ts';
 import type { Rooms } from './rooms/rooms.ts';
-import type { Announcements } from './sanctions/announcements.ts';
 import type { Notices } from './sanctions/notices.ts';
 import type { Sanctions } from './sanctions/sanctions.ts';
 import type { Timeline } from './sanctions/timeline.ts';
@@ -124,10 +118,8 @@ export interface Services extends Foundation {
   addressBans: AddressBans;
   addressImports: AddressImports;
   addressLimits: AddressLimits;
-  addressModeration: AddressModeration;
   addressRefs: AddressRefs;
   admins: Admins;
-  announcements: Announcements;
   apiKeys: ApiKeys;
   appeals: Appeals;
   atRisk: AtRisk;
@@ -136,9 +128,7 @@ export interface Services extends Foundation {
   authenticator: Authenticator;
   banList: BanList;
   banMarks: BanMarks;
-  bans: Bans;
   bulkBans: BulkBans;
-  caseDecisions: CaseDecisions;
   caseQueue: CaseQueue;
   changes: ChangeFeed;
   chatLog: ChatLog;
@@ -160,13 +150,12 @@ export interface Services extends Foundation {
   footprints: Footprints;
   forgottenPasswords: ForgottenPasswords;
   gameCatalog: GameCatalog;
+  happenings: Happenings;
   guests: Guests;
   hasher: PasswordHasher;
-  impersonation: Impersonation;
   invites: Invites;
   lastSeen: LastSeen;
   limitedAddresses: LimitedAddresses;
-  limitRelief: LimitRelief;
   linkedAccounts: LinkedAccounts;
   linkTokens: LinkTokens;
   lobbies: Lobbies;
@@ -176,7 +165,7 @@ export interface Services extends Foundation {
   mailer: Mailer;
   mailLog: MailLog;
   matchList: MatchList;
-  matchModeration: MatchModeration;
+  gameInspector: GameInspector;
   matchStates: MatchStates;
   matchStore: MatchStore;
   matchTimers: MatchTimers;
@@ -194,11 +183,10 @@ export interface Services extends Foundation {
   registration: Registration;
   reports: Reports;
   retention: Retention;
-  roles: Roles;
   roomAccess: RoomAccess;
   roomEvents: RoomEvents;
   rooms: Rooms;
-  ruleReadings: RuleReadings;
+  admissionChecks: AdmissionChecks;
   sanctions: Sanctions;
   secondFactor: SecondFactor;
   settings: SettingsStore;
@@ -222,11 +210,3 @@ export interface Services extends Foundation {
 
 /** A class names the services that it needs, and can reach no others. */
 export type Needs<Name extends keyof Services> = Pick<Services, Name>;
-
-/** Optional hooks of a service. They run only in a serving node, not in one-off commands. */
-export interface Lifecycle {
-  /** Loads state and schedules jobs, in wiring order, before the listener opens. */
-  start?(): void | Promise<void>;
-  /** Writes what is pending, in reverse order, after the listener has closed. */
-  stop?(): Promise<void>;
-}

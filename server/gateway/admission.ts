@@ -2,11 +2,12 @@ import { AppError } from '../../shared/errors.ts';
 import { HELLO_TIMEOUT_SECONDS } from '../../shared/limits.ts';
 import { CONSOLE_ROOM } from '../../shared/protocol.ts';
 import { SECOND } from '../../shared/time.ts';
-import { csrfBlocked } from '../api/callers.ts';
+import type { PresentSocket } from '../cluster/cluster.ts';
 import { CONSOLE_SCOPE } from '../cluster/cluster.ts';
-import type { Session } from '../features/accounts/authenticator.ts';
+import { csrfBlocked } from '../features/call.ts';
 import { eventFrame } from '../features/rooms/room-events.ts';
 import type { Needs } from '../features/services.ts';
+import type { Session } from '../features/session.ts';
 import type { Message } from '../transports/listeners/index.ts';
 import type { Connection, Offer } from './connection.ts';
 import type { Hub } from './hub.ts';
@@ -20,7 +21,6 @@ export class Admission {
     private readonly deps: Needs<
       | 'clock'
       | 'cluster'
-      | 'addressBans'
       | 'addressLimits'
       | 'passes'
       | 'authenticator'
@@ -29,6 +29,7 @@ export class Admission {
       | 'notices'
       | 'footprints'
       | 'traffic'
+      | 'admissionChecks'
     >,
     private readonly hub: Hub,
     private readonly supervisor: Supervisor,
@@ -37,16 +38,10 @@ export class Admission {
 
   async begin(connection: Connection, offer: Offer): Promise<void> {
     // The socket is in the hub already, so the supervisor closes it if a ban lands after this.
-    this.deps.addressBans.requireUnbanned(connection.source.address);
-    if (connection.scope === CONSOLE_SCOPE) return this.admitConsole(connection, offer);
-    const { clock, passes, addressLimits } = this.deps;
-    const { address } = connection.source;
-    const use = offer.pass === null ? null : await passes.redeem(offer.pass, address);
-    offer.passUserId = use?.userId ?? null;
-    if (!use?.honoured) await addressLimits.admitSocket(address);
-    if (offer.token !== null) return this.admit(connection, offer, offer.token);
+    await this.deps.admissionChecks.enforce('address', offer);
+    if (offer.token !== null || offer.isConsole) return this.admit(connection, offer);
     if (connection.closed) return;
-    offer.cancelHelloTimeout = clock.after(HELLO_TIMEOUT_SECONDS * SECOND, () => {
+    offer.cancelHelloTimeout = this.deps.clock.after(HELLO_TIMEOUT_SECONDS * SECOND, () => {
       const message = `No token came within ${HELLO_TIMEOUT_SECONDS} seconds. Send a hello frame first.`;
       this.supervisor.refuse(connection, new AppError('AUTH_REQUIRED', message));
     });
@@ -61,14 +56,49 @@ export class Admission {
       throw new AppError('AUTH_REQUIRED', `The first frame must be a hello with a token${cause}.`);
     }
     offer.deviceId = parsed.frame.deviceId;
-    await this.admit(connection, offer, parsed.frame.token);
+    offer.token = parsed.frame.token;
+    await this.admit(connection, offer);
   }
 
-  private async admit(connection: Connection, offer: Offer, token: string): Promise<void> {
+  /** The gateway's part in the check of the login. */
+  async logIn(connection: Connection, offer: Offer): Promise<PresentSocket | null> {
+    const session = await (offer.isConsole
+      ? this.logInTab(connection, offer)
+      : this.logInPlayer(connection, offer));
+    if (session === null) return null;
+    if (connection.relays) {
+      if (session.impersonator)
+        throw new AppError('AUTH_FAILED', 'Seeing as a player does not reach relays.');
+      await this.relay.admit(connection);
+      // Heard before the welcome, so that nothing sent in answer to it is missed.
+      await this.hub.listen(connection, connection.scope);
+    }
+    return {
+      connectionId: connection.id,
+      nodeId: this.deps.cluster.nodeId,
+      userId: (session.impersonator ?? session).userId,
+      scope: session.impersonator ? CONSOLE_SCOPE : connection.scope,
+      connectedAt: connection.connectedAt,
+      address: offer.address,
+      userAgent: connection.source.userAgent,
+    };
+  }
+
+  private async admit(connection: Connection, offer: Offer): Promise<void> {
+    await this.deps.admissionChecks.enforce('user', offer);
+    const { seat } = offer;
+    const { session } = connection;
+    if (seat === null || session === null) return;
+    if (connection.closed) return this.deps.connections.unseat(seat.userId, connection.id);
+    await this.welcome(connection, session, seat);
+    if (connection.kind !== 'gateway')
+      await this.hub.join(connection, offer.isConsole ? CONSOLE_ROOM : connection.scope);
+  }
+
+  private async logInPlayer(connection: Connection, offer: Offer): Promise<Session | null> {
     let refused = false;
-    let session: Session | null;
     try {
-      session = await this.authenticate(connection, token);
+      return await this.authenticate(connection, offer.token);
     } catch (error) {
       refused = error instanceof AppError && error.code !== 'UNAVAILABLE';
       throw error;
@@ -78,38 +108,26 @@ export class Admission {
       if (!refused && userId !== null && userId === offer.passUserId)
         this.deps.passes.refund(userId);
     }
-    if (session === null) return;
-    if (!connection.relays) return this.welcome(connection, session);
-    if (session.impersonator)
-      throw new AppError('AUTH_FAILED', 'Seeing as a player does not reach relays.');
-    await this.relay.admit(connection);
-    // Heard before the welcome, so that nothing sent in answer to it is missed.
-    await this.hub.listen(connection, connection.scope);
-    await this.welcome(connection, session);
-    await this.hub.join(connection, connection.scope);
   }
 
-  /** Staff skip check 2, so it is made only for a tab that turns out not to be theirs. */
-  private async admitConsole(connection: Connection, offer: Offer): Promise<void> {
+  /** A tab's attempt counts against its address only if it turns out not to be staff's. */
+  private async logInTab(connection: Connection, offer: Offer): Promise<Session | null> {
     const { addressLimits, events } = this.deps;
-    let session: Session | null;
     try {
       if (!offer.fromOwnPage) throw csrfBlocked();
-      session = await this.authenticate(connection, offer.token);
+      return await this.authenticate(connection, offer.token);
     } catch (error) {
       // Tabs that retry through an outage must not get their own address banned.
       if (!(error instanceof AppError) || error.code === 'UNAVAILABLE') throw error;
-      await addressLimits.admitSocket(connection.source.address);
+      await addressLimits.admitSocket(offer.address);
       if (error.code !== 'CSRF_BLOCKED') throw error;
       events.refused(error, connection.source, null);
-      return connection.close(new AppError('AUTH_FAILED', error.message, { cause: error.code }));
+      connection.close(new AppError('AUTH_FAILED', error.message, { cause: error.code }));
+      return null;
     }
-    if (session === null) return;
-    await this.welcome(connection, session);
-    await this.hub.join(connection, CONSOLE_ROOM);
   }
 
-  /** Check 3. `null` if the client has left. */
+  /** `null` if the client has left. */
   private async authenticate(
     connection: Connection,
     token: string | null,
@@ -123,23 +141,14 @@ export class Admission {
     return connection.closed ? null : session;
   }
 
-  private async welcome(connection: Connection, session: Session): Promise<void> {
-    const { userId } = session.impersonator ?? session;
-    const { clock, cluster, connections, passes, events } = this.deps;
-    const { id: connectionId, source, connectedAt } = connection;
-    const scope = session.impersonator ? CONSOLE_SCOPE : connection.scope;
-    const { address, userAgent } = source;
-    await connections.seat({
-      connectionId,
-      nodeId: cluster.nodeId,
-      userId,
-      scope,
-      connectedAt,
-      address,
-      userAgent,
-    });
-    if (connection.closed) return connections.unseat(userId, connectionId);
-
+  private async welcome(
+    connection: Connection,
+    session: Session,
+    seat: PresentSocket,
+  ): Promise<void> {
+    const { clock, passes, events } = this.deps;
+    const { connectionId, userId, scope, address } = seat;
+    const { source } = connection;
     connection.seated = true;
     if (scope !== CONSOLE_SCOPE)
       this.deps.footprints.noteLater(userId, address, connection.offer?.deviceId);
@@ -154,8 +163,7 @@ export class Admission {
     });
     const details = scope === CONSOLE_SCOPE ? { console: true } : undefined;
     events.record({ type: 'auth_success', message: 'Connected.', userId, source, details });
-    // The connection's session, not the one passed in: a warning may have come since.
-    if (!connection.session?.hasNotices || connection.relays) return;
+    if (!session.hasNotices || connection.relays) return;
     for (const event of await this.deps.notices.eventsFor(session))
       connection.sendRaw(eventFrame(event));
   }

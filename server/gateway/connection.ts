@@ -3,17 +3,15 @@ import { MAX_UNSENT_BYTES } from '../../shared/limits.ts';
 import type { ErrorFrame, FrameId, ServerFrame } from '../../shared/protocol.ts';
 import type { Cancel } from '../base/clock.ts';
 import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, type Standing } from '../cluster/cluster.ts';
-import type { Session } from '../features/accounts/authenticator.ts';
+import type { Attempt } from '../features/admission/checks.ts';
 import type { CloseReason, SocketKind, Traffic } from '../features/metrics/traffic.ts';
+import type { Session } from '../features/session.ts';
 import type { Source } from '../features/source.ts';
 import type { Message, Socket } from '../transports/listeners/index.ts';
 
 /** What the upgrade request offered. It is dropped once admission is over. */
-export interface Offer {
+export interface Offer extends Attempt {
   token: string | null;
-  pass: string | null;
-  /** The user of `pass`, if it is valid. */
-  passUserId: string | null;
   fromOwnPage: boolean;
   deviceId?: string;
   cancelHelloTimeout?: Cancel;

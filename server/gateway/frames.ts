@@ -1,10 +1,10 @@
 import { AppError } from '../../shared/errors.ts';
 import type { ClientFrame } from '../../shared/protocol.ts';
-import { callProcedure } from '../api/call.ts';
-import type { Context } from '../api/trpc.ts';
-import type { Session } from '../features/accounts/authenticator.ts';
+import { API, callProcedure } from '../api/call.ts';
+import type { Context } from '../features/call.ts';
 import { toClientError } from '../features/client-error.ts';
 import type { Services } from '../features/services.ts';
+import type { Session } from '../features/session.ts';
 import type { Message } from '../transports/listeners/index.ts';
 import { type Connection, errorFrame } from './connection.ts';
 import { parseFrame } from './parse-frame.ts';
@@ -92,6 +92,7 @@ export class Frames {
       throw denied;
     }
     const context: Context = {
+      api: API,
       services: this.services,
       credential: { via: 'socket', loginId },
       source: connection.source,

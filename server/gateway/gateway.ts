@@ -14,6 +14,7 @@ import type {
   SocketHandlers,
 } from '../transports/listeners/index.ts';
 import { Admission } from './admission.ts';
+import type { Offer } from './connection.ts';
 import { Connection } from './connection.ts';
 import { Frames } from './frames.ts';
 import { Hub } from './hub.ts';
@@ -96,13 +97,18 @@ export class Gateway implements SocketHandlers<Connection> {
       route: head.path === '/ws' ? '/ws' : '/ws/:endpointId',
       connectionId,
     };
-    const offer = {
+    const offer: Offer = {
+      address: head.address,
+      isConsole,
       token: isConsole ? cookieToken(head) : bearerToken(head),
       pass: query?.get('pass') ?? null,
       passUserId: null,
       fromOwnPage: isConsole && this.requests.fromOwnPage(head),
+      logIn: () => this.admission.logIn(connection, offer),
+      seat: null,
     };
-    return new Connection(source, scope, clock.now(), offer, traffic.frames);
+    const connection = new Connection(source, scope, clock.now(), offer, traffic.frames);
+    return connection;
   }
 
   open(connection: Connection, socket: Socket): void {

@@ -9,7 +9,7 @@ import type { Needs } from '../features/services.ts';
 import type { Connection } from './connection.ts';
 import type { Hub } from './hub.ts';
 
-/** Admission check 6, and keeping subscriptions true to the rooms' members afterwards. */
+/** Lets sockets into rooms, and keeps their subscriptions true to the rooms' members. */
 export class Subscriptions {
   /** Subscriptions being made. One goes stale if its room changes before it is in the hub. */
   private readonly underWay = new Set<{ room: string; stale: boolean }>();

@@ -4,10 +4,11 @@ import { isStaff } from '../../shared/permissions.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { inSteps } from '../base/steps.ts';
 import { CONSOLE_SCOPE, nodeChannel } from '../cluster/cluster.ts';
-import type { LoginClaims, Session } from '../features/accounts/authenticator.ts';
+import type { LoginClaims } from '../features/accounts/authenticator.ts';
 import { PASS_LIFETIME_MS } from '../features/admission/passes.ts';
 import { toClientError } from '../features/client-error.ts';
 import type { Needs } from '../features/services.ts';
+import type { Session } from '../features/session.ts';
 import type { Connection } from './connection.ts';
 import type { Hub } from './hub.ts';
 

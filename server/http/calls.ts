@@ -1,8 +1,8 @@
 import { AppError } from '../../shared/errors.ts';
-import { MAX_BODY_BYTES, MAX_IMPORT_BYTES } from '../../shared/limits.ts';
-import { requireImporter } from '../api/addresses.ts';
-import type { Context } from '../api/trpc.ts';
+import { MAX_BODY_BYTES } from '../../shared/limits.ts';
+import { API, metaOf, tryDoor } from '../api/call.ts';
 import { Pacer } from '../base/pacer.ts';
+import type { Context } from '../features/call.ts';
 import type { Services } from '../features/services.ts';
 import type { Exchange } from './exchange.ts';
 import { credentialOf, type RequestHead, type Requests } from './request.ts';
@@ -25,6 +25,7 @@ export function contextOf(
   headers: [string, string][],
 ): Context {
   return {
+    api: API,
     services,
     credential: credentialOf(head),
     source: { address: head.address, userAgent: head.userAgent, route: head.path },
@@ -39,10 +40,8 @@ export async function readJsonBody(
   procedure: string,
   ctx: Context,
 ): Promise<Buffer<ArrayBuffer> | null> {
-  const extension =
-    procedure === 'addresses.import'
-      ? { limit: MAX_IMPORT_BYTES, authorize: () => requireImporter(ctx) }
-      : undefined;
+  const limit = metaOf(procedure).maxBodyBytes;
+  const extension = limit ? { limit, authorize: () => tryDoor(ctx, procedure) } : undefined;
   const body = await exchange.readBody(MAX_BODY_BYTES, extension);
   const contentType = exchange.head.headers.get('content-type') ?? '';
   if (body?.length && !/^application\/json\b/i.test(contentType)) {

@@ -1,6 +1,6 @@
 import { TRPCError } from '@trpc/server';
 import { AppError } from '../../shared/errors.ts';
-import { errorShape, toTrpcError } from '../api/errors.ts';
+import { errorShape, toTrpcError } from '../features/trpc-errors.ts';
 import type { HeaderList } from '../transports/listeners/index.ts';
 import { BodyTooLarge, type Exchange } from './exchange.ts';
 

@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { toIso } from '../../shared/time.ts';
-import { ExportSource } from '../api/export-source.ts';
-import type { Context } from '../api/trpc.ts';
+import type { Context } from '../features/call.ts';
 import { DATASETS } from '../features/exports/datasets.ts';
 import { EXPORT_PREFIX } from '../features/exports/export-links.ts';
+import { ExportSource } from '../features/exports/export-source.ts';
 import { FORMATS } from '../features/exports/formats.ts';
 import { MethodNotAllowed } from './errors.ts';
 import type { Exchange } from './exchange.ts';

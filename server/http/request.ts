@@ -2,9 +2,9 @@ import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import { SECOND } from '../../shared/time.ts';
 import { parseAddress } from '../base/addresses.ts';
 import { RangeMap } from '../base/range-map.ts';
-import type { Credential } from '../features/accounts/authenticator.ts';
 import { LOGIN_LIFETIME_MS } from '../features/accounts/logins.ts';
 import type { Needs } from '../features/services.ts';
+import type { Credential } from '../features/session.ts';
 import type { Head } from '../transports/listeners/index.ts';
 import { SetupHints } from './setup-hints.ts';
 

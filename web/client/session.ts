@@ -1,8 +1,11 @@
 import { createContext, use } from 'react';
+import { appliesTo } from '../../shared/actions.ts';
 import type { Ranked } from '../../shared/permissions.ts';
 import type { AuthStatus } from '../../shared/schemas/auth.ts';
+import type { User } from '../../shared/schemas/users.ts';
 import { notifyFailure } from '../ui/notify.ts';
 import { api } from './api.ts';
+import { useStaffActions } from './staff-actions.ts';
 
 export type Login = NonNullable<AuthStatus['login']>;
 
@@ -14,10 +17,20 @@ export function useLogin(): Login {
   return login;
 }
 
-/** The viewer, as `can` and `canActOn` take them. */
-export function useViewer(): Ranked {
+export interface Viewer extends Ranked {
+  /** Whether the server would take the staff action of this name on this user now. */
+  may(action: string, user: User): boolean;
+}
+
+export function useViewer(): Viewer {
   const { user, role } = useLogin();
-  return { id: user.id, role };
+  const actions = useStaffActions();
+  const viewer = { id: user.id, role };
+  return {
+    ...viewer,
+    may: (name, target) =>
+      actions.some((action) => action.name === name && appliesTo(action, viewer, target)),
+  };
 }
 
 /** Loads the page afresh, so that nothing of this login stays in memory. */

@@ -1,7 +1,8 @@
 import type { PropsWithChildren, ReactNode } from 'react';
+import type { TONES } from '../../shared/actions.ts';
 import classes from './ui.module.css';
 
-export type Tone = 'neutral' | 'good' | 'info' | 'warning' | 'severe' | 'danger';
+export type Tone = (typeof TONES)[number];
 
 export function Badge({
   tone = 'neutral',

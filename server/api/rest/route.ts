@@ -1,13 +1,6 @@
-export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+import type { RouteMeta } from '../../features/call.ts';
 
-/**
- * Rows by procedure name. A path is relative to `/api`, and each `:name` in it is a field of the
- * input. `'open'` marks a procedure that needs no credential.
- */
-export type RouteTable = Record<
-  string,
-  [route: `${Method} /${string}`, summary: string, access?: 'open']
->;
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 export interface Route {
   procedure: string;
@@ -28,20 +21,12 @@ export function isField(segment: string): boolean {
   return segment.startsWith(':');
 }
 
-export function routesOf(table: RouteTable): Route[] {
-  return Object.entries(table).map(([procedure, [route, summary, access]]) => {
-    const [method, relative] = route.split(' ') as [Method, string];
-    const path = REST_PREFIX + relative;
-    const segments = path.split('/');
-    return {
-      procedure,
-      method,
-      path,
-      segments,
-      pathFields: segments.filter(isField).map((segment) => segment.slice(1)),
-      summary,
-      open: access === 'open',
-      inputIn: method === 'GET' || method === 'DELETE' ? 'query' : 'body',
-    };
-  });
+export function routeOf(procedure: string, { route, open = false }: RouteMeta): Route {
+  if (route === undefined) throw new Error(`The procedure ${procedure} has no REST route.`);
+  const [method, relative] = route[0].split(' ') as [Method, string];
+  const path = REST_PREFIX + relative;
+  const segments = path.split('/');
+  const pathFields = segments.filter(isField).map((segment) => segment.slice(1));
+  const inputIn = method === 'GET' || method === 'DELETE' ? 'query' : 'body';
+  return { procedure, method, path, segments, pathFields, summary: route[1], open, inputIn };
 }

@@ -1,8 +1,9 @@
-import { PLAYER_ROUTES } from './player-routes.ts';
-import { isField, type Route, routesOf } from './route.ts';
-import { STAFF_ROUTES } from './staff-routes.ts';
+import { metaOf, procedures } from '../call.ts';
+import { isField, type Route, routeOf } from './route.ts';
 
-export const ROUTES: readonly Route[] = [...routesOf(PLAYER_ROUTES), ...routesOf(STAFF_ROUTES)];
+export const ROUTES: readonly Route[] = [...procedures.keys()].map((name) =>
+  routeOf(name, metaOf(name)),
+);
 
 function fits({ segments }: Route, given: string[]): boolean {
   return (

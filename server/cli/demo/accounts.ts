@@ -1,3 +1,4 @@
+import { setRole } from '../../features/accounts/actions.ts';
 import type { Services } from '../../features/services.ts';
 import { type Cast, type Character, sourceOf } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';
@@ -30,7 +31,7 @@ function staff(services: Services, cast: Cast): Moment[] {
     {
       daysAgo: moderator.daysAgo - 0.05,
       happen: () =>
-        services.roles.set(cast.actor(admin), {
+        setRole.run(services, cast.actor(admin), {
           userId: moderator.id,
           role: 'moderator',
           reason: 'Joins the moderation team',

@@ -1,5 +1,6 @@
 import { AppError } from '../../../shared/errors.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
+import { banAddress } from '../../features/addresses/actions.ts';
 import type { Services } from '../../features/services.ts';
 import { signUp } from './accounts.ts';
 import { type Cast, sourceOf } from './cast.ts';
@@ -42,7 +43,7 @@ export const addressBans: Chapter = {
     ...BANS.map(({ daysAgo, range, reason, days }) => ({
       daysAgo,
       happen: () =>
-        services.addressModeration.ban(cast.actor(cast.admin), {
+        banAddress.run(services, cast.actor(cast.admin), {
           range,
           reason,
           durationSeconds: days && (days * DAY) / SECOND,

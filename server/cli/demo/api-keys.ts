@@ -1,6 +1,8 @@
 import type { Scope } from '../../../shared/permissions.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
 import type { Actor } from '../../features/audit/actor.ts';
+import { banUser } from '../../features/bans/actions.ts';
+import { createKey, revokeKey } from '../../features/integration/actions.ts';
 import { signUp } from './accounts.ts';
 import type { Chapter, Moment } from './chapter.ts';
 
@@ -12,7 +14,7 @@ export const apiKeys: Chapter = {
     const create = (daysAgo: number, name: string, scopes: Scope[]): Moment => ({
       daysAgo,
       happen: async () =>
-        made.set(name, await services.apiKeys.create(cast.actor(cast.admin), { name, scopes })),
+        made.set(name, await createKey.run(services, cast.actor(cast.admin), { name, scopes })),
     });
     const use = (name: string): Promise<Actor> =>
       services.apiKeys.authenticate(made.get(name)?.key ?? '', BACKEND_ADDRESS);
@@ -24,7 +26,7 @@ export const apiKeys: Chapter = {
       {
         daysAgo: 22,
         happen: () =>
-          services.apiKeys.revoke(cast.actor(cast.admin), {
+          revokeKey.run(services, cast.actor(cast.admin), {
             keyId: made.get('Load test')?.id ?? '',
             reason: 'The test is over',
           }),
@@ -33,7 +35,7 @@ export const apiKeys: Chapter = {
       {
         daysAgo: 0.6,
         happen: async () =>
-          services.bans.ban(await use('Anti-cheat'), {
+          banUser.run(services, await use('Anti-cheat'), {
             userId: cheat.id,
             reason: 'Modified game client',
             durationSeconds: (14 * DAY) / SECOND,

@@ -1,4 +1,5 @@
 import type { CreatedInvite, CreateInviteInput } from '../../../shared/schemas/invites.ts';
+import { createInvite, revokeInvite } from '../../features/invites/actions.ts';
 import type { Services } from '../../features/services.ts';
 import { signUp } from './accounts.ts';
 import type { Cast } from './cast.ts';
@@ -44,7 +45,7 @@ function tell(services: Services, cast: Cast, story: Story): Moment[] {
   const creation: Moment = {
     daysAgo,
     async happen(): Promise<void> {
-      invite = await services.invites.create(cast.actor(cast.admin), story);
+      invite = await createInvite.run(services, cast.actor(cast.admin), story);
     },
   };
   const signUps = guests.map((name, index) =>
@@ -52,7 +53,8 @@ function tell(services: Services, cast: Cast, story: Story): Moment[] {
   );
   const revocation: Moment = {
     daysAgo: daysAgo - 1,
-    happen: () => services.invites.revoke(cast.actor(cast.admin), { inviteId: invite.id, reason }),
+    happen: () =>
+      revokeInvite.run(services, cast.actor(cast.admin), { inviteId: invite.id, reason }),
   };
   return [creation, ...signUps, ...(reason ? [revocation] : [])];
 }

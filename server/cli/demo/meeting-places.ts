@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
+import { disableEndpoint } from '../../features/endpoints/actions.ts';
 import type { Services } from '../../features/services.ts';
 import { anyOf, type Cast, cycle } from './cast.ts';
 import type { Chapter, Moment, Stop } from './chapter.ts';
@@ -25,7 +26,8 @@ function rooms(services: Services, cast: Cast): Moment[] {
   }));
 }
 
-function endpoints({ endpoints }: Services, cast: Cast): Moment[] {
+function endpoints(services: Services, cast: Cast): Moment[] {
+  const { endpoints } = services;
   const owner = (index: number): string => cycle(cast.regulars, index).id;
   let endpointId = '';
   const reason = 'Relayed advertisements to everyone who connected';
@@ -44,7 +46,7 @@ function endpoints({ endpoints }: Services, cast: Cast): Moment[] {
     },
     {
       daysAgo: 3,
-      happen: () => endpoints.setDisabled(cast.actor(cast.admin), { endpointId, reason }, true),
+      happen: () => disableEndpoint.run(services, cast.actor(cast.admin), { endpointId, reason }),
     },
   ];
 }

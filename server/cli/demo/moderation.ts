@@ -1,5 +1,8 @@
 import { DAY, HOUR, SECOND } from '../../../shared/time.ts';
+import { forceReset } from '../../features/accounts/actions.ts';
 import type { Actor } from '../../features/audit/actor.ts';
+import { amendBan, banUser, unbanUser } from '../../features/bans/actions.ts';
+import { kickUser } from '../../features/sanctions/actions.ts';
 import type { Services } from '../../features/services.ts';
 import { cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
@@ -11,27 +14,27 @@ function seconds(ms: number | null): number | null {
 }
 
 function ban(reason: string, lastsMs: number | null): Action {
-  return ({ bans }, actor, userId) =>
-    bans.ban(actor, { userId, reason, durationSeconds: seconds(lastsMs) });
+  return (services, actor, userId) =>
+    banUser.run(services, actor, { userId, reason, durationSeconds: seconds(lastsMs) });
 }
 
 function amend(reason: string, lastsMs: number | null): Action {
-  return async ({ bans, users }, actor, userId) => {
-    const banId = (await users.get(userId)).ban?.id ?? '';
-    return bans.amend(actor, { banId, reason, durationSeconds: seconds(lastsMs) });
+  return async (services, actor, userId) => {
+    const banId = (await services.users.get(userId)).ban?.id ?? '';
+    return amendBan.run(services, actor, { banId, reason, durationSeconds: seconds(lastsMs) });
   };
 }
 
 function unban(reason: string): Action {
-  return ({ bans }, actor, userId) => bans.unban(actor, { userId, reason });
+  return (services, actor, userId) => unbanUser.run(services, actor, { userId, reason });
 }
 
 function kick(reason: string): Action {
-  return ({ connections }, actor, userId) => connections.kick(actor, { userId, reason });
+  return (services, actor, userId) => kickUser.run(services, actor, { userId, reason });
 }
 
-function forceReset(reason: string): Action {
-  return ({ passwords }, actor, userId) => passwords.forceReset(actor, { userId, reason });
+function reset(reason: string): Action {
+  return (services, actor, userId) => forceReset.run(services, actor, { userId, reason });
 }
 
 /** `player` counts from the first to sign up, and must have done so by then. */
@@ -47,7 +50,7 @@ const CASES: [daysAgo: number, player: number, by: 'admin' | 'moderator', action
   [10, 96, 'admin', amend('Duplicating items; reported the bug themselves', 30 * DAY)],
   [8, 120, 'moderator', kick('Blocking the spawn point')],
   [6, 8, 'moderator', ban('Spamming the lobby for the third time', null)],
-  [5, 150, 'admin', forceReset('The owner says that someone else signed in')],
+  [5, 150, 'admin', reset('The owner says that someone else signed in')],
   [4, 188, 'moderator', ban('使用外挂程序', 30 * DAY)],
   [2, 214, 'moderator', ban('Throwing matches to boost a friend', 7 * DAY)],
   [1.2, 251, 'moderator', kick('Shouting in voice chat')],

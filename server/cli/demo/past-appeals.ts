@@ -1,3 +1,4 @@
+import { decideAppeal } from '../../features/appeals/actions.ts';
 import { appealTokenFor } from '../../features/appeals/appeal-tokens.ts';
 import { cycle } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';
@@ -16,18 +17,22 @@ const APPEALS = [
 ];
 
 export const pastAppeals: Chapter = {
-  past: ({ appeals, users, keys }, cast) =>
+  past: (services, cast) =>
     APPEALS.flatMap(({ daysAgo, player, text, refusal }): Moment[] => {
       let appealId = '';
       async function appeal(): Promise<void> {
-        const { ban } = await users.get(cycle(cast.players, player).id);
-        const appealToken = appealTokenFor(keys, ban?.id ?? '');
-        appealId = (await appeals.create({ appealToken, text })).id;
+        const { ban } = await services.users.get(cycle(cast.players, player).id);
+        const appealToken = appealTokenFor(services.keys, ban?.id ?? '');
+        appealId = (await services.appeals.create({ appealToken, text })).id;
       }
       const uphold =
         (answer: string): Moment['happen'] =>
         () =>
-          appeals.decide(cast.actor(cast.admin), { appealId, decision: 'uphold', answer });
+          decideAppeal.run(services, cast.actor(cast.admin), {
+            appealId,
+            decision: 'uphold',
+            answer,
+          });
       return [
         { daysAgo, happen: appeal },
         ...(refusal ? [{ daysAgo: daysAgo - 0.2, happen: uphold(refusal) }] : []),

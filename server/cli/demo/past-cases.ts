@@ -1,6 +1,8 @@
 import { gameRoom } from '../../../shared/protocol.ts';
 import type { DecideCaseInput } from '../../../shared/schemas/reports.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
+import { decideCase } from '../../features/reports/actions.ts';
+import { addNote } from '../../features/sanctions/actions.ts';
 import type { Services } from '../../features/services.ts';
 import { signUp } from './accounts.ts';
 import { type Cast, type Character, cycle } from './cast.ts';
@@ -95,9 +97,9 @@ function tell(services: Services, cast: Cast, story: Story, serial: number): Mom
 
   async function decide(input: Omit<DecideCaseInput, 'caseId'>): Promise<void> {
     const actor = cast.actor(cycle([cast.moderator, cast.nightModerator], serial));
-    const { caseQueue, caseDecisions, notices } = services;
+    const { caseQueue, notices } = services;
     const open = await caseQueue.list(actor, { status: 'open', userId: offender.id, limit: 1 });
-    await caseDecisions.decide(actor, { ...input, caseId: cycle(open.items, 0).id });
+    await decideCase.run(services, actor, { ...input, caseId: cycle(open.items, 0).id });
     for (const { id } of (await notices.standingOf(offender.id)).notices)
       await notices.acknowledge(offender.id, id);
   }
@@ -151,7 +153,7 @@ export const pastCases: Chapter = {
     ...NOTES.map(({ daysAgo, player, note }) => ({
       daysAgo,
       happen: () =>
-        services.sanctions.addNote(cast.actor(cast.moderator), {
+        addNote.run(services, cast.actor(cast.moderator), {
           userId: cycle(cast.players, player).id,
           note,
         }),

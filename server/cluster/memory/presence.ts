@@ -1,3 +1,4 @@
+import { Hook } from '../../base/hook.ts';
 import {
   type Claim,
   CONSOLE_SCOPE,
@@ -40,7 +41,7 @@ export class MemoryPresence implements Presence {
   }
 
   /** A node alone never loses count. */
-  onRejoined(): void {}
+  readonly onRejoined = new Hook<[userIds: string[]]>();
 
   userIds(): string[] {
     return [...this.byUser.keys()];

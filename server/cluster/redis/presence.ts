@@ -1,5 +1,6 @@
 import { SECOND } from '../../../shared/time.ts';
 import type { Clock } from '../../base/clock.ts';
+import { Hook } from '../../base/hook.ts';
 import type { Claim, NodeInfo, Presence, PresentSocket, Quota, Totals } from '../cluster.ts';
 import type { MemoryPresence } from '../memory/presence.ts';
 import { counterKey } from './limiter.ts';
@@ -41,7 +42,7 @@ export class RedisPresence implements Presence {
   private leasesTaken = 0;
   /** When sockets that closed during an outage have surely left Redis, whichever node had them. */
   private settledAt = Infinity;
-  private rejoined: (userIds: string[]) => void = () => {};
+  readonly onRejoined = new Hook<[userIds: string[]]>();
 
   constructor(
     private readonly link: RedisLink,
@@ -153,10 +154,6 @@ export class RedisPresence implements Presence {
     );
   }
 
-  onRejoined(listener: (userIds: string[]) => void): void {
-    this.rejoined = listener;
-  }
-
   /** What each live node last said of itself. */
   nodes(): Promise<NodeInfo[]> {
     const { link } = this;
@@ -187,7 +184,7 @@ export class RedisPresence implements Presence {
     for (const lease of dead) await this.reap(lease);
     if (this.clock.now() < this.settledAt) return;
     this.settledAt = Infinity;
-    this.rejoined(this.local.userIds());
+    void this.onRejoined.run(this.local.userIds());
   }
 
   async leave(): Promise<void> {

@@ -1,37 +1,23 @@
-import { eq } from 'drizzle-orm';
+import { and, eq, ne } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
-import { isStaff } from '../../../shared/permissions.ts';
 import type { SetupInput, SignedIn } from '../../../shared/schemas/auth.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { type Actor, CLI_ACTOR, SYSTEM_ACTOR } from '../audit/actor.ts';
-import { type Outcome, userTarget } from '../audit/staff-actions.ts';
-import { unlocked } from '../risk/sign-in-state.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import type { Source } from '../source.ts';
+import { createAdmin, resetAdmin } from './actions.ts';
 import type { UserRow } from './users.ts';
 
 export interface NewAdmin {
   username: string;
   password: string;
   email?: string;
+  setupToken?: string;
 }
 
 /** The ways in that need no admin: the first start, and the shell. */
 export class Admins {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'config'
-      | 'staff'
-      | 'users'
-      | 'hasher'
-      | 'logins'
-      | 'linkTokens'
-      | 'passwords'
-      | 'lockout'
-      | 'secondFactor'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   async noneExists(from?: Reader): Promise<boolean> {
     const { db, users } = this.deps;
@@ -58,57 +44,28 @@ export class Admins {
   }
 
   async completeSetup(input: SetupInput, { address }: Source): Promise<SignedIn> {
-    const { staff, hasher, logins, linkTokens } = this.deps;
+    const { db, users, logins, linkTokens } = this.deps;
     await linkTokens.peek('setup', input.setupToken);
-    const passwordHash = await hasher.hash(input.password);
-    return staff.run({ ...SYSTEM_ACTOR, address }, 'users.setRole', async (tx) => {
-      await linkTokens.use(tx, 'setup', input.setupToken);
-      if (!(await this.noneExists(tx)))
-        throw new AppError('CONFLICT', 'An admin exists already. Sign in instead.');
-      const created = await this.insert(tx, input, passwordHash);
-      return { ...created, result: await logins.open(tx, created.result, 'console', address) };
-    });
+    const { id } = await this.create(input, { ...SYSTEM_ACTOR, address });
+    return db.write(async (tx) => logins.open(tx, await users.lock(tx, id), 'console', address));
   }
 
-  async create(admin: NewAdmin, actor: Actor = CLI_ACTOR): Promise<UserRow> {
-    const passwordHash = await this.deps.hasher.hash(admin.password);
-    return this.deps.staff.run(actor, 'users.setRole', (tx) =>
-      this.insert(tx, admin, passwordHash),
-    );
+  async create({ password, ...admin }: NewAdmin, actor: Actor = CLI_ACTOR): Promise<UserRow> {
+    const passwordHash = await this.deps.hasher.hash(password);
+    return createAdmin.run(this.deps, actor, { ...admin, passwordHash });
   }
 
-  /** Gives a staff account a new password, unlocks it, removes its TOTP and ends its logins. */
   async reset({ username, password }: NewAdmin): Promise<UserRow> {
-    const { staff, users, hasher, passwords, lockout, secondFactor } = this.deps;
-    const passwordHash = await hasher.hash(password);
-    return staff.run(CLI_ACTOR, 'users.forceReset', async (tx) => {
-      const user = (await users.byName(username, tx))?.user;
-      if (!user || !isStaff(user.role))
-        throw new AppError('NOT_FOUND', `No staff account is named ${username}.`);
-      await passwords.replace(tx, user, passwordHash);
-      await lockout.change(tx, user.id, unlocked);
-      await secondFactor.remove(tx, user.id);
-      return {
-        action: 'admin.reset',
-        target: userTarget(user),
-        changes: [{ type: 'account', userId: user.id }],
-        result: user,
-      };
-    });
+    const passwordHash = await this.deps.hasher.hash(password);
+    return resetAdmin.run(this.deps, CLI_ACTOR, { username, passwordHash });
   }
 
-  private async insert(
-    tx: Transaction,
-    { username, email }: NewAdmin,
-    passwordHash: string,
-  ): Promise<Outcome<UserRow>> {
-    const user = await this.deps.users.create(tx, { username, email, passwordHash, role: 'admin' });
-    await this.deps.linkTokens.withdraw(tx, 'setup');
-    return {
-      action: 'admin.create',
-      target: userTarget(user),
-      details: { old: null, new: { role: 'admin' } },
-      result: user,
-    };
+  /** Sound only inside a staff action, whose lock keeps two of these from overlapping. */
+  async requireAnother(tx: Transaction, leaving: UserRow): Promise<void> {
+    if (leaving.role !== 'admin') return;
+    const { role, id } = this.deps.db.tables.users;
+    if (await this.deps.users.find(and(eq(role, 'admin'), ne(id, leaving.id)), tx)) return;
+    const message = `${leaving.username} is the only admin. Promote someone else first.`;
+    throw new AppError('LAST_ADMIN', message);
   }
 }

@@ -1,44 +1,12 @@
 import { eq, sql } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
-import { can, isStaff, lowerRole, type Role } from '../../../shared/permissions.ts';
+import { can, isStaff, lowerRole } from '../../../shared/permissions.ts';
 import type { Database } from '../../db/database.ts';
-import type { LoginKind } from '../../db/tables/accounts.ts';
-import type { Actor } from '../audit/actor.ts';
 import { banFacts, banInForce, bannedError } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
-import type { Source } from '../source.ts';
+import type { Credential, Session } from '../session.ts';
 import { requireNoSharedGame } from './shared-game.ts';
 import type { Claims } from './tokens.ts';
-
-/** A login that was good when it was last checked. */
-export interface Session {
-  userId: string;
-  username: string;
-  /** What this login acts as, which can be lower than the account's role. */
-  role: Role;
-  loginId: string;
-  kind: LoginKind;
-  expiresAt: number;
-  /** In the past when the account is not muted. */
-  mutedUntil: number;
-  hasNotices: boolean;
-  /** Staff whose powers wait for TOTP. Until then `role` is `player`. */
-  needsTotp: boolean;
-  /** The admin behind an impersonation, which may only look. */
-  impersonator: Session | null;
-}
-
-export function actorOf({ userId, username, role }: Session, { address }: Source): Actor {
-  return { type: 'user', id: userId, name: username, role, address };
-}
-
-export function requireWritable({ impersonator }: Session): void {
-  if (impersonator) throw new AppError('PERMISSION_DENIED', 'Seeing as a player is read-only.');
-}
-
-/** What a caller shows: a token, or the login of the socket that the call came over. */
-export type Credential =
-  { via: 'bearer' | 'cookie'; token: string } | { via: 'socket'; loginId: string } | null;
 
 /** A token's claims, or just the login of a socket whose token was checked when it opened. */
 export type LoginClaims = Pick<Claims, 'loginId'> & Partial<Claims>;
@@ -75,7 +43,7 @@ function tokenExpired(): AppError {
   return new AppError('AUTH_FAILED', 'This token has expired. Sign in again.');
 }
 
-/** Admission check 3, and the same for every API call. Nothing here is cached. */
+/** Reads the login of a socket or an API call. Nothing here is cached. */
 export class Authenticator {
   private readonly lookup: ReturnType<typeof prepareLookup>;
 

@@ -7,8 +7,8 @@ import { fold } from '../../../shared/text.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import { bannedError } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
+import type { Session } from '../session.ts';
 import type { Source } from '../source.ts';
-import type { Session } from './authenticator.ts';
 import { madeUpName } from './made-up-names.ts';
 import { resetRequired } from './sign-in.ts';
 import { isGuest, type UserRow } from './users.ts';
@@ -24,7 +24,6 @@ export class Guests {
       | 'hasher'
       | 'logins'
       | 'registration'
-      | 'banMarks'
       | 'changes'
       | 'signInAttempts'
       | 'addressLimits'
@@ -60,7 +59,7 @@ export class Guests {
 
   /** The account keeps its id, so its history and its sanctions too. Its device secret stops working. */
   async upgrade({ userId }: Session, { username, password, email }: UpgradeInput): Promise<User> {
-    const { db, users, hasher, banMarks, changes, userLimits } = this.deps;
+    const { db, users, hasher, changes, userLimits } = this.deps;
     const requireGuest = (user: UserRow | undefined): void => {
       if (!user || !isGuest(user))
         throw new AppError('CONFLICT', 'This is a full account already.');
@@ -76,7 +75,7 @@ export class Guests {
     ) {
       throw invalidInput('username', 'was set by staff, and cannot be changed');
     }
-    await banMarks.requireUnmarked({ email });
+    await users.beforeClaim.run({ email });
     const passwordHash = await hasher.hash(password);
     return db.write(async (tx) => {
       const user = await users.lock(tx, userId);

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, inArray, isNull } from 'drizzle-orm';
 import { SECOND } from '../../../shared/time.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 const FLUSH_MS = 5 * SECOND;
 const USERS_A_WRITE = 250;

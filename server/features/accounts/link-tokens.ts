@@ -6,7 +6,8 @@ import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
 import type { Row } from '../../db/schema.ts';
 import type { LinkPurpose } from '../../db/tables/accounts.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 export interface Link {
   token: string;
@@ -32,7 +33,7 @@ function found(row: Row<'linkTokens'> | undefined): Row<'linkTokens'> {
 export class LinkTokens implements Lifecycle {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'jobs' | 'personalData'>) {
     const { linkTokens } = deps.db.tables;
-    deps.personalData.onErase((tx, { id }) =>
+    deps.personalData.onErase.add((tx, { id }) =>
       tx.delete(linkTokens).where(eq(linkTokens.userId, id)),
     );
   }

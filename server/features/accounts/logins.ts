@@ -8,9 +8,10 @@ import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
 import type { LoginKind, RevocationCause } from '../../db/tables/accounts.ts';
 import { banInForce } from '../bans/ban-state.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
+import type { Credential, Session } from '../session.ts';
 import type { Source } from '../source.ts';
-import type { Credential, Session } from './authenticator.ts';
 import type { UserRow } from './users.ts';
 
 export const LOGIN_LIFETIME_MS: Record<LoginKind, number> = {

@@ -1,15 +1,10 @@
 import { AppError } from '../../../shared/errors.ts';
 import type { ChangePasswordInput, ResetPasswordInput } from '../../../shared/schemas/auth.ts';
-import type { ResetLink, UserActionInput } from '../../../shared/schemas/users.ts';
-import { toIso } from '../../../shared/time.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
-import type { Actor } from '../audit/actor.ts';
-import { forcedResetLetter } from '../mail/letters.ts';
-import { takesResetMail } from '../mail/mailer.ts';
 import type { Needs } from '../services.ts';
+import type { Session } from '../session.ts';
 import type { Source } from '../source.ts';
-import type { Session } from './authenticator.ts';
 import { noSuchUser, type UserRow } from './users.ts';
 
 function wrongPassword(field: string): AppError {
@@ -25,15 +20,7 @@ export function requireUnchanged(locked: UserRow, checked: UserRow, field: strin
 export class Passwords {
   constructor(
     private readonly deps: Needs<
-      | 'db'
-      | 'users'
-      | 'hasher'
-      | 'logins'
-      | 'linkTokens'
-      | 'signIn'
-      | 'staff'
-      | 'changes'
-      | 'mailer'
+      'db' | 'users' | 'hasher' | 'logins' | 'linkTokens' | 'signIn' | 'changes'
     >,
   ) {}
 
@@ -60,35 +47,6 @@ export class Passwords {
       requireUnchanged(user, checked, 'currentPassword');
       await this.replace(tx, user, passwordHash, session.loginId);
       await changes.record(tx, { type: 'account', userId: user.id });
-    });
-  }
-
-  forceReset(actor: Actor, { userId, reason }: UserActionInput): Promise<ResetLink> {
-    const { staff, users, logins, linkTokens, mailer } = this.deps;
-    return staff.onUser(actor, 'users.forceReset', userId, async (tx, user) => {
-      // The hash stays, to recognise the old password and refuse it.
-      await users.update(tx, user, { mustResetPassword: true });
-      await logins.revokeAll(tx, userId, 'password');
-      await linkTokens.withdraw(tx, 'forgot', userId);
-      const link = await linkTokens.issue(tx, 'reset', userId);
-      const mailed =
-        takesResetMail(user) &&
-        (await mailer.post(tx, user, forcedResetLetter(user.username, link)));
-      return {
-        action: 'user.force_reset',
-        reason,
-        details: {
-          old: { mustResetPassword: user.mustResetPassword },
-          new: { mustResetPassword: true },
-        },
-        changes: [{ type: 'account', userId }],
-        result: {
-          resetToken: link.token,
-          resetUrl: link.url,
-          expiresAt: toIso(link.expiresAt),
-          mailed,
-        },
-      };
     });
   }
 

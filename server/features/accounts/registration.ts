@@ -10,7 +10,7 @@ type Secret =
 export class Registration {
   constructor(
     private readonly deps: Needs<
-      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins' | 'banMarks'
+      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins'
     >,
   ) {}
 
@@ -24,7 +24,7 @@ export class Registration {
     source: Source,
     { password, guestHash }: Secret,
   ): Promise<SignedIn> {
-    const { db, addressLimits, invites, users, hasher, logins, banMarks } = this.deps;
+    const { db, addressLimits, invites, users, hasher, logins } = this.deps;
     const { username, email, deviceId } = applicant;
     const inviteCode = applicant.inviteCode?.trim() || null;
     this.requireOpenTo(inviteCode);
@@ -34,21 +34,14 @@ export class Registration {
       // Checked again in the transaction; here they save the cost of hashing.
       if (inviteCode !== null) await invites.requireUsable(inviteCode);
       await users.requireFree(applicant);
-      await banMarks.requireUnmarked({ email, guestHash, deviceIds: [deviceId] });
+      await users.beforeClaim.run({ email, guestHash, deviceIds: [deviceId] });
       const passwordHash = password === undefined ? null : await hasher.hash(password);
 
       return await db.write(async (tx) => {
         const inviteId = inviteCode === null ? null : await invites.redeem(tx, inviteCode);
-        const user = await users.create(tx, {
-          username,
-          email,
-          passwordHash,
-          guestHash,
-          role: 'player',
-          inviteId,
-        });
-        const admitted = await banMarks.passOnMute(tx, user, deviceId);
-        return logins.open(tx, admitted, 'game', source.address, { deviceId });
+        const fields = { username, email, passwordHash, guestHash, inviteId };
+        const user = await users.signUp(tx, fields, deviceId);
+        return logins.open(tx, user, 'game', source.address, { deviceId });
       });
     } catch (error) {
       // That an email is taken is worth knowing to a stranger, so asking is not free.

@@ -17,7 +17,7 @@ const RECOVERY = { codes: 10, length: 12 };
 /** TOTP secrets and recovery codes. Whoever passes a transaction holds the user's row. */
 export class SecondFactor {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'keys' | 'site' | 'personalData'>) {
-    deps.personalData.onErase((tx, { id }) => this.remove(tx, id));
+    deps.personalData.onErase.add((tx, { id }) => this.remove(tx, id));
   }
 
   async find(

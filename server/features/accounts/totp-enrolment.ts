@@ -2,13 +2,11 @@ import { eq } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import { isStaff } from '../../../shared/permissions.ts';
 import type { RecoveryCodes, TotpEnrolment, TotpStatus } from '../../../shared/schemas/totp.ts';
-import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { Row } from '../../db/schema.ts';
-import type { Actor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
+import type { Session } from '../session.ts';
 import type { Source } from '../source.ts';
-import type { Session } from './authenticator.ts';
 import { wrongCode } from './sign-in.ts';
 
 /** Turning TOTP on and off. */
@@ -21,10 +19,8 @@ export class TotpEnrolments {
       | 'passwords'
       | 'settings'
       | 'changes'
-      | 'staff'
       | 'events'
       | 'userLimits'
-      | 'logins'
     >,
   ) {}
 
@@ -78,24 +74,6 @@ export class TotpEnrolments {
     await this.withCode(session, input.code, source, true, (tx) =>
       secondFactor.remove(tx, session.userId),
     );
-  }
-
-  /** For someone who has lost both the authenticator and the recovery codes. */
-  reset(actor: Actor, { userId, reason }: UserActionInput): Promise<void> {
-    const { staff, secondFactor, logins } = this.deps;
-    return staff.onUser(actor, 'users.forceReset', userId, async (tx, user) => {
-      if (!(await secondFactor.isEnabled(userId, tx)))
-        throw new AppError('CONFLICT', `${user.username} does not use TOTP.`);
-      await secondFactor.remove(tx, userId);
-      await logins.revokeAll(tx, userId, 'password');
-      return {
-        action: 'user.reset_totp',
-        reason,
-        details: { old: { totpEnabled: true }, new: { totpEnabled: false } },
-        changes: [{ type: 'account', userId }],
-        result: undefined,
-      };
-    });
   }
 
   /** Wrong codes count against the account, as wrong passwords do. */

@@ -4,15 +4,17 @@ import type { User } from '../../../shared/schemas/users.ts';
 import { fold } from '../../../shared/text.ts';
 import { toIso } from '../../../shared/time.ts';
 import type { UserStatus } from '../../../shared/vocabulary.ts';
+import { Hook } from '../../base/hook.ts';
 import { newId } from '../../base/ids.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import type { NewRow, Row } from '../../db/schema.ts';
+import { requirePermission } from '../audit/actor.ts';
 import { type BanFacts, banFacts, banInForce, toBanSummary } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
 
 export type UserRow = Row<'users'>;
 
-export interface Account {
+export interface UserWithBan {
   user: UserRow;
   ban: BanFacts | null;
 }
@@ -21,6 +23,13 @@ export type NewUser = Omit<
   NewRow<'users'>,
   'seq' | 'id' | 'usernameKey' | 'emailKey' | 'createdAt'
 >;
+
+export interface Identifiers {
+  email?: string | null;
+  externalId?: string | null;
+  guestHash?: string | null;
+  deviceIds?: (string | undefined)[];
+}
 
 export function isGuest({ guestHash, passwordHash }: UserRow): boolean {
   return guestHash !== null && passwordHash === null;
@@ -31,7 +40,7 @@ function statusOf(user: UserRow, ban: BanFacts | null): UserStatus {
   return ban === null ? 'active' : 'banned';
 }
 
-function toUser({ user, ban }: Account, now: number): User {
+function toUser({ user, ban }: UserWithBan, now: number): User {
   return {
     id: user.id,
     username: user.username,
@@ -55,39 +64,55 @@ export function noSuchUser(): AppError {
   return new AppError('NOT_FOUND', 'There is no player with this id.');
 }
 
-export function requireNotErased(user: UserRow): void {
-  if (user.erasedAt !== null) throw new AppError('CONFLICT', 'This account has been erased.');
+export function userErased(): AppError {
+  return new AppError('CONFLICT', 'This account has been erased.');
 }
 
-/** Finds and creates accounts. */
+export function requireNotErased(user: UserRow): void {
+  if (user.erasedAt !== null) throw userErased();
+}
+
+/** Finds and creates users. */
 export class Users {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'consoleUpdates'>) {}
+  /** Throws if a user may not take up these identifiers. */
+  readonly beforeClaim = new Hook<[identifiers: Identifiers]>();
+  /** Gives the row of a player who has just signed up, changed as it must be. */
+  readonly onSignUp = new Hook<[tx: Transaction, user: UserRow, deviceId?: string], UserRow>();
+
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'consoleUpdates' | 'staff'>) {
+    // The role was read when the request began, and a bulk action can outlast a ban or a demotion.
+    deps.staff.beforeCommit.add(async (tx, actor, permission) => {
+      if (actor.type !== 'user' || actor.id === null) return;
+      const now = await this.byId(actor.id, tx);
+      requirePermission({ ...actor, role: now && !now.ban ? now.user.role : 'player' }, permission);
+    });
+  }
 
   async get(userId: string, from?: Reader): Promise<User> {
-    const account = await this.byId(userId, from);
-    if (!account) throw noSuchUser();
-    return this.present(account);
+    const found = await this.byId(userId, from);
+    if (!found) throw noSuchUser();
+    return this.present(found);
   }
 
-  present(account: Account): User {
-    return toUser(account, this.deps.clock.now());
+  present(found: UserWithBan): User {
+    return toUser(found, this.deps.clock.now());
   }
 
-  async byIds(ids: string[]): Promise<Map<string, Account>> {
+  async byIds(ids: string[]): Promise<Map<string, UserWithBan>> {
     const found = await this.select(
       inArray(this.deps.db.tables.users.id, ids),
       this.deps.db.read,
       ids.length,
     );
-    return new Map(found.map((account) => [account.user.id, account]));
+    return new Map(found.map((one) => [one.user.id, one]));
   }
 
-  byId(userId: string, from?: Reader): Promise<Account | undefined> {
+  byId(userId: string, from?: Reader): Promise<UserWithBan | undefined> {
     return this.find(eq(this.deps.db.tables.users.id, userId), from);
   }
 
   /** By username, former name or email; a username cannot hold an `@`. */
-  async byName(name: string, from: Reader = this.deps.db.read): Promise<Account | undefined> {
+  async byName(name: string, from: Reader = this.deps.db.read): Promise<UserWithBan | undefined> {
     const { users } = this.deps.db.tables;
     const key = fold(name);
     return this.find(
@@ -105,6 +130,25 @@ export class Users {
       .where(eq(users.id, userId))
       .returning();
     if (!user) throw noSuchUser();
+    return user;
+  }
+
+  async banOf(tx: Transaction, userId: string): Promise<Row<'bans'> | null> {
+    const { bans } = this.deps.db.tables;
+    const [ban] = await tx
+      .select()
+      .from(bans)
+      .where(banInForce(bans, userId, this.deps.clock.now()));
+    return ban ?? null;
+  }
+
+  async signUp(
+    tx: Transaction,
+    fields: Omit<NewUser, 'role'>,
+    deviceId?: string,
+  ): Promise<UserRow> {
+    let user = await this.create(tx, { ...fields, role: 'player' });
+    for (const handler of this.onSignUp.handlers) user = await handler(tx, user, deviceId);
     return user;
   }
 
@@ -155,7 +199,7 @@ export class Users {
   async find(
     where: SQL | undefined,
     from: Reader = this.deps.db.read,
-  ): Promise<Account | undefined> {
+  ): Promise<UserWithBan | undefined> {
     return (await this.select(where, from, 1))[0];
   }
 
@@ -166,7 +210,11 @@ export class Users {
     return former ? eq(users.id, former.userId) : eq(users.usernameKey, key);
   }
 
-  private async select(where: SQL | undefined, from: Reader, limit: number): Promise<Account[]> {
+  private async select(
+    where: SQL | undefined,
+    from: Reader,
+    limit: number,
+  ): Promise<UserWithBan[]> {
     const { users, bans } = this.deps.db.tables;
     return from
       .select({ user: users, ban: banFacts(bans) })

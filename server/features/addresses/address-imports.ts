@@ -6,7 +6,6 @@ import type {
   AddressImport,
   ImportInput,
   ImportResult,
-  RemoveImportInput,
 } from '../../../shared/schemas/addresses.ts';
 import type { Page, PageInput } from '../../../shared/schemas/common.ts';
 import { MINUTE, toIso } from '../../../shared/time.ts';
@@ -16,19 +15,16 @@ import { mapPage, readPage } from '../../db/paging.ts';
 import { prune } from '../../db/prune.ts';
 import type { Row } from '../../db/schema.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
-import { type Actor, refOf, requirePermission } from '../audit/actor.ts';
-import type { AuditTarget } from '../audit/chain.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import { type Actor, refOf } from '../audit/actor.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Services } from '../services.ts';
+import { activateImport } from './actions.ts';
 import { type Plan, planImport } from './import/plan.ts';
 
 type ImportRow = Row<'addressImports'>;
 
 const ROWS_A_STEP = 200;
 const ABANDONED_AFTER_MS = 5 * MINUTE;
-
-function targetOf({ id, added }: ImportRow): AuditTarget {
-  return { type: 'address_import', id, name: `${added} ${added === 1 ? 'range' : 'ranges'}` };
-}
 
 /**
  * An import's rows are written in small transactions and count for nothing until one more, with
@@ -38,43 +34,18 @@ export class AddressImports implements Lifecycle {
   /** So that a file sent twice finds its first copy in force. */
   private readonly inTurn = pLimit(1);
 
-  constructor(
-    private readonly deps: Needs<
-      'db' | 'clock' | 'config' | 'jobs' | 'staff' | 'actorNames' | 'addressBans'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   start(): void {
     this.deps.jobs.every('purge address imports', MINUTE, () => this.purge());
   }
 
   import(actor: Actor, { text, reason, dryRun }: ImportInput): Promise<ImportResult> {
-    requirePermission(actor, 'addresses.manage');
     return this.inTurn(async () => {
       const plan = await planImport(this.deps, actor, text);
       const { format, bans, duplicates, skipped } = plan;
       const importId = dryRun || bans.size === 0 ? null : await this.carryOut(actor, plan, reason);
       return { importId, format, added: bans.size, duplicates, skipped };
-    });
-  }
-
-  remove(actor: Actor, { importId, reason }: RemoveImportInput): Promise<void> {
-    const { db, clock, staff } = this.deps;
-    const imports = db.tables.addressImports;
-    return staff.run(actor, 'addresses.manage', async (tx) => {
-      const [row] = await tx
-        .update(imports)
-        .set({ status: 'removed', removedAt: clock.now() })
-        .where(and(eq(imports.id, importId), eq(imports.status, 'active')))
-        .returning();
-      if (!row) throw new AppError('NOT_FOUND', 'No import in force has this id.');
-      return {
-        action: 'address.remove_import',
-        target: targetOf(row),
-        reason,
-        changes: [{ type: 'addressImport', importId }],
-        result: undefined,
-      };
     });
   }
 
@@ -98,11 +69,12 @@ export class AddressImports implements Lifecycle {
   }
 
   private async carryOut(actor: Actor, plan: Plan, reason: string): Promise<string> {
-    const { db, clock, staff } = this.deps;
+    const { db, clock } = this.deps;
     const { format, duplicates } = plan;
-    const counts = { added: plan.bans.size, duplicates, skipped: plan.skipped.length };
     const row: ImportRow = {
-      ...counts,
+      added: plan.bans.size,
+      duplicates,
+      skipped: plan.skipped.length,
       id: newId(),
       status: 'importing',
       format,
@@ -116,17 +88,8 @@ export class AddressImports implements Lifecycle {
     };
     await db.write((tx) => tx.insertMany(db.tables.addressImports, [row]));
     await this.stage(row, plan);
-    return staff.run(actor, 'addresses.manage', async (tx) => {
-      await this.advance(tx, row.id, { status: 'active' });
-      return {
-        action: 'address.import',
-        target: targetOf(row),
-        reason,
-        details: { new: { format, ...counts } },
-        changes: [{ type: 'addressImport', importId: row.id }],
-        result: row.id,
-      };
-    });
+    await activateImport.run(this.deps, actor, row);
+    return row.id;
   }
 
   private async stage(row: ImportRow, plan: Plan): Promise<void> {
@@ -161,7 +124,7 @@ export class AddressImports implements Lifecycle {
     }
   }
 
-  private async advance(tx: Transaction, id: string, fields: Partial<ImportRow>): Promise<void> {
+  async advance(tx: Transaction, id: string, fields: Partial<ImportRow>): Promise<void> {
     const imports = this.deps.db.tables.addressImports;
     const [row] = await tx
       .update(imports)

@@ -37,9 +37,13 @@ export function addressKey(rule: AddressRule, address: string): string {
 
 /** Every limit per address, and the automatic ban. Exempt addresses skip them all. */
 export class AddressLimits {
-  constructor(private readonly deps: Needs<'cluster' | 'settings' | 'clock'>) {}
+  constructor(private readonly deps: Needs<'cluster' | 'settings' | 'clock' | 'changes'>) {
+    deps.changes.on('limits', async ({ keys }) => {
+      for (const key of keys) await deps.cluster.limiter.clearHere(key);
+    });
+  }
 
-  /** The automatic part of admission check 1, and check 2. */
+  /** Counts an attempt to connect. Throws past the limit, and during an automatic ban. */
   async admitSocket(address: string): Promise<void> {
     const { cluster, settings } = this.deps;
     if (settings.isExempt(address)) return;

@@ -1,6 +1,6 @@
 import type { AppError } from '../../../shared/errors.ts';
 import type { GatewayStats } from '../../../shared/schemas/gateway.ts';
-import type { LiveConnection, UserActionInput } from '../../../shared/schemas/users.ts';
+import type { LiveConnection } from '../../../shared/schemas/users.ts';
 import { MINUTE, toIso } from '../../../shared/time.ts';
 import {
   AUTO_BAN_PREFIX,
@@ -9,8 +9,8 @@ import {
   nodeChannel,
   type PresentSocket,
 } from '../../cluster/cluster.ts';
-import type { Actor } from '../audit/actor.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import { type Reading, tooMany } from './reading.ts';
 
 /** Ten tabs, each reloaded a dozen times a minute. */
@@ -29,7 +29,6 @@ export class Connections implements Lifecycle {
       | 'settings'
       | 'clock'
       | 'jobs'
-      | 'staff'
       | 'addressRefs'
       | 'lastSeen'
       | 'consoleUpdates'
@@ -38,14 +37,14 @@ export class Connections implements Lifecycle {
 
   start(): void {
     const { cluster, jobs } = this.deps;
-    cluster.presence.onRejoined((userIds) =>
+    cluster.presence.onRejoined.add((userIds) =>
       jobs.run('recount sockets', async () => {
         for (const userId of userIds) await this.evictExcess(userId);
       }),
     );
   }
 
-  /** Admission checks 4 and 5. */
+  /** Counts the connection, and takes the place of the user's oldest socket if need be. */
   async seat(socket: PresentSocket): Promise<void> {
     const limits = this.limitsIn(socket.scope);
     const claim = await this.deps.cluster.presence.claim(socket, {
@@ -109,17 +108,6 @@ export class Connections implements Lifecycle {
       limiter.listed(AUTO_BAN_PREFIX, 0),
     ]);
     return { ...totals, bannedAddresses: autoBans.total + this.deps.addressBans.count() };
-  }
-
-  /** Closes the player's sockets and leaves their logins alone. */
-  kick(actor: Actor, { userId, reason }: UserActionInput): Promise<void> {
-    return this.deps.staff.onUser(actor, 'users.kick', userId, async () => ({
-      action: 'user.kick',
-      reason,
-      changes: [{ type: 'kick', userId, reason, at: this.deps.clock.now() }],
-      event: { type: 'user_kicked', message: `Kicked: ${reason}`, userId },
-      result: undefined,
-    }));
   }
 
   private limitsIn(scope: string): typeof CONSOLE_ALLOWANCE {

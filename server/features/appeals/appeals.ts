@@ -4,19 +4,16 @@ import type {
   Appeal,
   AppealView,
   CreateAppealInput,
-  DecideAppealInput,
   ListAppealsInput,
 } from '../../../shared/schemas/appeals.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
-import { DAY, expiryOf, toIso } from '../../../shared/time.ts';
+import { DAY, toIso } from '../../../shared/time.ts';
 import { newId } from '../../base/ids.ts';
-import { invalidInput } from '../../base/invalid-input.ts';
 import type { Reader } from '../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { requireNotErased } from '../accounts/users.ts';
-import { type Actor, noteFor, refOf } from '../audit/actor.ts';
-import type { UserWork } from '../audit/staff-actions.ts';
+import { type Actor, noteFor } from '../audit/actor.ts';
 import { toBanSummary } from '../bans/ban-state.ts';
 import type { Needs } from '../services.ts';
 import { banIdOf } from './appeal-tokens.ts';
@@ -28,7 +25,6 @@ interface Joined {
 }
 
 const TOKEN_OUTLASTS_BAN_MS = 30 * DAY;
-const STATUS_OF = { uphold: 'upheld', shorten: 'shortened', lift: 'lifted' } as const;
 
 function ownView(appeal: Row<'appeals'>): NonNullable<AppealView['appeal']> {
   return { ...appeal, createdAt: toIso(appeal.createdAt), decidedAt: toIso(appeal.decidedAt) };
@@ -40,17 +36,15 @@ export class Appeals {
       | 'db'
       | 'clock'
       | 'keys'
-      | 'staff'
       | 'users'
-      | 'bans'
       | 'actorNames'
       | 'consoleUpdates'
       | 'personalData'
-      | 'webhookQueue'
+      | 'happenings'
     >,
   ) {
     const { appeals } = deps.db.tables;
-    deps.personalData.onErase((tx, { id }) => tx.delete(appeals).where(eq(appeals.userId, id)));
+    deps.personalData.onErase.add((tx, { id }) => tx.delete(appeals).where(eq(appeals.userId, id)));
   }
 
   async view(appealToken: string): Promise<AppealView> {
@@ -63,7 +57,7 @@ export class Appeals {
   }
 
   async create({ appealToken, text }: CreateAppealInput): Promise<{ id: string }> {
-    const { db, clock, users, consoleUpdates, webhookQueue } = this.deps;
+    const { db, clock, users, consoleUpdates, happenings } = this.deps;
     const { ban } = await this.byToken(appealToken);
     if (ban.endsAt <= clock.now())
       throw new AppError('NOT_BANNED', 'This ban has ended. You can sign in again.');
@@ -84,7 +78,7 @@ export class Appeals {
         .returning();
       if (made.length === 0)
         throw new AppError('CONFLICT', 'You have already appealed against this ban.');
-      await webhookQueue.add(tx, {
+      await happenings.run(tx, {
         event: 'appeal.created',
         userId: ban.userId,
         data: { appealId: appeal.id, banId: ban.id },
@@ -112,52 +106,9 @@ export class Appeals {
     return { ...page, items: await this.toAppeals(viewer, page.items) };
   }
 
-  async decide(actor: Actor, input: DecideAppealInput): Promise<Appeal> {
-    const { db, clock, staff } = this.deps;
-    const { appeals } = db.tables;
-    const { appealId, answer } = input;
-    const { userId } = (await this.find(db.read, appealId)).appeal;
-    await staff.onUser(actor, 'users.ban', userId, async (tx) => {
-      const { appeal, ban } = await this.find(tx, appealId);
-      if (appeal.status !== 'open')
-        throw new AppError('CONFLICT', 'This appeal has already been answered.');
-      const status = STATUS_OF[input.decision];
-      const relief = this.relief(actor, ban, input);
-      await tx
-        .update(appeals)
-        .set({ status, answer, decidedAt: clock.now(), decidedBy: refOf(actor) })
-        .where(eq(appeals.id, appealId));
-      return {
-        action: 'appeal.decide',
-        details: {
-          appealId,
-          banId: ban.id,
-          answer,
-          ownBan: ban.createdBy.id === actor.id,
-          old: { status: 'open' },
-          new: { status },
-        },
-        steps: relief ? [await staff.stepOnUser(tx, actor, 'users.ban', userId, relief)] : [],
-        result: undefined,
-      };
-    });
-    return (await this.toAppeals(actor, [await this.find(db.read, appealId)]))[0] as Appeal;
-  }
-
-  /** What the decision does to the ban, if anything. */
-  private relief(
-    actor: Actor,
-    ban: Row<'bans'>,
-    { decision, durationSeconds = null }: DecideAppealInput,
-  ): UserWork<unknown> | null {
-    const { bans, clock } = this.deps;
-    const now = clock.now();
-    if (decision === 'uphold') return null;
-    if (decision === 'lift')
-      return ban.endsAt > now ? bans.lifting(actor, 'Lifted on appeal') : null;
-    if ((expiryOf(durationSeconds, now) ?? Infinity) >= ban.endsAt)
-      throw invalidInput('durationSeconds', 'must end the ban sooner than it ends now');
-    return bans.amending(actor, { banId: ban.id, reason: ban.reason, durationSeconds });
+  async get(viewer: Actor, appealId: string): Promise<Appeal> {
+    const found = await this.find(this.deps.db.read, appealId);
+    return (await this.toAppeals(viewer, [found]))[0] as Appeal;
   }
 
   private async byToken(
@@ -186,7 +137,7 @@ export class Appeals {
     return found;
   }
 
-  private async find(from: Reader, appealId: string): Promise<Joined> {
+  async find(from: Reader, appealId: string): Promise<Joined> {
     const [found] = await this.selectJoined(from).where(
       eq(this.deps.db.tables.appeals.id, appealId),
     );

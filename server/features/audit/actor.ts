@@ -13,6 +13,8 @@ export interface Actor extends ActorRef {
   name: string;
   role: Role;
   address: string | null;
+  /** Only a signed-in user has one. */
+  loginId?: string;
   /** Only an API key has them. */
   scopes?: Scope[];
   /** The admin who made the API key, and may be the one using it. */
@@ -36,6 +38,15 @@ export const SYSTEM_ACTOR: Actor = {
 
 export function refOf({ type, id }: Actor): ActorRef {
   return { type, id };
+}
+
+export function needsLogin(): AppError {
+  return new AppError('PERMISSION_DENIED', 'This needs a signed-in account, not an API key.');
+}
+
+export function loginOf({ loginId }: Actor): string {
+  if (loginId === undefined) throw needsLogin();
+  return loginId;
 }
 
 export function requirePermission(actor: Actor, permission: Permission): void {

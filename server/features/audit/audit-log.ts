@@ -3,7 +3,6 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { AuditEntry, ListAuditInput } from '../../../shared/schemas/audit.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import { toIso } from '../../../shared/time.ts';
-import type { AuditAction } from '../../../shared/vocabulary.ts';
 import {
   equalsIfGiven,
   inTimeRange,
@@ -31,18 +30,13 @@ function toEntry(row: Row<'auditEntries'>, addressRef: string | null): AuditEntr
   };
 }
 
-export const BAN_LOG_ACTIONS: AuditAction[] = [
-  'user.ban',
-  'user.unban',
-  'endpoint.disable',
-  'endpoint.enable',
-];
+export const BAN_LOG_ACTIONS = ['user.ban', 'user.unban', 'endpoint.disable', 'endpoint.enable'];
 
-/** Reads the audit log. `StaffActions` is the only writer. */
+/** Reads the audit log. */
 export class AuditLog {
   constructor(private readonly deps: Needs<'db' | 'addressRefs'>) {}
 
-  async list(input: PageRequest<ListAuditInput>, among?: AuditAction[]): Promise<Page<AuditEntry>> {
+  async list(input: PageRequest<ListAuditInput>, among?: string[]): Promise<Page<AuditEntry>> {
     const { scan, tables } = this.deps.db;
     const entries = tables.auditEntries;
     // One target's entries are few, so no index of these other filters may be chosen over its own.

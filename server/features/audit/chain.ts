@@ -1,5 +1,5 @@
 import { asc, eq, gt } from 'drizzle-orm';
-import type { AuditAction, AuditTargetType } from '../../../shared/vocabulary.ts';
+import type { AuditTargetType } from '../../../shared/vocabulary.ts';
 import { randomToken } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import { MetaValue } from '../../db/meta.ts';
@@ -14,10 +14,9 @@ export interface AuditTarget {
 }
 
 export interface NewEntry {
-  action: AuditAction;
+  action: string;
   target: AuditTarget;
   reason?: string | null;
-  /** Put what changed under `old` and `new`. Name other people by id, never by name or address. */
   details?: Record<string, unknown>;
 }
 
@@ -57,6 +56,10 @@ export class AuditChain {
   /** Takes the lock that puts all audited transactions, on all nodes, in one order. */
   async lock(tx: Transaction): Promise<void> {
     await tx.lock('audit');
+  }
+
+  async length(tx: Transaction): Promise<number> {
+    return (await this.head.get(tx))?.seq ?? 0;
   }
 
   async append(

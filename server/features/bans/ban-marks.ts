@@ -19,17 +19,11 @@ import { newId } from '../../base/ids.ts';
 import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
-import type { UserRow } from '../accounts/users.ts';
+import type { Identifiers, UserRow } from '../accounts/users.ts';
 import { refOf, SYSTEM_ACTOR } from '../audit/actor.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import { type BanFacts, banFacts, banInForce, bannedError } from './ban-state.ts';
-
-export interface Identifiers {
-  email?: string | null;
-  externalId?: string | null;
-  guestHash?: string | null;
-  deviceIds?: (string | undefined)[];
-}
 
 /** Lets a ban or a mute outlive its account's erasure, holding nothing that can be read back. */
 export class BanMarks implements Lifecycle {
@@ -38,11 +32,13 @@ export class BanMarks implements Lifecycle {
       'db' | 'clock' | 'keys' | 'jobs' | 'users' | 'footprints' | 'personalData'
     >,
   ) {
-    deps.personalData.onErase((tx, user) => this.outlive(tx, user));
+    deps.users.beforeClaim.add((identifiers) => this.requireUnmarked(identifiers));
+    deps.users.onSignUp.add((...signUp) => this.passOnMute(...signUp));
+    deps.personalData.onErase.add((tx, user) => this.outlive(tx, user));
   }
 
   /** Throws `USER_BANNED` if a new account would share one of these with an erased, banned one. */
-  async requireUnmarked(identifiers: Identifiers): Promise<void> {
+  private async requireUnmarked(identifiers: Identifiers): Promise<void> {
     const ban = await this.banOn(identifiers);
     if (ban) throw bannedError(ban, this.deps.clock.now());
   }
@@ -63,7 +59,7 @@ export class BanMarks implements Lifecycle {
   }
 
   /** Mutes a new account that shares an identifier with an erased, muted one, for the time left. */
-  async passOnMute(tx: Transaction, user: UserRow, deviceId?: string): Promise<UserRow> {
+  private async passOnMute(tx: Transaction, user: UserRow, deviceId?: string): Promise<UserRow> {
     const { db, clock } = this.deps;
     const { erasedMarks, users, sanctions } = db.tables;
     const hashes = this.hashesOf({ ...user, deviceIds: [deviceId] });

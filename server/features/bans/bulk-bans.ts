@@ -11,50 +11,51 @@ import type {
 } from '../../../shared/schemas/bans.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import { readPage } from '../../db/paging.ts';
-import { type Account, noSuchUser } from '../accounts/users.ts';
+import { requireApplicable } from '../accounts/user-action.ts';
+import { noSuchUser, type UserWithBan } from '../accounts/users.ts';
 import type { Actor } from '../audit/actor.ts';
-import { requireRank } from '../audit/staff-actions.ts';
 import { toClientError } from '../client-error.ts';
-import type { Needs } from '../services.ts';
-import { alreadyBanned, notBanned } from './bans.ts';
+import type { Services } from '../services.ts';
+import { banUser, unbanUser } from './actions.ts';
 
 /** Each player is a staff action of their own, with its own result and audit entry. */
 export class BulkBans {
-  constructor(private readonly deps: Needs<'db' | 'log' | 'users' | 'bans'>) {}
+  constructor(private readonly deps: Services) {}
 
   preview(actor: Actor, { action, ...targets }: BulkPreviewInput): Promise<BulkResults> {
-    return this.each(targets, ({ user, ban }) => {
-      requireRank(actor, 'users.ban', user);
-      if (action === 'ban' && ban) throw alreadyBanned(user, ban);
-      if (action === 'unban' && !ban) throw notBanned(user);
-    });
+    const declared = action === 'ban' ? banUser : unbanUser;
+    return this.each(targets, (found) =>
+      requireApplicable(declared, actor, this.deps.users.present(found)),
+    );
   }
 
   ban(actor: Actor, input: BulkBanInput): Promise<BulkResults> {
-    return this.each(input, ({ user }) => this.deps.bans.ban(actor, { ...input, userId: user.id }));
+    return this.each(input, ({ user }) =>
+      banUser.run(this.deps, actor, { ...input, userId: user.id }),
+    );
   }
 
   unban(actor: Actor, input: BulkUnbanInput): Promise<BulkResults> {
     return this.each(input, ({ user }) =>
-      this.deps.bans.unban(actor, { reason: input.reason, userId: user.id }),
+      unbanUser.run(this.deps, actor, { reason: input.reason, userId: user.id }),
     );
   }
 
   private async each(
     targets: BulkTargets,
-    act: (account: Account) => unknown,
+    act: (found: UserWithBan) => unknown,
   ): Promise<BulkResults> {
     const { users, log } = this.deps;
     const { ids, ...rest } = await this.select(targets);
-    const accounts = await users.byIds(ids);
+    const usersById = await users.byIds(ids);
     const items: BulkResults['items'] = [];
     let outage: AppError | undefined;
     for (const userId of ids) {
-      const account = accounts.get(userId);
+      const found = usersById.get(userId);
       let error = outage ?? null;
       try {
-        if (!account) throw noSuchUser();
-        if (!outage) await act(account);
+        if (!found) throw noSuchUser();
+        if (!outage) await act(found);
       } catch (cause) {
         error = toClientError(cause, log, 'bulk');
         // The rest would each wait for the same timeout.
@@ -62,7 +63,7 @@ export class BulkBans {
       }
       items.push({
         userId,
-        username: account?.user.username ?? null,
+        username: found?.user.username ?? null,
         error: error && { code: error.code, message: error.message },
       });
       await nextTurn();

@@ -3,7 +3,8 @@ import { AppError } from '../../../shared/errors.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { Row } from '../../db/schema.ts';
 import { banInForce } from '../bans/ban-state.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 export type OpenEndpoint = Pick<Row<'endpoints'>, 'id' | 'ownerId' | 'mode' | 'prefix'>;
 

@@ -14,8 +14,8 @@ import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
-import type { Actor } from '../audit/actor.ts';
-import { requireRank } from '../audit/staff-actions.ts';
+import { requireRank } from '../accounts/user-action.ts';
+import type { Acting, Outcome } from '../audit/action.ts';
 import type { Needs } from '../services.ts';
 
 type EndpointRow = Row<'endpoints'>;
@@ -37,7 +37,6 @@ export class Endpoints {
       | 'site'
       | 'users'
       | 'changes'
-      | 'staff'
       | 'endpointGate'
       | 'consoleUpdates'
       | 'personalData'
@@ -45,7 +44,7 @@ export class Endpoints {
     >,
   ) {
     const { endpoints } = deps.db.tables;
-    deps.personalData.onErase(async (tx, user, changes) => {
+    deps.personalData.onErase.add(async (tx, user, changes) => {
       for (const { id } of await tx
         .delete(endpoints)
         .where(eq(endpoints.ownerId, user.id))
@@ -114,37 +113,32 @@ export class Endpoints {
     consoleUpdates.trickle('endpoints');
   }
 
-  setDisabled(
-    actor: Actor,
-    { endpointId, reason }: EndpointActionInput,
+  async setDisabled(
+    { tx, actor, input: { endpointId, reason } }: Acting<EndpointActionInput>,
     disabled: boolean,
-  ): Promise<Endpoint> {
-    const { db, clock, users, staff } = this.deps;
+  ): Promise<Outcome<Endpoint>> {
+    const { db, clock, users } = this.deps;
     const { endpoints } = db.tables;
-    return staff.run(actor, 'endpoints.manage', async (tx) => {
-      const old = await this.find(tx, endpointId);
-      const owner = await users.lock(tx, old.ownerId);
-      requireRank(actor, 'endpoints.manage', owner);
-      if ((old.disabledAt !== null) === disabled) {
-        throw new AppError(
-          'CONFLICT',
-          `This endpoint is already ${disabled ? 'disabled' : 'enabled'}.`,
-        );
-      }
-      const state = {
-        disabledAt: disabled ? clock.now() : null,
-        disabledReason: disabled ? (reason ?? null) : null,
-      };
-      await tx.update(endpoints).set(state).where(eq(endpoints.id, endpointId));
-      return {
-        action: disabled ? 'endpoint.disable' : 'endpoint.enable',
-        target: { type: 'endpoint', id: endpointId, name: old.name },
-        reason,
-        details: { ownerId: old.ownerId, old: { disabled: !disabled }, new: { disabled } },
-        changes: [{ type: 'endpoint', endpointId }],
-        result: this.toEndpoint({ ...old, ...state }, owner.username),
-      };
-    });
+    const old = await this.find(tx, endpointId);
+    const owner = await users.lock(tx, old.ownerId);
+    requireRank(actor, 'endpoints.manage', owner);
+    if ((old.disabledAt !== null) === disabled)
+      throw new AppError(
+        'CONFLICT',
+        `This endpoint is already ${disabled ? 'disabled' : 'enabled'}.`,
+      );
+    const fields = {
+      disabledAt: disabled ? clock.now() : null,
+      disabledReason: disabled ? (reason ?? null) : null,
+    };
+    await tx.update(endpoints).set(fields).where(eq(endpoints.id, endpointId));
+    return {
+      target: { type: 'endpoint', id: endpointId, name: old.name },
+      state: { old: { disabled: !disabled }, new: { disabled } },
+      details: { ownerId: old.ownerId },
+      changes: [{ type: 'endpoint', endpointId }],
+      result: this.toEndpoint({ ...old, ...fields }, owner.username),
+    };
   }
 
   async list(input: ListEndpointsInput): Promise<Page<Endpoint>> {

@@ -3,9 +3,11 @@ import type { Blocker, ExplainInput, Explanation } from '../../../shared/schemas
 import { SECURITY_EVENT_TYPES, type SecurityEventType } from '../../../shared/security-events.ts';
 import { DAY } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
-import { type Account, noSuchUser } from '../accounts/users.ts';
+import { resetRequired } from '../accounts/sign-in.ts';
+import { noSuchUser, type UserWithBan } from '../accounts/users.ts';
 import type { Reading } from '../admission/reading.ts';
 import type { Actor } from '../audit/actor.ts';
+import { FAILURES_TO_LOCK } from '../risk/sign-in-state.ts';
 import { EventScans } from '../security/event-scans.ts';
 import type { Needs } from '../services.ts';
 import { addressIn, type Findings, findingsOf, merged } from './findings.ts';
@@ -36,25 +38,26 @@ export class Explain {
       | 'addressRefs'
       | 'addressLimits'
       | 'footprints'
-      | 'ruleReadings'
+      | 'admissionChecks'
+      | 'lockout'
     >,
   ) {}
 
   /** Every rule. Given a player alone, it looks at their recent addresses too. */
   async explain(actor: Actor, input: ExplainInput): Promise<Explanation> {
-    const { addressRefs, addressLimits, ruleReadings, settings } = this.deps;
+    const { addressRefs, addressLimits, settings } = this.deps;
     const given = input.address === undefined ? null : addressRefs.resolve(actor, input.address);
-    const account = await this.account(input.userId);
-    const addresses = given ? [given] : account ? await this.recentAddresses(account.user.id) : [];
+    const found = await this.find(input.userId);
+    const addresses = given ? [given] : found ? await this.recentAddresses(found.user.id) : [];
     const lockedAt = [...(given ? [] : [null]), ...addresses.map(addressIn)];
 
-    const sockets = await this.socketFindings(account, addresses);
+    const sockets = await this.socketFindings(found, addresses);
     const rest = await Promise.all([
       ...addresses.map((address) =>
         this.at(address, (from) => addressLimits.read('failedSignInsPerAddress', from)),
       ),
-      account
-        ? this.ofAccount(ruleReadings.signInOf(account, lockedAt))
+      found
+        ? this.ofUser(this.signInOf(found, lockedAt))
         : this.at(given ?? '', (from) => addressLimits.read('signUpsPerAddress', from)),
     ]);
     const { blockers, counters } = merged([sockets, ...rest]);
@@ -72,33 +75,51 @@ export class Explain {
 
   /** Only what would stop a socket, in the gateway's order, and only for what is named. */
   async socketBlockers({ userId, address }: Subject): Promise<Blocker[]> {
-    const account = await this.account(userId);
-    return (await this.socketFindings(account, address === undefined ? [] : [address])).blockers;
+    const found = await this.find(userId);
+    return (await this.socketFindings(found, address === undefined ? [] : [address])).blockers;
   }
 
-  private async socketFindings(account: Account | null, addresses: string[]): Promise<Findings> {
-    const { ruleReadings } = this.deps;
+  private async socketFindings(found: UserWithBan | null, addresses: string[]): Promise<Findings> {
+    const { admissionChecks } = this.deps;
     return merged(
       await Promise.all([
-        ...addresses.map((address) => this.at(address, (from) => ruleReadings.socketFrom(from))),
-        ...(account ? [this.ofAccount(ruleReadings.socketOf(account))] : []),
+        ...addresses.map((address) =>
+          this.at(address, (from) => admissionChecks.read('address', from)),
+        ),
+        ...(found ? [this.ofUser(admissionChecks.read('user', found))] : []),
       ]),
     );
+  }
+
+  /** What stops only a sign-in. A lock counts if it holds at any of `addresses`; `null` is a stranger's. */
+  private async signInOf({ user }: UserWithBan, addresses: (string | null)[]): Promise<Reading[]> {
+    const { lockout } = this.deps;
+    const locks = await Promise.all(addresses.map((address) => lockout.refusal(user.id, address)));
+    const lock = locks.find((refusal) => refusal !== null) ?? null;
+    const state = await lockout.stateOf(user.id);
+    const count = lock ? Math.max(state.failuresInRow, FAILURES_TO_LOCK) : state.failuresTowardLock;
+    const until = lock && Date.parse(String(lock.details?.lockedUntil));
+    const readings: Reading[] = [
+      { rule: 'lockout', refusal: lock, until, usage: { count, limit: FAILURES_TO_LOCK } },
+    ];
+    if (user.mustResetPassword)
+      readings.push({ rule: 'passwordReset', refusal: resetRequired(), until: null });
+    return readings;
   }
 
   private async at(address: string, read: (from: string) => Promise<Reading[]>): Promise<Findings> {
     return findingsOf(await read(addressIn(address)), this.deps.addressRefs.fields(address));
   }
 
-  private async ofAccount(readings: Promise<Reading[]>): Promise<Findings> {
+  private async ofUser(readings: Promise<Reading[]>): Promise<Findings> {
     return findingsOf(await readings, { address: null, addressRef: null });
   }
 
-  private async account(userId: string | undefined): Promise<Account | null> {
+  private async find(userId: string | undefined): Promise<UserWithBan | null> {
     if (userId === undefined) return null;
-    const account = await this.deps.users.byId(userId);
-    if (!account) throw noSuchUser();
-    return account;
+    const found = await this.deps.users.byId(userId);
+    if (!found) throw noSuchUser();
+    return found;
   }
 
   /** Newest first, one for each bucket. The address of the latest sign-in counts however old. */

@@ -1,9 +1,7 @@
 import { AppError } from '../../../shared/errors.ts';
 import type { ExportLink, ExportRequest } from '../../../shared/schemas/exports.ts';
 import { MINUTE, toIso } from '../../../shared/time.ts';
-import type { Actor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
-import { DATASETS } from './datasets.ts';
 
 export const EXPORT_PREFIX = '/exports/';
 
@@ -16,24 +14,13 @@ type Ticket = ExportRequest & { expiresAt: number };
  * proxy's log learns nothing from it.
  */
 export class ExportLinks {
-  constructor(private readonly deps: Needs<'keys' | 'clock' | 'staff'>) {}
+  constructor(private readonly deps: Needs<'keys' | 'clock'>) {}
 
-  create(actor: Actor, loginId: string, request: ExportRequest): Promise<ExportLink> {
-    const { staff, clock, keys } = this.deps;
-    const { dataset, format, filters } = request;
-    return staff.run(actor, DATASETS[dataset].permission, async () => {
-      const expiresAt = clock.now() + LIFETIME_MS;
-      const ticket: Ticket = { ...request, expiresAt };
-      return {
-        action: 'export.create',
-        target: { type: 'export', id: null, name: dataset },
-        details: { format, filters },
-        result: {
-          url: EXPORT_PREFIX + keys.seal('export', JSON.stringify(ticket), loginId),
-          expiresAt: toIso(expiresAt),
-        },
-      };
-    });
+  create(loginId: string, request: ExportRequest): ExportLink {
+    const { clock, keys } = this.deps;
+    const ticket: Ticket = { ...request, expiresAt: clock.now() + LIFETIME_MS };
+    const url = EXPORT_PREFIX + keys.seal('export', JSON.stringify(ticket), loginId);
+    return { url, expiresAt: toIso(ticket.expiresAt) };
   }
 
   /** `sealed` is what follows `EXPORT_PREFIX` in a link. */

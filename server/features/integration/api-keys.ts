@@ -1,33 +1,26 @@
 import { eq, isNull } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
-import type {
-  ApiKey,
-  CreatedKey,
-  CreateKeyInput,
-  ListKeysInput,
-  RevokeKeyInput,
-} from '../../../shared/schemas/integration.ts';
+import type { ApiKey, ListKeysInput } from '../../../shared/schemas/integration.ts';
 import { MINUTE, toIso } from '../../../shared/time.ts';
-import { hashToken, newId, randomToken } from '../../base/ids.ts';
+import { hashToken } from '../../base/ids.ts';
 import { mapPage, readPage } from '../../db/paging.ts';
-import type { Credential } from '../accounts/authenticator.ts';
-import { type Actor, refOf } from '../audit/actor.ts';
+import type { Actor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
+import type { Credential } from '../session.ts';
 
 /** Tells a key from a login token, and lets secret scanners find one. */
-const PREFIX = 'ghk_';
-const HINT_LENGTH = PREFIX.length + 4;
+export const KEY_PREFIX = 'ghk_';
 
 /** The API key in a credential, if that is what it holds. */
 export function keyIn(credential: Credential): string | null {
-  return credential?.via === 'bearer' && credential.token.startsWith(PREFIX)
+  return credential?.via === 'bearer' && credential.token.startsWith(KEY_PREFIX)
     ? credential.token
     : null;
 }
 
 export class ApiKeys {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'staff' | 'actorNames'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'actorNames'>) {}
 
   /** Read on every use, so a revoked key fails at once on every node. */
   async authenticate(key: string, address: string): Promise<Actor> {
@@ -56,48 +49,6 @@ export class ApiKeys {
       scopes: row.scopes,
       makerId: row.createdBy.id,
     };
-  }
-
-  create(actor: Actor, input: CreateKeyInput): Promise<CreatedKey> {
-    const { db, clock, staff } = this.deps;
-    const key = PREFIX + randomToken();
-    const { name } = input;
-    const scopes = [...new Set(input.scopes)];
-    return staff.run(actor, 'apiKeys.manage', async (tx) => {
-      const id = newId();
-      await tx.insert(db.tables.apiKeys).values({
-        id,
-        name,
-        scopes,
-        hash: hashToken(key),
-        hint: key.slice(0, HINT_LENGTH),
-        createdAt: clock.now(),
-        createdBy: refOf(actor),
-      });
-      return {
-        action: 'api_key.create',
-        target: { type: 'api_key', id, name },
-        details: { old: null, new: { scopes } },
-        result: { id, key },
-      };
-    });
-  }
-
-  revoke(actor: Actor, { keyId, reason }: RevokeKeyInput): Promise<void> {
-    const { db, clock, staff } = this.deps;
-    const { apiKeys } = db.tables;
-    return staff.run(actor, 'apiKeys.manage', async (tx) => {
-      const [row] = await tx.select().from(apiKeys).where(eq(apiKeys.id, keyId));
-      if (!row) throw new AppError('NOT_FOUND', 'There is no API key with this id.');
-      if (row.revokedAt !== null) throw new AppError('CONFLICT', 'This key is already revoked.');
-      await tx.update(apiKeys).set({ revokedAt: clock.now() }).where(eq(apiKeys.id, keyId));
-      return {
-        action: 'api_key.revoke',
-        target: { type: 'api_key', id: keyId, name: row.name },
-        reason,
-        result: undefined,
-      };
-    });
   }
 
   async list(input: ListKeysInput): Promise<Page<ApiKey>> {

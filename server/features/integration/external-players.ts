@@ -13,7 +13,8 @@ import { invalidInput } from '../../base/invalid-input.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { madeUpName, nearestName } from '../accounts/made-up-names.ts';
 import { resetRequired } from '../accounts/sign-in.ts';
-import type { Account, UserRow } from '../accounts/users.ts';
+import type { UserRow, UserWithBan } from '../accounts/users.ts';
+import { banReading } from '../admission/checks.ts';
 import { bannedError } from '../bans/ban-state.ts';
 import { findingsOf } from '../explain/findings.ts';
 import type { Needs } from '../services.ts';
@@ -29,7 +30,7 @@ function playerAddress(given: string | undefined): string | null {
 export class ExternalPlayers {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'keys' | 'users' | 'logins' | 'banMarks' | 'explain' | 'ruleReadings'
+      'db' | 'clock' | 'keys' | 'users' | 'logins' | 'banMarks' | 'explain'
     >,
   ) {}
 
@@ -67,35 +68,34 @@ export class ExternalPlayers {
       throw invalidInput('externalId', 'cannot be given with userId');
     if ((userId ?? externalId ?? given) === undefined)
       throw invalidInput('', 'give a userId, an externalId or an address');
-    const account = externalId === undefined ? undefined : await this.find(externalId);
+    const found = externalId === undefined ? undefined : await this.find(externalId);
     const subject = {
-      userId: userId ?? account?.user.id,
+      userId: userId ?? found?.user.id,
       address: playerAddress(given) ?? undefined,
     };
     const blockers = await this.deps.explain.socketBlockers(subject);
-    if (externalId !== undefined && !account)
-      blockers.push(...(await this.outlivedBan(externalId)));
+    if (externalId !== undefined && !found) blockers.push(...(await this.outlivedBan(externalId)));
     return { allowed: blockers.length === 0, blockers };
   }
 
   private async outlivedBan(externalId: string): Promise<Blocker[]> {
-    const { banMarks, ruleReadings } = this.deps;
+    const { banMarks, clock } = this.deps;
     const ban = await banMarks.banOn({ externalId });
     return ban
-      ? findingsOf([ruleReadings.ofBan(ban)], { address: null, addressRef: null }).blockers
+      ? findingsOf([banReading(ban, clock.now())], { address: null, addressRef: null }).blockers
       : [];
   }
 
-  private find(externalId: string, from?: Reader): Promise<Account | undefined> {
+  private find(externalId: string, from?: Reader): Promise<UserWithBan | undefined> {
     return this.deps.users.find(eq(this.deps.db.tables.users.externalId, externalId), from);
   }
 
   private async create(tx: Transaction, externalId: string, wish = ''): Promise<UserRow> {
-    const { users, banMarks } = this.deps;
-    await banMarks.requireUnmarked({ externalId });
+    const { users } = this.deps;
+    await users.beforeClaim.run({ externalId });
     const nearest = nearestName(wish);
-    const create = async (username: string): Promise<UserRow> =>
-      banMarks.passOnMute(tx, await users.create(tx, { username, externalId, role: 'player' }));
+    const create = (username: string): Promise<UserRow> =>
+      users.signUp(tx, { username, externalId });
     if (nearest === null || (await users.byName(nearest, tx)))
       return create(madeUpName(nearest ?? 'player'));
     // Another player of that name may be arriving at this moment.

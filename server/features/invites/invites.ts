@@ -1,27 +1,17 @@
 import { and, desc, eq, gt, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Page, UserRef } from '../../../shared/schemas/common.ts';
-import type {
-  CreatedInvite,
-  CreateInviteInput,
-  Invite,
-  ListInvitesInput,
-  RevokeInviteInput,
-} from '../../../shared/schemas/invites.ts';
-import { DAY, toIso } from '../../../shared/time.ts';
+import type { CreatedInvite, Invite, ListInvitesInput } from '../../../shared/schemas/invites.ts';
+import { toIso } from '../../../shared/time.ts';
 import type { InviteStatus } from '../../../shared/vocabulary.ts';
-import { groupCode, normalizeCode, randomCode } from '../../base/codes.ts';
-import { newId } from '../../base/ids.ts';
+import { groupCode, normalizeCode } from '../../base/codes.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
-import { type Actor, refOf } from '../audit/actor.ts';
-import type { AuditTarget } from '../audit/chain.ts';
 import type { Needs } from '../services.ts';
 
 type InviteRow = Row<'invites'>;
 
-const CODE_LENGTH = 12;
 const JOINED_SHOWN = 10;
 
 const REFUSALS: Record<InviteStatus, string> = {
@@ -31,64 +21,14 @@ const REFUSALS: Record<InviteStatus, string> = {
   revoked: 'This invite code was revoked.',
 };
 
-function statusOf(invite: InviteRow, now: number): InviteStatus {
+export function inviteStatus(invite: InviteRow, now: number): InviteStatus {
   if (invite.revokedAt !== null) return 'revoked';
   if (invite.useCount >= invite.maxUses) return 'used_up';
   return invite.expiresAt !== null && invite.expiresAt <= now ? 'expired' : 'active';
 }
 
-/** The code admits people, so the audit log holds only its first group. */
-function inviteTarget(invite: Pick<InviteRow, 'id' | 'code'>): AuditTarget {
-  return { type: 'invite', id: invite.id, name: `${invite.code.slice(0, 4)}-…` };
-}
-
 export class Invites {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'staff' | 'actorNames'>) {}
-
-  create(
-    actor: Actor,
-    { maxUses, expiresInDays, note }: CreateInviteInput,
-  ): Promise<CreatedInvite> {
-    const { db, clock, staff } = this.deps;
-    return staff.run(actor, 'invites.manage', async (tx) => {
-      const createdAt = clock.now();
-      const expiresAt = expiresInDays === null ? null : createdAt + expiresInDays * DAY;
-      const invite = {
-        id: newId(),
-        code: randomCode(CODE_LENGTH),
-        note,
-        maxUses,
-        createdAt,
-        expiresAt,
-      };
-      await tx.insert(db.tables.invites).values({ ...invite, createdBy: refOf(actor) });
-      return {
-        action: 'invite.create',
-        target: inviteTarget(invite),
-        details: { old: null, new: { maxUses, expiresAt: toIso(expiresAt) } },
-        result: this.shareable(invite),
-      };
-    });
-  }
-
-  revoke(actor: Actor, { inviteId, reason }: RevokeInviteInput): Promise<void> {
-    const { db, clock, staff } = this.deps;
-    const { invites } = db.tables;
-    return staff.run(actor, 'invites.manage', async (tx) => {
-      const [invite] = await tx.select().from(invites).where(eq(invites.id, inviteId));
-      if (!invite) throw new AppError('NOT_FOUND', 'There is no invite with this id.');
-      if (invite.revokedAt !== null)
-        throw new AppError('CONFLICT', 'This invite is already revoked.');
-      await tx.update(invites).set({ revokedAt: clock.now() }).where(eq(invites.id, inviteId));
-      return {
-        action: 'invite.revoke',
-        target: inviteTarget(invite),
-        reason,
-        details: { old: { status: statusOf(invite, clock.now()) }, new: { status: 'revoked' } },
-        result: undefined,
-      };
-    });
-  }
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'site' | 'actorNames'>) {}
 
   async list(input: ListInvitesInput): Promise<Page<Invite>> {
     const { db, clock, actorNames } = this.deps;
@@ -109,7 +49,7 @@ export class Invites {
     const joined = await this.joinedBy(page.items.filter(({ useCount }) => useCount > 0));
     const items = page.items.map((invite) => ({
       ...this.shareable(invite),
-      status: statusOf(invite, now),
+      status: inviteStatus(invite, now),
       note: invite.note,
       maxUses: invite.maxUses,
       useCount: invite.useCount,
@@ -133,7 +73,7 @@ export class Invites {
         'INVITE_INVALID',
         'There is no such invite code. Check it for typing mistakes.',
       );
-    const status = statusOf(invite, this.deps.clock.now());
+    const status = inviteStatus(invite, this.deps.clock.now());
     if (status !== 'active') throw new AppError('INVITE_INVALID', REFUSALS[status], { status });
   }
 
@@ -159,7 +99,7 @@ export class Invites {
     );
   }
 
-  private shareable({ id, code }: Pick<InviteRow, 'id' | 'code'>): CreatedInvite {
+  shareable({ id, code }: Pick<InviteRow, 'id' | 'code'>): CreatedInvite {
     return {
       id,
       code: groupCode(code),

@@ -14,7 +14,7 @@ export class EvasionWatch {
       'db' | 'clock' | 'jobs' | 'users' | 'footprints' | 'linkedAccounts' | 'reports'
     >,
   ) {
-    deps.footprints.onNew(async (userId, createdAt) => {
+    deps.footprints.onNew.add(async (userId, createdAt) => {
       if (createdAt > deps.clock.now() - NEW_FOR_MS)
         await deps.jobs.run('look for ban evasion', () => this.check(userId));
     });

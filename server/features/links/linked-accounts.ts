@@ -50,10 +50,10 @@ export class LinkedAccounts {
       .filter(({ score }) => score >= minScore)
       .sort((a, b) => b.score - a.score)
       .slice(0, ACCOUNTS_SHOWN);
-    const accounts = await users.byIds(ranked.map(({ id }) => id));
+    const usersById = await users.byIds(ranked.map(({ id }) => id));
     return ranked.flatMap(({ id, score, links }) => {
-      const account = accounts.get(id);
-      return account?.user.erasedAt === null ? { user: users.present(account), score, links } : [];
+      const found = usersById.get(id);
+      return found?.user.erasedAt === null ? { user: users.present(found), score, links } : [];
     });
   }
 
@@ -61,7 +61,7 @@ export class LinkedAccounts {
     userId: string,
   ): Promise<{ kind: AccountLink['kind']; value: string; sharers: string[] }[]> {
     const { db, users, footprints } = this.deps;
-    const { footprints: prints, users: accounts } = db.tables;
+    const { footprints: prints, users: members } = db.tables;
     const user = (await users.byId(userId))?.user;
     if (!user) throw noSuchUser();
     const shared = [];
@@ -79,9 +79,9 @@ export class LinkedAccounts {
     }
     if (user.inviteId === null) return shared;
     const joined = await db.scan
-      .select({ id: accounts.id })
-      .from(accounts)
-      .where(eq(accounts.inviteId, user.inviteId))
+      .select({ id: members.id })
+      .from(members)
+      .where(eq(members.inviteId, user.inviteId))
       .limit(SHARERS_COUNTED);
     return [
       ...shared,

@@ -3,9 +3,9 @@ import type { SetEmailInput } from '../../../shared/schemas/mail.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { fold } from '../../../shared/text.ts';
 import { hashToken } from '../../base/ids.ts';
-import type { Session } from '../accounts/authenticator.ts';
 import { requireUnchanged } from '../accounts/passwords.ts';
 import type { Needs } from '../services.ts';
+import type { Session } from '../session.ts';
 import type { Source } from '../source.ts';
 import { spendLetter } from './allowance.ts';
 import { emailChangedLetter, verificationLetter } from './letters.ts';
@@ -26,7 +26,6 @@ export class Emails {
       | 'cluster'
       | 'users'
       | 'passwords'
-      | 'banMarks'
       | 'linkTokens'
       | 'mailer'
       | 'consoleUpdates'
@@ -35,11 +34,11 @@ export class Emails {
 
   /** Links that went to the old address stop working. */
   async set(session: Session, { email, password }: SetEmailInput, source: Source): Promise<User> {
-    const { db, site, users, passwords, banMarks, linkTokens, mailer, consoleUpdates } = this.deps;
+    const { db, site, users, passwords, linkTokens, mailer, consoleUpdates } = this.deps;
     const checked = await passwords.confirm(session, password, source, 'password');
     const emailKey = email === null ? null : fold(email);
     if (emailKey === checked.emailKey) return users.get(checked.id);
-    await banMarks.requireUnmarked({ email });
+    await users.beforeClaim.run({ email });
     const changed = await db.write(async (tx) => {
       const user = await users.lock(tx, checked.id);
       requireUnchanged(user, checked, 'password');

@@ -7,7 +7,8 @@ import type { Transaction } from '../../db/database.ts';
 import { mapPage, readPage } from '../../db/paging.ts';
 import { prune } from '../../db/prune.ts';
 import type { Row } from '../../db/schema.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 const KEPT_MS = 30 * DAY;
 /** No queue holds a letter this long, so its node was killed. */
@@ -26,7 +27,7 @@ export class MailLog implements Lifecycle {
     private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'personalData' | 'consoleUpdates'>,
   ) {
     const { mailLog } = deps.db.tables;
-    deps.personalData.onErase((tx, { id }) => tx.delete(mailLog).where(eq(mailLog.userId, id)));
+    deps.personalData.onErase.add((tx, { id }) => tx.delete(mailLog).where(eq(mailLog.userId, id)));
   }
 
   async add(

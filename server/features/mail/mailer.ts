@@ -4,8 +4,8 @@ import type { MailStatus, TestMailResult } from '../../../shared/schemas/mail.ts
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { UserRow } from '../accounts/users.ts';
-import type { Actor } from '../audit/actor.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import { type Letter, testLetter } from './letters.ts';
 import { STOPPED } from './mail-log.ts';
 import { Smtp } from './smtp.ts';
@@ -39,9 +39,7 @@ export class Mailer implements Lifecycle {
   private stopped = false;
 
   constructor(
-    private readonly deps: Needs<
-      'config' | 'site' | 'clock' | 'log' | 'jobs' | 'staff' | 'mailLog'
-    >,
+    private readonly deps: Needs<'config' | 'site' | 'clock' | 'log' | 'jobs' | 'mailLog'>,
   ) {
     this.smtp = deps.config.mail && new Smtp(deps.config.mail, deps.config.publicUrl);
   }
@@ -84,13 +82,8 @@ export class Mailer implements Lifecycle {
   }
 
   /** One attempt, ahead of the queue, so that the admin sees the mail server's own answer. */
-  async test(actor: Actor, address: string): Promise<TestMailResult> {
-    const { site, staff, mailLog } = this.deps;
-    const id = await staff.run(actor, 'mail.manage', async (tx) => ({
-      action: 'mail.test',
-      target: { type: 'mail', id: null, name: null },
-      result: await mailLog.add(tx, 'test', actor.id),
-    }));
+  async test(id: string, address: string): Promise<TestMailResult> {
+    const { site, mailLog } = this.deps;
     const failure = this.smtp
       ? await this.smtp.send(address, testLetter(site.url))
       : { message: OFF };

@@ -26,11 +26,10 @@ function withForfeit(match: Match, userId: string, now: number): Match {
 export class Departures {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'changes' | 'bans' | 'personalData' | 'matchStore' | 'matchUpdates'
+      'db' | 'clock' | 'changes' | 'personalData' | 'matchStore' | 'matchUpdates'
     >,
   ) {
-    deps.bans.onBan((tx, userId) => this.leaveAll(tx, userId));
-    deps.personalData.onErase(async (tx, { id }, changes) =>
+    deps.personalData.onErase.add(async (tx, { id }, changes) =>
       changes.push(...(await this.leaveAll(tx, id))),
     );
   }
@@ -47,7 +46,7 @@ export class Departures {
   }
 
   /** The caller holds the user's lock, and records the changes that this returns. */
-  private async leaveAll(tx: Transaction, userId: string): Promise<Change[]> {
+  async leaveAll(tx: Transaction, userId: string): Promise<Change[]> {
     const { matchStore } = this.deps;
     const changes: Change[] = [];
     for (const gameId of await matchStore.openIdsOf(tx, userId)) {

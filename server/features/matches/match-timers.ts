@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, asc, eq, lte } from 'drizzle-orm';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import { LOBBY_IDLE_MINUTES } from './lobbies.ts';
 import { abandoned, type Match } from './match.ts';
 import { RulesError } from './rules.ts';

@@ -60,11 +60,11 @@ test.each(['first seed', 'second seed'])(
     }
     for (const { socket } of viewers) await socket.next({ event: 'game:ended' });
 
-    const { matchStore, matchModeration, gameCatalog } = (await server.restart()).services;
+    const { matchStore, gameInspector, gameCatalog } = (await server.restart()).services;
     const match = await matchStore.get(gameId);
     const states = [];
     for (let at = 0; at <= match.moveCount; at += 1)
-      states.push((await matchModeration.replay(SYSTEM_ACTOR, match, at)).state);
+      states.push((await gameInspector.replay(SYSTEM_ACTOR, match, at)).state);
     expect(hiddenFrom(0, states[0])).toHaveLength(51);
 
     for (const { seat, socket } of viewers) {

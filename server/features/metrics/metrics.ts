@@ -1,7 +1,8 @@
 import { SECOND } from '../../../shared/time.ts';
 import { VERSION } from '../../base/paths.ts';
 import { Timings } from '../../base/timings.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import { by, Collectors, only } from './collectors.ts';
 
 /** Short enough that no stall of 25 ms fits between two samples. */

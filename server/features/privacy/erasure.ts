@@ -1,19 +1,17 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, eq, gt, isNotNull } from 'drizzle-orm';
-import { AppError } from '../../../shared/errors.ts';
-import { isStaff } from '../../../shared/permissions.ts';
-import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { MetaValue } from '../../db/meta.ts';
 import { prune } from '../../db/prune.ts';
-import type { Session } from '../accounts/authenticator.ts';
-import { requireNotErased, type UserRow } from '../accounts/users.ts';
-import { type Actor, SYSTEM_ACTOR } from '../audit/actor.ts';
-import { type Outcome, requireRank } from '../audit/staff-actions.ts';
-import { bannedError } from '../bans/ban-state.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import { eraseSelf } from '../accounts/actions.ts';
+import type { UserRow } from '../accounts/users.ts';
+import type { Outcome } from '../audit/action.ts';
+import { SYSTEM_ACTOR } from '../audit/actor.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Services } from '../services.ts';
+import type { Session } from '../session.ts';
 import type { Source } from '../source.ts';
 
 const SWEEP_MS = 30 * SECOND;
@@ -22,50 +20,15 @@ const SWEPT_FOR_MS = 10 * MINUTE;
 
 /** Removes a person from an account. The row stays, nameless, for the games and entries that cite it. */
 export class Erasure implements Lifecycle {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'jobs'
-      | 'staff'
-      | 'users'
-      | 'roles'
-      | 'passwords'
-      | 'logins'
-      | 'personalData'
-      | 'auditChain'
-      | 'events'
-      | 'signInAttempts'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
-  async erase(actor: Actor, { userId, reason }: UserActionInput): Promise<void> {
-    const { staff, users, roles } = this.deps;
-    await staff.run(actor, 'users.erase', async (tx) => {
-      const user = await users.lock(tx, userId);
-      await roles.requireAnotherAdmin(tx, user);
-      requireRank(actor, 'users.erase', user);
-      return { ...(await this.removeFrom(tx, user)), reason };
-    });
-  }
-
-  /** The actor is the system, because an entry by the player would name them again. */
   async eraseOwn(session: Session, password: string | undefined, source: Source): Promise<void> {
-    const { clock, staff, users, roles, passwords } = this.deps;
+    const { users, passwords } = this.deps;
     if ((await users.byId(session.userId))?.user.passwordHash) {
       if (password === undefined) throw invalidInput('password', 'is needed to erase this account');
       await passwords.confirm(session, password, source, 'password');
     }
-    await staff.run(SYSTEM_ACTOR, 'users.erase', async (tx) => {
-      const user = await users.lock(tx, session.userId);
-      const ban = (await users.byId(user.id, tx))?.ban;
-      if (ban) throw bannedError(ban, clock.now());
-      await roles.requireAnotherAdmin(tx, user);
-      // It would take their name off all that they did as staff.
-      if (isStaff(user.role))
-        throw new AppError('PERMISSION_DENIED', 'A staff account is erased by an admin.');
-      return { ...(await this.removeFrom(tx, user)), reason: 'Erased by its owner' };
-    });
+    await eraseSelf.run(this.deps, SYSTEM_ACTOR, { userId: session.userId });
   }
 
   start(): void {
@@ -88,10 +51,9 @@ export class Erasure implements Lifecycle {
     });
   }
 
-  private async removeFrom(tx: Transaction, user: UserRow): Promise<Outcome<void>> {
+  async removeFrom(tx: Transaction, user: UserRow): Promise<Outcome<void>> {
     const { clock, jobs, users, logins, personalData, auditChain, events, signInAttempts } =
       this.deps;
-    requireNotErased(user);
     const changes = await personalData.erase(tx, user);
     await logins.revokeAll(tx, user.id, 'erasure');
     await auditChain.forget(tx, 'actor', user.id);
@@ -116,16 +78,15 @@ export class Erasure implements Lifecycle {
       erasedAt: clock.now(),
     });
     return {
-      action: 'user.erase',
       target: { type: 'user', id: user.id, name: username },
+      state: { old: { erased: false }, new: { erased: true } },
       changes,
       // After the sockets have closed, which makes events of its own.
-      afterwards: () =>
+      result: () =>
         jobs.run('finish erasure', async () => {
           await Promise.all([events.flush(), signInAttempts.flush()]);
           await this.removeTelemetry(user.id);
         }),
-      result: undefined,
     };
   }
 

@@ -2,13 +2,13 @@ import { and, desc, eq, isNotNull, isNull, lte, notInArray, or, type SQL } from 
 import { AppError } from '../../../shared/errors.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import type { CaseDetails, CaseSummary, ListCasesInput } from '../../../shared/schemas/reports.ts';
-import { MINUTE, toIso } from '../../../shared/time.ts';
+import { toIso } from '../../../shared/time.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
-import { type Actor, refOf } from '../audit/actor.ts';
-import { userTarget } from '../audit/staff-actions.ts';
-import type { Needs } from '../services.ts';
+import type { Actor } from '../audit/actor.ts';
+import type { Services } from '../services.ts';
+import { claimCase } from './actions.ts';
 import { REPORTER_WORTH_MS } from './reports.ts';
 import { visibleTo } from './visibility.ts';
 
@@ -17,15 +17,11 @@ export interface NamedCase {
   username: string;
 }
 
-const CLAIM_MS = 20 * MINUTE;
 const REPORTS_SHOWN = 50;
-export const UNCLAIMED = { claimedBy: null, claimantId: null, claimedUntil: 0 };
 
 /** The queue, and who is working on what. Staff actions run one at a time, so claims cannot collide. */
 export class CaseQueue {
-  constructor(
-    private readonly deps: Needs<'db' | 'clock' | 'staff' | 'users' | 'reports' | 'actorNames'>,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   /** Open cases by rank; closed ones newest first. */
   async list(viewer: Actor, input: ListCasesInput): Promise<Page<CaseSummary>> {
@@ -57,46 +53,6 @@ export class CaseQueue {
     };
   }
 
-  /** Also renews the actor's own claim, and gives up any other that they hold. */
-  async claim(actor: Actor, caseId: string): Promise<CaseDetails> {
-    const { db, clock, staff } = this.deps;
-    const { cases } = db.tables;
-    await staff.run(actor, 'cases.work', async (tx) => {
-      const { row, username } = await this.workable(tx, actor, caseId);
-      await tx
-        .update(cases)
-        .set(UNCLAIMED)
-        .where(eq(cases.claimantId, actor.id ?? ''));
-      const claim = {
-        claimedBy: refOf(actor),
-        claimantId: actor.id,
-        claimedUntil: clock.now() + CLAIM_MS,
-      };
-      await tx.update(cases).set(claim).where(eq(cases.id, caseId));
-      return {
-        action: 'case.claim',
-        target: userTarget({ id: row.userId, username }),
-        details: { caseId },
-        result: undefined,
-      };
-    });
-    return this.get(actor, caseId);
-  }
-
-  release(actor: Actor, caseId: string): Promise<void> {
-    const { db, staff } = this.deps;
-    return staff.run(actor, 'cases.work', async (tx) => {
-      const { row, username } = await this.workable(tx, actor, caseId);
-      await tx.update(db.tables.cases).set(UNCLAIMED).where(eq(db.tables.cases.id, caseId));
-      return {
-        action: 'case.release',
-        target: userTarget({ id: row.userId, username }),
-        details: { caseId },
-        result: undefined,
-      };
-    });
-  }
-
   /** Claims the highest case that nobody else holds. `null` if there is none. */
   async claimNext(actor: Actor, skip: string[]): Promise<CaseDetails | null> {
     const { db, clock } = this.deps;
@@ -121,7 +77,7 @@ export class CaseQueue {
         .limit(1);
       if (!next) return null;
       try {
-        return await this.claim(actor, next.id);
+        return await claimCase.run(this.deps, actor, { caseId: next.id });
       } catch (error) {
         // Someone was quicker; the next read leaves that case out.
         if (!(error instanceof AppError) || error.code !== 'CONFLICT') throw error;

@@ -5,8 +5,9 @@ import { coalesce } from '../../base/jobs.ts';
 import type { Standing } from '../../cluster/cluster.ts';
 import { prune } from '../../db/prune.ts';
 import type { NewRow, Row } from '../../db/schema.ts';
+import type { Lifecycle } from '../module.ts';
 import { parseRoom } from '../rooms/room-names.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Needs } from '../services.ts';
 
 type NewMessage = NewRow<'chatMessages'>;
 
@@ -26,7 +27,7 @@ export class ChatLog implements Lifecycle {
     private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'roomAccess' | 'personalData'>,
   ) {
     const { chatMessages, pastMembers } = deps.db.tables;
-    deps.personalData.onErase(async (tx, { id }) => {
+    deps.personalData.onErase.add(async (tx, { id }) => {
       for (const table of [chatMessages, pastMembers])
         await tx.delete(table).where(eq(table.userId, id));
     });

@@ -6,7 +6,7 @@ import { toIso } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Actor } from '../audit/actor.ts';
-import { isPlaying } from '../matches/match-moderation.ts';
+import { isPlaying } from '../matches/inspector.ts';
 import { toGameMove } from '../matches/views.ts';
 import { parseRoom } from '../rooms/room-names.ts';
 import type { Needs } from '../services.ts';
@@ -26,7 +26,7 @@ export class EvidenceStore {
   constructor(
     private readonly deps: Needs<'db' | 'keys' | 'chatLog' | 'matchStore' | 'personalData'>,
   ) {
-    deps.personalData.onErase((tx, { id }) => this.scrub(tx, id));
+    deps.personalData.onErase.add((tx, { id }) => this.scrub(tx, id));
   }
 
   /** Throws if the reporter may not listen to the room. A game's log only grows, so its length is the replay. */

@@ -14,10 +14,10 @@ import { invalidInput } from '../../base/invalid-input.ts';
 import type { Transaction } from '../../db/database.ts';
 import { mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
-import type { Session } from '../accounts/authenticator.ts';
 import { requireNotErased } from '../accounts/users.ts';
 import type { Actor } from '../audit/actor.ts';
 import type { Needs } from '../services.ts';
+import type { Session } from '../session.ts';
 import { NO_EVIDENCE } from './evidence.ts';
 import { visibleTo } from './visibility.ts';
 
@@ -53,7 +53,7 @@ function toSummary({ report, aboutName, reporterName }: Named): ReportSummary {
 export class Reports {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'userLimits' | 'users' | 'evidence' | 'consoleUpdates' | 'webhookQueue'
+      'db' | 'clock' | 'userLimits' | 'users' | 'evidence' | 'consoleUpdates' | 'happenings'
     >,
   ) {}
 
@@ -73,7 +73,7 @@ export class Reports {
     input: CreateReportInput,
     gathered = NO_EVIDENCE,
   ): Promise<string> {
-    const { db, clock, users, evidence, consoleUpdates, webhookQueue } = this.deps;
+    const { db, clock, users, evidence, consoleUpdates, happenings } = this.deps;
     const { cases, reports } = db.tables;
     // Also held by whoever closes the case, so a report cannot land in a closed one.
     requireNotErased(await users.lock(tx, input.userId));
@@ -124,7 +124,7 @@ export class Reports {
       .onConflictDoUpdate({ target: cases.id, set: tally });
     await tx.insert(reports).values(report);
     await evidence.attach(tx, report.id, gathered);
-    await webhookQueue.add(tx, {
+    await happenings.run(tx, {
       event: 'report.created',
       userId: report.userId,
       data: { reportId: report.id, caseId: report.caseId, category: report.category, text: null },

@@ -6,24 +6,15 @@ import type {
   AccountSecurity,
   AtRiskInput,
   AtRiskPage,
-  FlagInput,
   RiskChange,
 } from '../../../shared/schemas/risk.ts';
-import type { UserActionInput } from '../../../shared/schemas/users.ts';
 import { toIso } from '../../../shared/time.ts';
-import type { AuditAction } from '../../../shared/vocabulary.ts';
 import { cappedCount, mapPage, type PageRequest, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
-import type { Actor } from '../audit/actor.ts';
+import type { ActingOnUser } from '../accounts/user-action.ts';
+import type { Outcome } from '../audit/action.ts';
 import type { Needs } from '../services.ts';
-import {
-  FAILURES_TO_LOCK,
-  factorsOf,
-  type SignInState,
-  statusOf,
-  unlocked,
-  withoutAttempts,
-} from './sign-in-state.ts';
+import { FAILURES_TO_LOCK, factorsOf, type SignInState, statusOf } from './sign-in-state.ts';
 
 const SORT_FIELDS = {
   riskScore: 'score',
@@ -51,7 +42,7 @@ function seenTimes({ firstSeenAt, lastSeenAt }: Row<'footprints'>): {
 export class AtRisk {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'staff' | 'users' | 'lockout' | 'footprints' | 'addressRefs' | 'secondFactor'
+      'db' | 'clock' | 'users' | 'lockout' | 'footprints' | 'addressRefs' | 'secondFactor'
     >,
   ) {}
 
@@ -120,40 +111,17 @@ export class AtRisk {
     };
   }
 
-  unlock(actor: Actor, input: UserActionInput): Promise<RiskChange> {
-    return this.change(actor, input, 'user.unlock', unlocked);
-  }
-
-  clearAttempts(actor: Actor, input: UserActionInput): Promise<RiskChange> {
-    return this.change(actor, input, 'user.clear_attempts', withoutAttempts);
-  }
-
-  flag(actor: Actor, { flagged, ...input }: FlagInput): Promise<RiskChange> {
-    return this.change(actor, input, flagged ? 'user.flag' : 'user.unflag', (state) => ({
-      ...state,
-      flagged,
-    }));
-  }
-
-  private change(
-    actor: Actor,
-    { userId, reason }: UserActionInput,
-    action: AuditAction,
+  async change(
+    { tx, user }: ActingOnUser<unknown>,
     next: (state: SignInState) => SignInState,
-  ): Promise<RiskChange> {
-    return this.deps.staff.onUser(actor, 'risk.manage', userId, async (tx, { username }) => {
-      const [before, after] = await this.deps.lockout.change(tx, userId, next);
-      const result = {
-        previous: this.toRisk(before, username),
-        current: this.toRisk(after, username),
-      };
-      return {
-        action,
-        reason,
-        details: { old: auditedPart(result.previous), new: auditedPart(result.current) },
-        result,
-      };
-    });
+  ): Promise<Omit<Outcome<RiskChange>, 'target'>> {
+    const [before, after] = await this.deps.lockout.change(tx, user.id, next);
+    const previous = this.toRisk(before, user.username);
+    const current = this.toRisk(after, user.username);
+    return {
+      state: { old: auditedPart(previous), new: auditedPart(current) },
+      result: { previous, current },
+    };
   }
 
   private toRisk(state: SignInState, username: string): AccountRisk {

@@ -2,16 +2,16 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, desc, eq, inArray, isNull, type SQL } from 'drizzle-orm';
 import { DAY, SECOND } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
+import { Hook } from '../../base/hook.ts';
 import { coalesce } from '../../base/jobs.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import type { Row } from '../../db/schema.ts';
 import type { FootprintKind } from '../../db/tables/risk.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 type Footprint = Row<'footprints'>;
 type Sighting = Pick<Footprint, 'userId' | 'kind' | 'value'>;
-/** `createdAt` is the account's. It must not throw. */
-type NewFootprintListener = (userId: string, createdAt: number) => Promise<void>;
 
 const KEPT_OF_A_KIND = 20;
 const FLUSH_MS = 5 * SECOND;
@@ -31,20 +31,16 @@ function sightings(
 
 /** Each account's latest addresses and devices, from sign-ins and from sockets. */
 export class Footprints implements Lifecycle {
-  private readonly listeners: NewFootprintListener[] = [];
+  /** After the commit, when a user is first seen at an address or on a device. It must not throw. */
+  readonly onNew = new Hook<[userId: string, userCreatedAt: number]>();
   private pending = new Map<string, Sighting>();
   readonly flush = coalesce(() => this.writePending());
 
   constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'personalData'>) {
     const { footprints } = deps.db.tables;
-    deps.personalData.onErase((tx, { id }) =>
+    deps.personalData.onErase.add((tx, { id }) =>
       tx.delete(footprints).where(eq(footprints.userId, id)),
     );
-  }
-
-  /** Called after the commit, when an account is seen at an address or on a device for the first time. */
-  onNew(listener: NewFootprintListener): void {
-    this.listeners.push(listener);
   }
 
   /** Newest first. */
@@ -141,9 +137,7 @@ export class Footprints implements Lifecycle {
         target: [footprints.userId, footprints.kind, footprints.value],
         set: { lastSeenAt: now },
       });
-    for (const [userId, createdAt] of newcomers) {
-      for (const listener of this.listeners) tx.afterCommit(() => listener(userId, createdAt));
-    }
+    for (const newcomer of newcomers) tx.afterCommit(() => this.onNew.run(...newcomer));
   }
 
   private matching({ userId, kind, value }: Sighting): SQL | undefined {

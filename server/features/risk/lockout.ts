@@ -4,7 +4,8 @@ import { AppError } from '../../../shared/errors.ts';
 import { SECOND, secondsUntil, toIso } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import {
   afterFailure,
   afterSuccess,
@@ -24,7 +25,7 @@ export class Lockout implements Lifecycle {
     private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'consoleUpdates' | 'personalData'>,
   ) {
     const { signInStates } = deps.db.tables;
-    deps.personalData.onErase((tx, { id }) =>
+    deps.personalData.onErase.add((tx, { id }) =>
       tx.delete(signInStates).where(eq(signInStates.userId, id)),
     );
   }

@@ -1,12 +1,15 @@
 import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
+import { Hook } from '../../base/hook.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import { jsonBytes } from '../../base/json.ts';
 import type { Standing } from '../../cluster/cluster.ts';
-import { actorOf, requireWritable, type Session } from '../accounts/authenticator.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
+import type { Session } from '../session.ts';
+import { actorOf, requireWritable } from '../session.ts';
 import type { Source } from '../source.ts';
+import { notifyUser } from './actions.ts';
 import { deniedIn, parseRoom } from './room-names.ts';
 
 const STANDINGS: Record<PublishInput['audience'], Standing[] | undefined> = {
@@ -33,11 +36,10 @@ export function requireFrameSized(data: unknown): void {
 
 /** Every event that a user publishes comes through here, by frame or by procedure. */
 export class Publisher {
-  constructor(
-    private readonly deps: Needs<
-      'roomAccess' | 'roomEvents' | 'staff' | 'notices' | 'chatLog' | 'userLimits'
-    >,
-  ) {}
+  /** Throws if this user may not chat. */
+  readonly beforeChat = new Hook<[session: Session]>();
+
+  constructor(private readonly deps: Services) {}
 
   /** `subscribedAs` is the standing of the socket's subscription, which is kept up to date. */
   async publish(
@@ -46,7 +48,7 @@ export class Publisher {
     input: PublishInput,
     subscribedAs?: Standing,
   ): Promise<void> {
-    const { roomAccess, roomEvents, staff, notices, chatLog } = this.deps;
+    const { roomAccess, roomEvents, chatLog } = this.deps;
     const { room, event } = input;
     const { userId, username } = session;
     requireWritable(session);
@@ -54,17 +56,14 @@ export class Publisher {
     if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
     const chat = chatOf(input);
     if (chat) {
-      await notices.requireUnmuted(session);
+      await this.beforeChat.run(session);
       await this.deps.userLimits.spend('chat', userId);
     }
     const message = { room, event, data: chat ?? input.data, from: { userId, username } };
 
     if (kind === 'user' && subject !== userId) {
-      await staff.onUser(actorOf(session, source), 'users.notify', subject, async () => ({
-        action: 'user.notify',
-        details: { event, data: message.data },
-        result: undefined,
-      }));
+      const notice = { userId: subject, event, data: message.data };
+      await notifyUser.run(this.deps, actorOf(session, source), notice);
     } else if (
       (subscribedAs ?? 'visitor') === 'visitor' &&
       (await roomAccess.standing(userId, room)) === 'visitor'

@@ -34,7 +34,7 @@ export class Rooms {
     >,
   ) {
     const { rooms, roomMembers } = deps.db.tables;
-    deps.personalData.onErase(async (tx, { id }, changes) => {
+    deps.personalData.onErase.add(async (tx, { id }, changes) => {
       await tx.delete(roomMembers).where(eq(roomMembers.userId, id));
       for (const { room } of await tx.select().from(rooms).where(eq(rooms.ownerId, id)))
         changes.push(await this.remove(tx, room));

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, isNull } from 'drizzle-orm';
+import { and, asc, eq, inArray, isNull } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { ModerationEvents } from '../../../shared/moderation.ts';
 import { userRoom } from '../../../shared/protocol.ts';
@@ -6,9 +6,10 @@ import type { Notice, PlayerStanding } from '../../../shared/schemas/sanctions.t
 import { secondsUntil, toIso } from '../../../shared/time.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
-import type { Session } from '../accounts/authenticator.ts';
+import { muteInForce } from '../bans/terms.ts';
 import type { RoomEvent } from '../rooms/room-events.ts';
 import type { Needs } from '../services.ts';
+import type { Session } from '../session.ts';
 
 const NOTICES_AT_ONCE = 20;
 
@@ -24,8 +25,12 @@ export function noticeEvent(
 /** What a player is told of sanctions. It never holds a staff note, or who decided. */
 export class Notices {
   constructor(
-    private readonly deps: Needs<'db' | 'clock' | 'users' | 'roomEvents' | 'consoleUpdates'>,
-  ) {}
+    private readonly deps: Needs<
+      'db' | 'clock' | 'users' | 'roomEvents' | 'consoleUpdates' | 'publisher'
+    >,
+  ) {
+    deps.publisher.beforeChat.add((session) => this.requireUnmuted(session));
+  }
 
   /** Sends it to the player's sockets once `tx` has committed. */
   tell<Name extends keyof ModerationEvents>(
@@ -72,7 +77,7 @@ export class Notices {
   }
 
   /** Throws `USER_MUTED` while the session's mute lasts. */
-  async requireUnmuted({ userId, mutedUntil }: Session): Promise<void> {
+  private async requireUnmuted({ userId, mutedUntil }: Session): Promise<void> {
     const now = this.deps.clock.now();
     const mute = mutedUntil > now ? await this.muteOf(userId) : null;
     if (mute === null) return;
@@ -84,16 +89,9 @@ export class Notices {
   private async muteOf(userId: string): Promise<PlayerStanding['mute']> {
     const { read, tables } = this.deps.db;
     const { sanctions } = tables;
-    const [mute] = await read
-      .select()
-      .from(sanctions)
-      .where(
-        and(eq(sanctions.userId, userId), eq(sanctions.kind, 'mute'), isNull(sanctions.settledAt)),
-      )
-      .orderBy(desc(sanctions.createdAt))
-      .limit(1);
-    if (!mute || (mute.expiresAt ?? FOREVER) <= this.deps.clock.now()) return null;
-    return { reason: mute.reason ?? '', expiresAt: toIso(mute.expiresAt) };
+    const inForce = muteInForce(sanctions, userId, this.deps.clock.now());
+    const [mute] = await read.select().from(sanctions).where(inForce).limit(1);
+    return mute ? { reason: mute.reason ?? '', expiresAt: toIso(mute.expiresAt) } : null;
   }
 
   private async waiting(userId: string, from: Reader = this.deps.db.read): Promise<Notice[]> {

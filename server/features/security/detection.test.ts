@@ -98,7 +98,7 @@ test("a console tab's reloads are not reconnects", async () => {
 
 test('a listener that throws stops no admission', async () => {
   const { server } = await scene();
-  server.services.events.onEvent(() => {
+  server.services.events.onEvent.add(() => {
     throw new Error('broken');
   });
   await (await (await server.player()).connect()).settle();

@@ -2,7 +2,8 @@ import { AUTH_FAILURE_TYPES } from '../../../shared/security-events.ts';
 import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
 import type { Counter } from '../../cluster/cluster.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import type { NewEvent } from './event-recorder.ts';
 
 interface Detector {
@@ -65,7 +66,7 @@ export class Detection implements Lifecycle {
   private readonly justMarked = new Set<string>();
 
   constructor(private readonly deps: Needs<'cluster' | 'events' | 'jobs'>) {
-    deps.events.onEvent((event) => this.count(event));
+    deps.events.onEvent.add((event) => this.count(event));
   }
 
   start(): void {

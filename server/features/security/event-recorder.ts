@@ -6,8 +6,10 @@ import {
 } from '../../../shared/security-events.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { bucketOf } from '../../base/addresses.ts';
+import { Hook } from '../../base/hook.ts';
 import type { NewRow, Tables } from '../../db/schema.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import { FoldingWriter } from './folding-writer.ts';
 
@@ -20,8 +22,6 @@ export interface NewEvent {
   source?: Source;
   details?: Record<string, unknown>;
 }
-
-export type EventListener = (event: NewEvent) => void;
 
 type EventRow = NewRow<'securityEvents'>;
 
@@ -54,7 +54,8 @@ function storable(message: string): string {
 /** Records security events. It never throws and never waits: telemetry must not stop a player. */
 export class EventRecorder implements Lifecycle {
   private readonly writer: FoldingWriter<Tables['securityEvents'], EventRow>;
-  private readonly listeners: EventListener[] = [];
+  /** Hears each event on the node that records it, folded ones too. It must return at once. */
+  readonly onEvent = new Hook<[event: NewEvent]>();
 
   constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'log' | 'consoleUpdates'>) {
     this.writer = new FoldingWriter(deps, deps.db.tables.securityEvents);
@@ -65,14 +66,9 @@ export class EventRecorder implements Lifecycle {
     return this.writer.pending;
   }
 
-  /** Hears each event on the node that records it, folded ones too. It must return at once. */
-  onEvent(listener: EventListener): void {
-    this.listeners.push(listener);
-  }
-
   record(event: NewEvent): void {
     this.store(event);
-    for (const listener of this.listeners) {
+    for (const listener of this.onEvent.handlers) {
       try {
         listener(event);
       } catch (err) {

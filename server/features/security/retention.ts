@@ -3,7 +3,8 @@ import { SECURITY_EVENT_TYPES } from '../../../shared/security-events.ts';
 import { DAY, MINUTE } from '../../../shared/time.ts';
 import { coalesce } from '../../base/jobs.ts';
 import { prune } from '../../db/prune.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 /** Removes the security events and sign-in attempts that are older than `retentionDays`. */
 export class Retention implements Lifecycle {

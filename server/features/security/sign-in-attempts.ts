@@ -1,7 +1,8 @@
 import { SECOND } from '../../../shared/time.ts';
 import type { NewRow, Tables } from '../../db/schema.ts';
 import type { SignInOutcome } from '../../db/tables/accounts.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import type { Source } from '../source.ts';
 import { FoldingWriter } from './folding-writer.ts';
 

@@ -10,10 +10,18 @@ import { coalesce } from '../../base/jobs.ts';
 import { RangeMap } from '../../base/range-map.ts';
 import type { Transaction } from '../../db/database.ts';
 import { MetaValue } from '../../db/meta.ts';
-import type { Actor } from '../audit/actor.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Outcome } from '../audit/action.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 type Overrides = Omit<UpdateSettingsInput, 'reason'>;
+
+/** What the actions that change settings have in common. */
+export const SETTINGS_CHANGE = {
+  name: 'settings.update',
+  label: 'Settings changed',
+  permission: 'settings.manage',
+} as const;
 
 function overlay<Base extends Overrides>(base: Base, overrides: Overrides): Base {
   return { ...base, ...overrides, limits: { ...base.limits, ...overrides.limits } };
@@ -48,7 +56,7 @@ export class SettingsStore implements Lifecycle {
   private exempt = RangeMap.of([]);
   private readonly stored: MetaValue<Overrides>;
 
-  constructor(private readonly deps: Needs<'db' | 'staff' | 'changes'>) {
+  constructor(private readonly deps: Needs<'db' | 'changes'>) {
     this.stored = new MetaValue(deps.db, 'settings');
   }
 
@@ -60,33 +68,21 @@ export class SettingsStore implements Lifecycle {
     return this.exempt.covers(address);
   }
 
-  update(actor: Actor, { reason, ...overrides }: UpdateSettingsInput): Promise<Settings> {
-    return this.change(actor, reason, () => overrides);
-  }
-
-  /** For a change that depends on the stored values, which are read under the lock. */
-  change(
-    actor: Actor,
-    reason: string | undefined,
-    decide: (old: Settings) => Overrides,
-  ): Promise<Settings> {
-    return this.deps.staff.run(actor, 'settings.manage', async (tx: Transaction) => {
-      const stored = (await this.stored.get(tx)) ?? {};
-      const old = overlay(DEFAULT_SETTINGS, stored);
-      const overrides = { ...decide(old) };
-      if (overrides.exemptAddresses)
-        overrides.exemptAddresses = canonicalRanges(overrides.exemptAddresses);
-      await this.stored.set(tx, overlay(stored, overrides));
-      const settings = overlay(old, overrides);
-      return {
-        action: 'settings.update',
-        target: { type: 'settings', id: null, name: null },
-        reason,
-        details: { old: differing(old, settings), new: differing(settings, old) },
-        changes: [{ type: 'settings' }],
-        result: settings,
-      };
-    });
+  /** `decide` gets the stored values, which are read under the action's lock. */
+  async change(tx: Transaction, decide: (old: Settings) => Overrides): Promise<Outcome<Settings>> {
+    const stored = (await this.stored.get(tx)) ?? {};
+    const old = overlay(DEFAULT_SETTINGS, stored);
+    const overrides = { ...decide(old) };
+    if (overrides.exemptAddresses)
+      overrides.exemptAddresses = canonicalRanges(overrides.exemptAddresses);
+    await this.stored.set(tx, overlay(stored, overrides));
+    const settings = overlay(old, overrides);
+    return {
+      target: { type: 'settings', id: null, name: null },
+      state: { old: differing(old, settings), new: differing(settings, old) },
+      changes: [{ type: 'settings' }],
+      result: settings,
+    };
   }
 
   async start(): Promise<void> {

@@ -3,7 +3,8 @@ import type { History } from '../../../shared/schemas/stats.ts';
 import { DAY, HOUR, MINUTE, SECOND, toIso } from '../../../shared/time.ts';
 import type { StatsRange } from '../../../shared/vocabulary.ts';
 import { prune } from '../../db/prune.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 export const SNAPSHOT_PERIOD_MS = 5 * MINUTE;
 const KEPT_MS = 31 * DAY;

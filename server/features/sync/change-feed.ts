@@ -1,9 +1,11 @@
 import { asc, gt, lt, max } from 'drizzle-orm';
 import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
+import { Hook } from '../../base/hook.ts';
 import { coalesce } from '../../base/jobs.ts';
 import type { Transaction } from '../../db/database.ts';
 import { prune } from '../../db/prune.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 /**
  * Most changes say only what to look at again, so a late or repeated one does no harm: the node
@@ -25,7 +27,6 @@ export type Change =
   | { type: 'missed' };
 
 type ChangeOf<Type> = Extract<Change, { type: Type }>;
-type Handler = (change: Change) => void | Promise<void>;
 
 const CHANNEL = 'changes';
 const POLL_MS = 2 * SECOND;
@@ -37,7 +38,7 @@ const BATCH = 500;
  * the write that causes it; the bus only nudges other nodes to read sooner than their next poll.
  */
 export class ChangeFeed implements Lifecycle {
-  private readonly handlers = new Map<Change['type'], Handler[]>();
+  private readonly hooks = new Map<Change['type'], Hook<[change: never]>>();
   private readonly catchUp = coalesce(() => this.readNew());
   private readonly recheckAll = coalesce(() => this.apply({ type: 'missed' }));
   private position = 0;
@@ -50,7 +51,9 @@ export class ChangeFeed implements Lifecycle {
     type: Type,
     handler: (change: ChangeOf<Type>) => void | Promise<void>,
   ): void {
-    this.handlers.set(type, [...(this.handlers.get(type) ?? []), handler as Handler]);
+    const hook = this.hooks.get(type) ?? new Hook();
+    hook.add(handler);
+    this.hooks.set(type, hook);
   }
 
   /** Call it last in a transaction: its lock, which makes `seq` the commit order, is shared by all. */
@@ -106,9 +109,9 @@ export class ChangeFeed implements Lifecycle {
   }
 
   private async apply(change: Change): Promise<void> {
-    for (const handler of this.handlers.get(change.type) ?? []) {
+    for (const handler of this.hooks.get(change.type)?.handlers ?? []) {
       try {
-        await handler(change);
+        await handler(change as never);
       } catch (err) {
         this.handlerFailed = true;
         this.deps.log.error({ err, change: change.type }, 'A change could not be applied yet');

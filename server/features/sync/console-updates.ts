@@ -1,6 +1,7 @@
 import { CONSOLE_CHANGED_EVENT, CONSOLE_ROOM } from '../../../shared/protocol.ts';
 import { SECOND } from '../../../shared/time.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 const PROMPT_MS = 50;
 const TRICKLE_MS = 2 * SECOND;

@@ -1,7 +1,8 @@
 import type { ClusterStatusView } from '../../../shared/schemas/cluster.ts';
 import { SECOND, toIso } from '../../../shared/time.ts';
 import type { ServingLock } from '../../db/database.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 
 const RENEW_MS = 2 * SECOND;
 

@@ -1,20 +1,15 @@
 import { and, asc, eq, gt, inArray, lt } from 'drizzle-orm';
-import { AppError } from '../../../shared/errors.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
 import type { ListDeliveriesInput, WebhookDelivery } from '../../../shared/schemas/webhooks.ts';
 import { DAY, MINUTE, toIso } from '../../../shared/time.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../db/paging.ts';
 import { prune } from '../../db/prune.ts';
-import type { Actor } from '../audit/actor.ts';
-import type { Lifecycle, Needs } from '../services.ts';
+import type { Lifecycle } from '../module.ts';
+import type { Needs } from '../services.ts';
 import { payloadOf } from './payloads.ts';
 
 export class WebhookLog implements Lifecycle {
-  constructor(
-    private readonly deps: Needs<
-      'db' | 'clock' | 'jobs' | 'settings' | 'webhooks' | 'webhookSender'
-    >,
-  ) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'settings'>) {}
 
   start(): void {
     this.deps.jobs.every('prune webhook deliveries', 5 * MINUTE, () => this.pruneOld());
@@ -46,25 +41,6 @@ export class WebhookLog implements Lifecycle {
         payload: payloadOf(delivery),
       };
     });
-  }
-
-  /** Makes it due now, under the same id and with all its retries. */
-  async resend(actor: Actor, deliveryId: string): Promise<void> {
-    const { db, clock, webhooks, webhookSender } = this.deps;
-    const { webhookDeliveries: deliveries } = db.tables;
-    const itself = eq(deliveries.id, deliveryId);
-    const [delivery] = await db.read.select().from(deliveries).where(itself);
-    if (!delivery) throw new AppError('NOT_FOUND', 'There is no delivery with this id.');
-    await webhooks.act(actor, delivery.webhookId, async (tx, { enabled }) => {
-      if (!enabled) throw new AppError('CONFLICT', 'This webhook is disabled. Enable it first.');
-      await tx
-        .update(deliveries)
-        .set({ status: 'pending', dueAt: clock.now(), failures: 0 })
-        .where(itself);
-      const details = { deliveryId, event: delivery.event };
-      return { action: 'webhook.resend', details, result: undefined };
-    });
-    webhookSender.wake(delivery.webhookId);
   }
 
   /** Steps through the index from one webhook's id to the next, which finds deleted ones too. */

@@ -2,11 +2,10 @@ import { and, count, eq, isNotNull, or } from 'drizzle-orm';
 import { SECURITY_EVENTS } from '../../../shared/security-events.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import type { Transaction } from '../../db/database.ts';
-import type { ActorRef } from '../../db/tables/moderation.ts';
-import type { NewEntry } from '../audit/chain.ts';
+import type { Happening } from '../happenings.ts';
 import type { NewEvent } from '../security/event-recorder.ts';
 import type { Needs } from '../services.ts';
-import { contentOf, type Happening, happeningOf, newDelivery } from './payloads.ts';
+import { contentOf, newDelivery } from './payloads.ts';
 
 /** So that an attack from many addresses cannot bury bans in the queue. */
 const CRITICAL_PER_MINUTE = 30;
@@ -17,12 +16,20 @@ export class WebhookQueue {
 
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'jobs' | 'events' | 'personalData' | 'consoleUpdates' | 'webhookSender'
+      | 'db'
+      | 'clock'
+      | 'jobs'
+      | 'events'
+      | 'personalData'
+      | 'consoleUpdates'
+      | 'webhookSender'
+      | 'happenings'
     >,
   ) {
     const { webhookDeliveries: deliveries } = deps.db.tables;
-    deps.events.onEvent((event) => this.addIfCritical(event));
-    deps.personalData.onErase(async (tx, { id }) => {
+    deps.happenings.add((tx, happening) => this.add(tx, happening));
+    deps.events.onEvent.add((event) => this.addIfCritical(event));
+    deps.personalData.onErase.add(async (tx, { id }) => {
       await tx.update(deliveries).set({ personal: null }).where(eq(deliveries.userId, id));
       const involved = or(eq(deliveries.userId, id), eq(deliveries.authorId, id));
       await tx
@@ -32,7 +39,7 @@ export class WebhookQueue {
     });
   }
 
-  async add(tx: Transaction, happening: Happening): Promise<void> {
+  private async add(tx: Transaction, happening: Happening): Promise<void> {
     const { db, clock, webhookSender, consoleUpdates } = this.deps;
     const { webhooks, webhookDeliveries, users } = db.tables;
     const { event, userId } = happening;
@@ -45,7 +52,7 @@ export class WebhookQueue {
 
     const [user] = userId === null ? [] : await tx.select().from(users).where(eq(users.id, userId));
     // Staff may not see reports about themselves, and could read them in a channel or in the log.
-    if ('caseId' in happening.data && user?.role !== 'player') return;
+    if (happening.data?.caseId !== undefined && user?.role !== 'player') return;
     const content = contentOf(happening, user);
     await tx.insertMany(
       webhookDeliveries,
@@ -55,11 +62,6 @@ export class WebhookQueue {
       for (const { id } of wanting) webhookSender.wake(id);
       consoleUpdates.trickle('webhooks');
     });
-  }
-
-  async addAction(tx: Transaction, actor: ActorRef, entry: NewEntry): Promise<void> {
-    const happening = happeningOf(actor, entry);
-    if (happening) await this.add(tx, happening);
   }
 
   /** How many deliveries wait for enabled webhooks, on all nodes together. */

@@ -83,6 +83,7 @@ export const rows: ProcedureRows = {
     audits: 'invite.revoke',
   },
 
+  'audit.actions': { lowest: 'moderator' },
   'audit.list': { lowest: 'admin' },
   'cluster.status': { lowest: 'moderator' },
   'gateway.stats': { lowest: 'moderator' },

@@ -7,11 +7,11 @@ import {
   IconWorld,
 } from '@tabler/icons-react';
 import type { NavigateFn } from '@tanstack/react-router';
-import type { Ranked } from '../../../shared/permissions.ts';
 import type { Explanation } from '../../../shared/schemas/explain.ts';
 import type { GameSummary } from '../../../shared/schemas/games.ts';
 import type { Invite } from '../../../shared/schemas/invites.ts';
 import type { User } from '../../../shared/schemas/users.ts';
+import type { Viewer } from '../../client/session.ts';
 import { banAddressAction } from '../../features/addresses/address-actions.tsx';
 import { liftActions, seenAddressActions } from '../../features/explain/blocker-actions.tsx';
 import { gameActions } from '../../features/games/game-actions.tsx';
@@ -27,7 +27,7 @@ import type { Choice } from './choice.ts';
 
 /** Who is searching, and how they get to a page. */
 export interface Searcher {
-  viewer: Ranked;
+  viewer: Viewer;
   navigate: NavigateFn;
 }
 

@@ -2,6 +2,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { useViewer } from '../../client/session.ts';
+import { useStaffActions } from '../../client/staff-actions.ts';
 import { loadCode } from '../../ui/lazy.ts';
 import { useNavEntries } from '../nav-entries.ts';
 import { actionsOn, type Choice, type Found, matching } from './choice.ts';
@@ -22,7 +23,7 @@ export function useChoices(typed: string): Choices {
   const navigate = useNavigate();
   const [text] = useDebouncedValue(typed.trim(), PAUSE_MS);
   const { data, error, isPending, isPlaceholderData } = useQuery({
-    queryKey: ['search', text],
+    queryKey: ['search', text, useStaffActions().length],
     queryFn: async () => (await loadCode(import('./find.ts'))).find({ viewer, navigate }, text),
     placeholderData: keepPreviousData,
     structuralSharing: false,

@@ -1,9 +1,10 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { AuditEntry } from '../../../shared/schemas/audit.ts';
-import { AUDIT_ACTIONS, AUDIT_TARGET_TYPES, type AuditAction } from '../../../shared/vocabulary.ts';
+import { AUDIT_TARGET_TYPES } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
-import { Badge, type Tone } from '../../ui/Badge.tsx';
+import { useStaffActions } from '../../client/staff-actions.ts';
+import { Badge } from '../../ui/Badge.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import { dayRange } from '../../ui/days.ts';
 import { DayRangeFilter, FilterBar, LinkedFilter, SelectFilter } from '../../ui/FilterBar.tsx';
@@ -17,59 +18,11 @@ import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
 import { changesOf } from './changes.ts';
 
-/** An action that is missing here shows under its own name. */
-const ACTIONS: Record<string, { label: string; tone?: Tone }> = {
-  'user.ban': { label: 'Ban', tone: 'danger' },
-  'user.unban': { label: 'Unban', tone: 'good' },
-  'user.amend_ban': { label: 'Ban amended', tone: 'warning' },
-  'user.kick': { label: 'Kick', tone: 'warning' },
-  'user.warn': { label: 'Warning', tone: 'warning' },
-  'user.mute': { label: 'Mute', tone: 'severe' },
-  'user.unmute': { label: 'Unmute', tone: 'good' },
-  'user.rename': { label: 'Renamed', tone: 'warning' },
-  'user.add_note': { label: 'Note added' },
-  'case.claim': { label: 'Case claimed' },
-  'case.release': { label: 'Case released' },
-  'case.decide': { label: 'Case decided', tone: 'info' },
-  'appeal.decide': { label: 'Appeal answered', tone: 'info' },
-  'announcement.send': { label: 'Announcement', tone: 'info' },
-  'user.set_role': { label: 'Role changed', tone: 'info' },
-  'user.force_reset': { label: 'Reset forced', tone: 'warning' },
-  'user.unlock': { label: 'Unlock', tone: 'good' },
-  'user.clear_attempts': { label: 'Attempts cleared' },
-  'user.flag': { label: 'Flagged', tone: 'warning' },
-  'user.unflag': { label: 'Flag removed' },
-  'user.reset_totp': { label: 'TOTP reset', tone: 'warning' },
-  'user.impersonate': { label: 'Seen as player', tone: 'info' },
-  'user.erase': { label: 'Erased', tone: 'danger' },
-  'user.notify': { label: 'Notice sent' },
-  'game.view': { label: 'Game viewed' },
-  'game.end': { label: 'Game ended', tone: 'warning' },
-  'webhook.create': { label: 'Webhook added', tone: 'info' },
-  'webhook.update': { label: 'Webhook changed', tone: 'info' },
-  'webhook.delete': { label: 'Webhook deleted', tone: 'warning' },
-  'webhook.rotate_secret': { label: 'Webhook secret rotated', tone: 'info' },
-  'webhook.test': { label: 'Webhook tested', tone: 'neutral' },
-  'webhook.resend': { label: 'Delivery re-sent', tone: 'neutral' },
-  'endpoint.disable': { label: 'Endpoint disabled', tone: 'danger' },
-  'endpoint.enable': { label: 'Endpoint enabled', tone: 'good' },
-  'admin.create': { label: 'Admin created', tone: 'info' },
-  'admin.reset': { label: 'Admin reset', tone: 'info' },
-  'address.ban': { label: 'Address banned', tone: 'danger' },
-  'address.unban': { label: 'Address unbanned', tone: 'good' },
-  'address.import': { label: 'Addresses imported', tone: 'danger' },
-  'address.remove_import': { label: 'Import removed', tone: 'good' },
-  'invite.create': { label: 'Invite created' },
-  'invite.revoke': { label: 'Invite revoked' },
-  'api_key.create': { label: 'API key created', tone: 'info' },
-  'api_key.revoke': { label: 'API key revoked', tone: 'warning' },
-  'mail.test': { label: 'Test mail' },
-  'limit.clear': { label: 'Limit cleared', tone: 'good' },
-  'export.create': { label: 'Export' },
-  'settings.update': { label: 'Settings changed' },
-} satisfies Partial<Record<AuditAction, { label: string; tone?: Tone }>>;
-
-const actionLabel = (action: string): string => ACTIONS[action]?.label ?? labelOf(action);
+/** An action that only another version declares shows under its own name. */
+function ActionBadge({ name }: { name: string }): ReactNode {
+  const declared = useStaffActions().find((action) => action.name === name);
+  return <Badge tone={declared?.tone}>{declared?.label ?? labelOf(name)}</Badge>;
+}
 
 function Target({ targetType, targetId, targetName }: AuditEntry): ReactNode {
   if (targetType === 'user' && targetId) {
@@ -128,7 +81,7 @@ const columns: Column<AuditEntry>[] = [
   {
     header: 'Action',
     width: 140,
-    cell: ({ action }) => <Badge tone={ACTIONS[action]?.tone}>{actionLabel(action)}</Badge>,
+    cell: ({ action }) => <ActionBadge name={action} />,
   },
   { header: 'Target', width: '16%', cell: (entry) => <Target {...entry} /> },
   { header: 'Details', cell: (entry) => <Details {...entry} /> },
@@ -138,6 +91,7 @@ const columns: Column<AuditEntry>[] = [
 ];
 
 export function AuditPage(): ReactNode {
+  const actions = useStaffActions();
   const filters = useFilters();
   const { action, keyId, actorId = keyId, targetType, targetId } = filters;
   const input = { action, actorId, targetType, targetId, ...dayRange(filters) };
@@ -152,7 +106,9 @@ export function AuditPage(): ReactNode {
           name="action"
           label="Action"
           unset="Any action"
-          options={optionsOf(AUDIT_ACTIONS, actionLabel)}
+          options={actions
+            .map(({ name, label }) => ({ value: name, label }))
+            .sort((a, b) => a.label.localeCompare(b.label))}
         />
         <SelectFilter
           name="targetType"

@@ -2,11 +2,10 @@ import { Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { CASE_DECISIONS, type CaseDecision } from '../../../shared/moderation.ts';
-import { canActOn, type Ranked } from '../../../shared/permissions.ts';
 import type { CaseDetails } from '../../../shared/schemas/reports.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api, trpc } from '../../client/api.ts';
-import { useViewer } from '../../client/session.ts';
+import { useViewer, type Viewer } from '../../client/session.ts';
 import { closeDialog, openDialog } from '../../ui/Dialog.tsx';
 import { labelOf } from '../../ui/format.ts';
 import { ActorLink } from '../../ui/links.tsx';
@@ -19,11 +18,8 @@ import { DecisionDialog, type Terms } from './DecisionDialog.tsx';
 import { showCase, useOpenNextCase } from './next-case.tsx';
 import { KeyButton } from './shortcuts.tsx';
 
-function isOffered(decision: CaseDecision, viewer: Ranked, user: User): boolean {
-  if (decision === 'dismiss' || decision === 'uphold') return true;
-  if (user.status === 'erased') return false;
-  if (decision === 'ban') return user.ban === null && canActOn(viewer, 'users.ban', user);
-  return canActOn(viewer, 'users.sanction', user);
+function isOffered(decision: CaseDecision, viewer: Viewer, user: User): boolean {
+  return decision === 'dismiss' || decision === 'uphold' || viewer.may(`user.${decision}`, user);
 }
 
 function Workable({ details }: { details: CaseDetails }): ReactNode {

@@ -1,8 +1,9 @@
 import { IconArrowBackUp, IconLockOpen, IconShieldCheck } from '@tabler/icons-react';
-import { can, canActOn, type Permission, type Ranked } from '../../../shared/permissions.ts';
+import { can } from '../../../shared/permissions.ts';
 import type { Blocker, ClearableRule, Explanation } from '../../../shared/schemas/explain.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api } from '../../client/api.ts';
+import type { Viewer } from '../../client/session.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
@@ -57,7 +58,7 @@ function clearAction(
   });
 }
 
-export function exemptAction(viewer: Ranked, name: string, address: string): Action {
+export function exemptAction(viewer: Viewer, name: string, address: string): Action {
   return asAction({
     label: 'Exempt address',
     icon: IconShieldCheck,
@@ -71,7 +72,7 @@ export function exemptAction(viewer: Ranked, name: string, address: string): Act
 }
 
 export function seenAddressActions(
-  viewer: Ranked,
+  viewer: Viewer,
   { address, addressRef, exempt }: Explanation['addresses'][number],
 ): Action[] {
   if (address === null || addressRef === null) return [];
@@ -79,7 +80,7 @@ export function seenAddressActions(
   return exempt ? [ban] : [exemptAction(viewer, address, addressRef), ban];
 }
 
-function addressActions(viewer: Ranked, { rule, address, addressRef, banId }: Blocker): Action[] {
+function addressActions(viewer: Viewer, { rule, address, addressRef, banId }: Blocker): Action[] {
   if (address === null || addressRef === null) return [];
   const hidden = !can(viewer.role, 'addresses.manage');
   if (rule !== 'addressBan')
@@ -97,19 +98,18 @@ function addressActions(viewer: Ranked, { rule, address, addressRef, banId }: Bl
   ];
 }
 
-function accountActions(viewer: Ranked, { rule }: Blocker, user: User): Action[] {
+function accountActions(viewer: Viewer, { rule }: Blocker, user: User): Action[] {
   const { id: userId, username, ban } = user;
-  const lacks = (permission: Permission): boolean => !canActOn(viewer, permission, user);
-  if (rule === 'userBan' && ban && !lacks('users.ban'))
+  if (rule === 'userBan' && ban && viewer.may('user.unban', user))
     return banActions({ ...ban, userId, username });
   if (rule === 'connectsPerUser')
-    return [clearAction(rule, username, { userId }, lacks('addresses.manage'))];
+    return [clearAction(rule, username, { userId }, !viewer.may('limit.clear', user))];
   if (rule !== 'lockout') return [];
   return [
     asAction({
       label: 'Unlock',
       icon: IconLockOpen,
-      hidden: lacks('risk.manage'),
+      hidden: !viewer.may('user.unlock', user),
       title: `Unlock ${username}`,
       description: 'Clears the lock and the failed sign-ins.',
       done: `Unlocked ${username}`,
@@ -119,7 +119,7 @@ function accountActions(viewer: Ranked, { rule }: Blocker, user: User): Action[]
 }
 
 /** The ways to lift one blocker. Those beyond the viewer's role are hidden. */
-export function liftActions(viewer: Ranked, blocker: Blocker, user?: User): Action[] {
+export function liftActions(viewer: Viewer, blocker: Blocker, user?: User): Action[] {
   if (blocker.address !== null) return addressActions(viewer, blocker);
   return user ? accountActions(viewer, blocker, user) : [];
 }

@@ -1,7 +1,7 @@
 import { Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { can, canActOn, ROLES } from '../../../shared/permissions.ts';
+import { can, ROLES } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { USER_STATUSES } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
@@ -85,7 +85,7 @@ export function PlayersPage(): ReactNode {
         menu={(user) => ({ name: user.username, actions: playerActions(viewer, user) })}
         bulk={{
           name: (user) => user.username,
-          selectable: (user) => canActOn(viewer, 'users.ban', user),
+          selectable: (user) => viewer.may('user.ban', user) || viewer.may('user.unban', user),
           actions: (users) =>
             selectionActions(users.map(({ id, ban }) => ({ userId: id, banned: ban !== null }))),
         }}

@@ -1,7 +1,6 @@
 import { Button, Stack, Text } from '@mantine/core';
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { canActOn } from '../../../shared/permissions.ts';
 import type { TimelineEntry } from '../../../shared/schemas/sanctions.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
@@ -120,9 +119,7 @@ export function Timeline({ userId, besideCase }: TimelineProps): ReactNode {
 
   return (
     <Stack gap="xs">
-      {user && user.status !== 'erased' && canActOn(viewer, 'users.sanction', user) && (
-        <NoteForm key={userId} userId={userId} />
-      )}
+      {user && viewer.may('user.add_note', user) && <NoteForm key={userId} userId={userId} />}
       <QueryView query={timeline}>
         {() =>
           entries.length === 0 ? (

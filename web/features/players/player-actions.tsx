@@ -9,15 +9,10 @@ import {
   IconShield,
 } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
-import {
-  canActOn,
-  type Permission,
-  type Ranked,
-  ROLES,
-  type Role,
-} from '../../../shared/permissions.ts';
+import { ROLES, type Role } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api } from '../../client/api.ts';
+import type { Viewer } from '../../client/session.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { ChoiceField } from '../../ui/ChoiceField.tsx';
@@ -106,67 +101,67 @@ function ResetTotpDialog({ user }: { user: User }): ReactNode {
 }
 
 /** All that `viewer` may do to `user` now. */
-export function playerActions(viewer: Ranked, user: User): Action[] {
-  const denied = (permission: Permission): boolean => !canActOn(viewer, permission, user);
+export function playerActions(viewer: Viewer, user: User): Action[] {
+  const denied = (action: string): boolean => !viewer.may(action, user);
   const { ban, id: userId, username } = user;
-  const onBan = ban && !denied('users.ban') ? banActions({ ...ban, userId, username }) : [];
-  if (user.status === 'erased') return onBan;
+  // The server would take a notice or a kick, but there is no socket to get it.
+  const unreachable = ban !== null;
   return [
     {
       label: 'See as this player',
       icon: IconEye,
-      hidden: denied('users.impersonate') || ban !== null,
+      hidden: denied('user.impersonate'),
       run: () => openDialog(<ImpersonateDialog user={user} />),
     },
     {
       label: 'Send a notice',
       icon: IconMessage,
       rare: true,
-      hidden: denied('users.notify') || ban !== null,
+      hidden: denied('user.notify') || unreachable,
       run: () => openDialog(<NoticeDialog user={user} />),
     },
     {
       label: 'Change role',
       icon: IconShield,
       rare: true,
-      hidden: denied('users.setRole'),
+      hidden: denied('user.set_role'),
       run: () => openDialog(<RoleDialog user={user} />),
     },
     {
       label: 'Force reset',
       icon: IconKey,
       rare: true,
-      hidden: denied('users.forceReset'),
+      hidden: denied('user.force_reset'),
       run: () => openDialog(<ForceResetDialog user={user} />),
     },
     {
       label: 'Reset TOTP',
       icon: IconDeviceMobileOff,
       rare: true,
-      hidden: denied('users.forceReset'),
+      hidden: denied('user.reset_totp'),
       run: () => openDialog(<ResetTotpDialog user={user} />),
     },
-    ...(denied('users.sanction') ? [] : sanctionActions(user)),
+    ...sanctionActions(viewer, user),
     {
       label: 'Kick',
       icon: IconPlugConnectedX,
-      hidden: denied('users.kick') || ban !== null,
+      hidden: denied('user.kick') || unreachable,
       run: () => openDialog(<KickDialog user={user} />),
     },
     {
       label: 'Ban',
       icon: IconBan,
       danger: true,
-      hidden: denied('users.ban') || ban !== null,
+      hidden: denied('user.ban'),
       run: () => openDialog(<BanDialog userId={userId} username={username} />),
     },
-    ...onBan,
+    ...(ban && !denied('user.unban') ? banActions({ ...ban, userId, username }) : []),
     {
       label: 'Erase',
       icon: IconEraser,
       danger: true,
       rare: true,
-      hidden: denied('users.erase'),
+      hidden: denied('user.erase'),
       run: () => openDialog(<EraseDialog user={user} />),
     },
   ];

@@ -8,6 +8,7 @@ import {
 import type { ReactNode } from 'react';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api } from '../../client/api.ts';
+import type { Viewer } from '../../client/session.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { closeDialog, Dialog, openDialog } from '../../ui/Dialog.tsx';
@@ -43,7 +44,8 @@ function NoteDialog({ user }: { user: User }): ReactNode {
 }
 
 /** What stops short of a ban. */
-export function sanctionActions(user: User): Action[] {
+export function sanctionActions(viewer: Viewer, user: User): Action[] {
+  const denied = (action: string): boolean => !viewer.may(action, user);
   const { id: userId, username } = user;
   const warn = (
     <SanctionDialog
@@ -76,12 +78,34 @@ export function sanctionActions(user: User): Action[] {
       label: 'Add note',
       icon: IconNote,
       rare: true,
+      hidden: denied('user.add_note'),
       run: () => openDialog(<NoteDialog user={user} />),
     },
-    { label: 'Rename', icon: IconForms, rare: true, run: () => openDialog(rename) },
-    { label: 'Warn', icon: IconAlertCircle, run: () => openDialog(warn) },
+    {
+      label: 'Rename',
+      icon: IconForms,
+      rare: true,
+      hidden: denied('user.rename'),
+      run: () => openDialog(rename),
+    },
+    {
+      label: 'Warn',
+      icon: IconAlertCircle,
+      hidden: denied('user.warn'),
+      run: () => openDialog(warn),
+    },
     user.muted
-      ? { label: 'Unmute', icon: IconVolume, run: () => openDialog(<UnmuteDialog user={user} />) }
-      : { label: 'Mute', icon: IconVolumeOff, run: () => openDialog(mute) },
+      ? {
+          label: 'Unmute',
+          icon: IconVolume,
+          hidden: denied('user.unmute'),
+          run: () => openDialog(<UnmuteDialog user={user} />),
+        }
+      : {
+          label: 'Mute',
+          icon: IconVolumeOff,
+          hidden: denied('user.mute'),
+          run: () => openDialog(mute),
+        },
   ];
 }

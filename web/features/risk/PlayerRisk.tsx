@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { canActOn } from '../../../shared/permissions.ts';
 import type { AccountSecurity } from '../../../shared/schemas/risk.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { trpc } from '../../client/api.ts';
@@ -61,7 +60,7 @@ export function RiskNotice({ userId }: { userId: string }): ReactNode {
 }
 
 export function PlayerRisk({ user }: { user: User }): ReactNode {
-  const mayAct = canActOn(useViewer(), 'risk.manage', user) && user.status !== 'erased';
+  const mayAct = useViewer().may('user.unlock', user);
   const account = useQuery(trpc.security.account.queryOptions({ userId: user.id }));
   return (
     <QueryView query={account}>
