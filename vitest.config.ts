@@ -22,10 +22,12 @@ export default defineConfig({
         test: {
           name: 'cluster',
           include: [
-            'server/{api,cluster,db,features,gateway,http}/**/*.test.ts',
+            'server/{cluster,core,db,modules}/**/*.test.ts',
+            'server/transports/{api,gateway,http}/**/*.test.ts',
             'server/compatibility/data.test.ts',
             'server/**/*.cluster.test.ts',
           ],
+          exclude: ['server/modules/games/golf/**'],
           globalSetup: 'server/testing/cluster-setup.ts',
           setupFiles: 'server/testing/cluster-programs.ts',
         },
@@ -35,8 +37,9 @@ export default defineConfig({
         test: {
           name: 'listener',
           include: [
-            'server/{gateway,http,transports,bench/faults}/**/*.test.ts',
-            'server/features/exports/*.test.ts',
+            'server/transports/{gateway,http,listeners}/**/*.test.ts',
+            'server/bench/faults/*.test.ts',
+            'server/modules/insight/exports/*.test.ts',
           ],
           exclude: ['**/*.cluster.test.ts'],
           env: { GATEHOUSE_TRANSPORT: 'node' },

@@ -11,23 +11,23 @@ import { Site } from './base/site.ts';
 import type { Cluster } from './cluster/cluster.ts';
 import { createMemoryCluster } from './cluster/memory/cluster.ts';
 import { createRedisCluster } from './cluster/redis/cluster.ts';
+import type { Lifecycle } from './core/index.ts';
+import { openKeyring } from './core/index.ts';
 import { openPostgres } from './db/postgres/open.ts';
 import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
-import type { Lifecycle } from './features/module.ts';
-import type { Needs, Services } from './features/services.ts';
-import { openKeyring } from './features/settings/secret.ts';
-import { Gateway } from './gateway/gateway.ts';
-import { Requests } from './http/request.ts';
-import { Routes } from './http/routes.ts';
+import type { Needs, Services } from './modules/index.ts';
+import { wire } from './modules/index.ts';
+import { Gateway } from './transports/gateway/gateway.ts';
+import { Requests } from './transports/http/request.ts';
+import { Routes } from './transports/http/routes.ts';
 import { checkListenable, chooseListener } from './transports/listeners/index.ts';
-import { wireFeatures } from './wire-features.ts';
 
 export interface Options {
   clock?: Clock;
   log?: Logger;
 }
 
-/** An installation's data and features, with no listener: what one-off commands work on. */
+/** An installation's data and services, with no listener: what one-off commands work on. */
 export interface Installation {
   services: Services;
   close(): Promise<void>;
@@ -78,7 +78,7 @@ export async function openInstallation(
     const keys = await openKeyring(config, db);
     const cluster = await joinCluster({ config, keys, clock, log }, options.transport);
     const jobs = new Jobs(clock, log);
-    const services = wireFeatures({
+    const services = wire({
       config,
       site: new Site(config),
       clock,
@@ -110,22 +110,19 @@ export async function startNode(config: Config, options: Options = {}): Promise<
   const gateway = new Gateway(services, requests, listener);
   const routes = new Routes(services, requests);
 
-  const features: Lifecycle[] = Object.values(services).filter(
-    (service) => service !== services.jobs,
-  );
+  const parts: Lifecycle[] = Object.values(services).filter((service) => service !== services.jobs);
   const stop = async (): Promise<void> => {
     listener.stopAccepting();
     routes.stop();
     gateway.stop();
     await Promise.race([services.jobs.stop(), delay(DRAIN_MS, undefined, { ref: false })]);
-    for (const feature of features.toReversed())
-      await services.jobs.run('stop', () => feature.stop?.());
+    for (const part of parts.toReversed()) await services.jobs.run('stop', () => part.stop?.());
     listener.close();
     await installation.close();
   };
 
   try {
-    for (const feature of [...features, gateway]) await feature.start?.();
+    for (const part of [...parts, gateway]) await part.start?.();
     await services.admins.createConfigured();
     const port = await listener.listen(address, config.port, {
       request: (head, reply) => routes.handle(head, reply),

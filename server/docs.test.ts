@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { procedures } from './api/call.ts';
 import { variables } from './base/config.ts';
 import { packagePath } from './base/paths.ts';
+import { procedures } from './transports/api/call.ts';
 
 const pages = ['README.md', ...readdirSync(packagePath('docs')).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))

@@ -1,1 +1,1 @@
-export type { AppRouter } from './api/router.ts';
+export type { AppRouter } from './transports/api/router.ts';

@@ -1,7 +1,7 @@
 import { openInstallation } from '../app.ts';
 import { type Environment, readConfig } from '../base/config.ts';
 import { createLogger } from '../base/logger.ts';
-import type { Services } from '../features/services.ts';
+import type { Services } from '../modules/index.ts';
 
 export interface Player {
   id: string;

@@ -4,9 +4,9 @@ import type { Config } from '../base/config.ts';
 import { Keyring } from '../base/keyring.ts';
 import { OperatorError } from '../base/operator-error.ts';
 import { VERSION } from '../base/paths.ts';
+import { findSecret, secretFile } from '../core/index.ts';
 import { readFingerprint, writeBackup } from '../db/sqlite/backup.ts';
 import { sqliteFile } from '../db/sqlite/open.ts';
-import { findSecret, secretFile } from '../features/settings/secret.ts';
 import { dataFiles, explained, scratchFolder, sqliteConfig } from './data-files.ts';
 import { requireDatabase } from './installation.ts';
 

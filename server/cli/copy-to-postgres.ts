@@ -2,11 +2,10 @@ import { existsSync } from 'node:fs';
 import { systemClock } from '../base/clock.ts';
 import { readConfig } from '../base/config.ts';
 import { OperatorError } from '../base/operator-error.ts';
+import { AuditChain, openKeyring, secretFile } from '../core/index.ts';
 import type { Database } from '../db/database.ts';
 import { copyToPostgres } from '../db/postgres/copy.ts';
 import { openSqlite, sqliteFile } from '../db/sqlite/open.ts';
-import { AuditChain } from '../features/audit/chain.ts';
-import { openKeyring, secretFile } from '../features/settings/secret.ts';
 
 const ROWS_A_LOG_LINE = 100_000;
 

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Config, readConfig } from '../base/config.ts';
 import { OperatorError } from '../base/operator-error.ts';
+import { secretFile } from '../core/index.ts';
 import { withJournals } from '../db/sqlite/backup.ts';
 import { sqliteFile } from '../db/sqlite/open.ts';
-import { secretFile } from '../features/settings/secret.ts';
 import { stopRequested } from './signals.ts';
 
 /** The configuration of a SQLite installation. `instead` is what to use on PostgreSQL. */

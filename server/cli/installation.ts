@@ -4,7 +4,7 @@ import { readConfig } from '../base/config.ts';
 import { createLogger } from '../base/logger.ts';
 import { OperatorError } from '../base/operator-error.ts';
 import { sqliteFile } from '../db/sqlite/open.ts';
-import type { Services } from '../features/services.ts';
+import type { Services } from '../modules/index.ts';
 
 export function requireDatabase(dataDir: string): void {
   if (existsSync(sqliteFile(dataDir))) return;

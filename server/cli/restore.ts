@@ -11,11 +11,10 @@ import { basename, join } from 'node:path';
 import { systemClock } from '../base/clock.ts';
 import { Keyring } from '../base/keyring.ts';
 import { OperatorError } from '../base/operator-error.ts';
+import { AuditChain, secretFile } from '../core/index.ts';
 import { type Manifest, unpackBackup } from '../db/sqlite/backup.ts';
 import { openSqlite, sqliteFile } from '../db/sqlite/open.ts';
 import { lockForServing } from '../db/sqlite/serving-lock.ts';
-import { AuditChain } from '../features/audit/chain.ts';
-import { secretFile } from '../features/settings/secret.ts';
 import { dataFiles, explained, scratchFolder, sqliteConfig } from './data-files.ts';
 
 /** Leaves `copy` a migrated database. The checksum comes last, since it cannot say what is wrong. */

@@ -1,5 +1,5 @@
 import { createTRPCClient, httpLink, type TRPCClient, TRPCClientError } from '@trpc/client';
-import type { AppRouter } from '../api/router.ts';
+import type { AppRouter } from '../transports/api/router.ts';
 import { TestSocket } from './socket.ts';
 
 export const PASSWORD = 'correct horse battery';

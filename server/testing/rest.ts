@@ -1,5 +1,5 @@
-import { queryFieldsOf } from '../api/rest/input.ts';
-import type { Route } from '../api/rest/route.ts';
+import { queryFieldsOf } from '../transports/api/rest/input.ts';
+import type { Route } from '../transports/api/rest/route.ts';
 import { type Caller, headersOf, type NodeClient } from './client.ts';
 import type { Frame } from './socket.ts';
 

@@ -3,7 +3,7 @@ import { fold } from '../../../shared/text.ts';
 import { DAY } from '../../../shared/time.ts';
 import type { NewRow, Tables } from '../../db/schema.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
-import { afterFailure, cleanState, scored } from '../../features/risk/sign-in-state.ts';
+import { afterFailure, cleanState, scored } from '../../modules/identity/risk/sign-in-state.ts';
 
 /** Each table's rows at full size, and row `n` of it, oldest first. Every row follows from its number. */
 export type Recipes = {

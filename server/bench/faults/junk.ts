@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { MAX_JSON_DEPTH } from '../../../shared/limits.ts';
-import { fieldsOf, inputSchemaOf, type JsonSchema, withoutNull } from '../../api/rest/schemas.ts';
+import {
+  fieldsOf,
+  inputSchemaOf,
+  type JsonSchema,
+  withoutNull,
+} from '../../transports/api/rest/schemas.ts';
 
 const AWKWARD_TEXT = [
   ...[

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as delay } from 'node:timers/promises';
 import { eq } from 'drizzle-orm';
 import fc from 'fast-check';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
 import { loopbackAddress, offline, type Player } from '../crowd.ts';
 import { figure } from '../figures.ts';
 import { call } from '../http-client.ts';

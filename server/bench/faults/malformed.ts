@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { ImportResult } from '../../../shared/schemas/addresses.ts';
-import { isField, type Route } from '../../api/rest/route.ts';
-import { ROUTES } from '../../api/rest/routes.ts';
+import { isField, type Route } from '../../transports/api/rest/route.ts';
+import { ROUTES } from '../../transports/api/rest/routes.ts';
 import type { Player } from '../crowd.ts';
 import { figure } from '../figures.ts';
 import { call, post } from '../http-client.ts';

@@ -1,5 +1,5 @@
-import { setRole } from '../../features/accounts/actions.ts';
-import type { Services } from '../../features/services.ts';
+import { setRole } from '../../modules/identity/index.ts';
+import type { Services } from '../../modules/index.ts';
 import { type Cast, type Character, sourceOf } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';
 

@@ -1,7 +1,7 @@
 import { AppError } from '../../../shared/errors.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
-import { banAddress } from '../../features/addresses/actions.ts';
-import type { Services } from '../../features/services.ts';
+import { banAddress } from '../../modules/admission/index.ts';
+import type { Services } from '../../modules/index.ts';
 import { signUp } from './accounts.ts';
 import { type Cast, sourceOf } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';

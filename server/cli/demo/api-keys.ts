@@ -1,8 +1,8 @@
 import type { Scope } from '../../../shared/permissions.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
-import type { Actor } from '../../features/audit/actor.ts';
-import { banUser } from '../../features/bans/actions.ts';
-import { createKey, revokeKey } from '../../features/integration/actions.ts';
+import type { Actor } from '../../core/index.ts';
+import { createKey, revokeKey } from '../../modules/integrations/index.ts';
+import { banUser } from '../../modules/moderation/index.ts';
 import { signUp } from './accounts.ts';
 import type { Chapter, Moment } from './chapter.ts';
 

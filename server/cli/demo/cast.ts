@@ -1,7 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Role } from '../../../shared/permissions.ts';
-import type { Actor } from '../../features/audit/actor.ts';
-import type { Source } from '../../features/source.ts';
+import type { Actor, Source } from '../../core/index.ts';
 import { generatePassword } from '../input.ts';
 import type { SimulatedPlayer } from './simulated-player.ts';
 

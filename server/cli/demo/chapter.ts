@@ -1,5 +1,5 @@
 import type { RunningNode } from '../../app.ts';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
 import type { Cast } from './cast.ts';
 
 /** Something that happened before the demo began. */

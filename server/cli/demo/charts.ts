@@ -1,7 +1,7 @@
 import { DAY, HOUR } from '../../../shared/time.ts';
 import type { NewRow } from '../../db/schema.ts';
-import type { Services } from '../../features/services.ts';
-import { roundDown, SNAPSHOT_PERIOD_MS } from '../../features/stats/snapshots.ts';
+import type { Services } from '../../modules/index.ts';
+import { roundDown, SNAPSHOT_PERIOD_MS } from '../../modules/insight/index.ts';
 import type { Cast } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 

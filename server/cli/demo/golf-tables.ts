@@ -1,5 +1,5 @@
 import { CHAT_EVENT, gameRoom } from '../../../shared/protocol.ts';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
 import { cycle } from './cast.ts';
 import type { Chapter, Stop } from './chapter.ts';
 import { playGolf } from './golfer.ts';
@@ -24,7 +24,7 @@ async function tend(services: Services, table: Table, players: SimulatedPlayer[]
   const [host, ...guests] = players.filter(({ online }) => online);
   if (!host) return;
   const { socket, character } = host;
-  const [latest] = (await services.matchList.list({ userId: character.id, limit: 1 })).items;
+  const [latest] = (await services.gameList.list({ userId: character.id, limit: 1 })).items;
   const seated = latest?.seats.some((seat) => seat.userId === character.id && !seat.forfeited);
   const current = seated && latest?.endedAt === null ? latest : undefined;
   if (current?.status === 'running') return;
@@ -41,8 +41,8 @@ async function tend(services: Services, table: Table, players: SimulatedPlayer[]
   await socket.publish(room, CHAT_EVENT, { text: 'Good luck, all' });
 }
 
-async function runningRoom({ matchList }: Services, host: SimulatedPlayer): Promise<string | null> {
-  const [latest] = (await matchList.list({ userId: host.character.id, limit: 1 })).items;
+async function runningRoom({ gameList }: Services, host: SimulatedPlayer): Promise<string | null> {
+  const [latest] = (await gameList.list({ userId: host.character.id, limit: 1 })).items;
   return latest?.status === 'running' ? gameRoom(latest.id) : null;
 }
 

@@ -2,8 +2,7 @@ import { randomInt } from 'node:crypto';
 import type { GolfMove, GolfView } from '../../../shared/golf.ts';
 import { CHAT_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
-import { seededRandom } from '../../features/matches/random.ts';
-import { golfBot } from '../../games/golf/bot.ts';
+import { golfBot, seededRandom } from '../../modules/games/index.ts';
 import { anyOf } from './cast.ts';
 import { type SimulatedPlayer, someSeconds } from './simulated-player.ts';
 

@@ -3,7 +3,7 @@ import { openInstallation } from '../../app.ts';
 import { type Clock, systemClock } from '../../base/clock.ts';
 import type { Config } from '../../base/config.ts';
 import { createLogger } from '../../base/logger.ts';
-import type { Lifecycle } from '../../features/module.ts';
+import type { Lifecycle } from '../../core/index.ts';
 import type { Cast } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 

@@ -1,6 +1,6 @@
 import type { CreatedInvite, CreateInviteInput } from '../../../shared/schemas/invites.ts';
-import { createInvite, revokeInvite } from '../../features/invites/actions.ts';
-import type { Services } from '../../features/services.ts';
+import { createInvite, revokeInvite } from '../../modules/identity/index.ts';
+import type { Services } from '../../modules/index.ts';
 import { signUp } from './accounts.ts';
 import type { Cast } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';

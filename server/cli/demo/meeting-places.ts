@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
-import { disableEndpoint } from '../../features/endpoints/actions.ts';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
+import { disableEndpoint } from '../../modules/rooms/index.ts';
 import { anyOf, type Cast, cycle } from './cast.ts';
 import type { Chapter, Moment, Stop } from './chapter.ts';
 import { SimulatedPlayer, someSeconds, stopAll } from './simulated-player.ts';

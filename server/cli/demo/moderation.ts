@@ -1,9 +1,8 @@
 import { DAY, HOUR, SECOND } from '../../../shared/time.ts';
-import { forceReset } from '../../features/accounts/actions.ts';
-import type { Actor } from '../../features/audit/actor.ts';
-import { amendBan, banUser, unbanUser } from '../../features/bans/actions.ts';
-import { kickUser } from '../../features/sanctions/actions.ts';
-import type { Services } from '../../features/services.ts';
+import type { Actor } from '../../core/index.ts';
+import { forceReset } from '../../modules/identity/index.ts';
+import type { Services } from '../../modules/index.ts';
+import { amendBan, banUser, kickUser, unbanUser } from '../../modules/moderation/index.ts';
 import { cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 

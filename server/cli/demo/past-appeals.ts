@@ -1,5 +1,5 @@
-import { decideAppeal } from '../../features/appeals/actions.ts';
-import { appealTokenFor } from '../../features/appeals/appeal-tokens.ts';
+import { appealTokenFor } from '../../modules/identity/index.ts';
+import { decideAppeal } from '../../modules/moderation/index.ts';
 import { cycle } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';
 

@@ -1,9 +1,8 @@
 import { gameRoom } from '../../../shared/protocol.ts';
 import type { DecideCaseInput } from '../../../shared/schemas/reports.ts';
 import { DAY, SECOND } from '../../../shared/time.ts';
-import { decideCase } from '../../features/reports/actions.ts';
-import { addNote } from '../../features/sanctions/actions.ts';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
+import { addNote, decideCase } from '../../modules/moderation/index.ts';
 import { signUp } from './accounts.ts';
 import { type Cast, type Character, cycle } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';

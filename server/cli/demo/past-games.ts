@@ -1,5 +1,5 @@
 import { DAY, MINUTE } from '../../../shared/time.ts';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
 import { type Character, cycle } from './cast.ts';
 import type { Chapter, Moment } from './chapter.ts';
 import { chooseMove } from './golfer.ts';
@@ -21,7 +21,7 @@ export function pastGame(
   daysAgo: number,
   { moves = Number.POSITIVE_INFINITY, onBegun }: Course = {},
 ): Moment[] {
-  const { lobbies, matchUpdates } = services;
+  const { lobbies, gameUpdates } = services;
   let gameId = '';
 
   async function begin(): Promise<void> {
@@ -36,7 +36,7 @@ export function pastGame(
   async function play(): Promise<void> {
     for (let seat = 0; ; ) {
       const { id } = cycle(people, seat);
-      const seen = await matchUpdates.view(id, gameId);
+      const seen = await gameUpdates.view(id, gameId);
       if (seen.turn === null || seen.seq >= moves) return;
       if (seen.turn !== seat) seat = seen.turn;
       else await services.moves.byPlayer(id, { gameId, seq: seen.seq, move: chooseMove(seen) });

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
-import type { Services } from '../../features/services.ts';
+import type { Services } from '../../modules/index.ts';
 import { anyOf, type Cast, cycle } from './cast.ts';
 import type { Chapter, Stop } from './chapter.ts';
 import { ADVERTS, FALSE_STAFF, FLOODING, INSULTS, NAGGING, OBJECTIONS } from './offences.ts';

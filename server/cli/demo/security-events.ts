@@ -1,7 +1,7 @@
 import { AppError } from '../../../shared/errors.ts';
 import { SECOND } from '../../../shared/time.ts';
-import type { Services } from '../../features/services.ts';
-import type { Source } from '../../features/source.ts';
+import type { Source } from '../../core/index.ts';
+import type { Services } from '../../modules/index.ts';
 import { type Character, cycle, sourceOf } from './cast.ts';
 import type { Chapter, Moment, Stop } from './chapter.ts';
 

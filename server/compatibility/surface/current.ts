@@ -4,10 +4,10 @@ import { GAME_ENDED_EVENT, GAME_UPDATED_EVENT } from '../../../shared/protocol.t
 import { gameView } from '../../../shared/schemas/games.ts';
 import { clientFrame } from '../../../shared/schemas/gateway.ts';
 import { webhookPayload } from '../../../shared/schemas/webhooks.ts';
-import { procedures, schemasOf } from '../../api/call.ts';
-import { COMPONENTS, errorBody } from '../../api/rest/components.ts';
-import { ROUTES } from '../../api/rest/routes.ts';
 import { variables } from '../../base/config.ts';
+import { procedures, schemasOf } from '../../transports/api/call.ts';
+import { COMPONENTS, errorBody } from '../../transports/api/rest/components.ts';
+import { ROUTES } from '../../transports/api/rest/routes.ts';
 import { commandSurface } from './commands.ts';
 import { declaredSurface } from './declared-types.ts';
 import { metricSurface } from './metrics.ts';

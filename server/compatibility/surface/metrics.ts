@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openInstallation } from '../../app.ts';
 import { readConfig } from '../../base/config.ts';
-import { Metrics } from '../../features/metrics/metrics.ts';
+import { Metrics } from '../../modules/insight/metrics/metrics.ts';
 import type { Surface } from './record.ts';
 
 async function scrapeEmptyInstallation(): Promise<string> {

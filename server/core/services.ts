@@ -1,0 +1,59 @@
+import type { Clock } from '../base/clock.ts';
+import type { Config } from '../base/config.ts';
+import type { Jobs } from '../base/jobs.ts';
+import type { Keyring } from '../base/keyring.ts';
+import type { Logger } from '../base/logger.ts';
+import type { Site } from '../base/site.ts';
+import type { Cluster } from '../cluster/cluster.ts';
+import type { Database } from '../db/database.ts';
+import { ActorNames } from './actions/actor-names.ts';
+import { StaffActions } from './actions/staff-actions.ts';
+import { AuditLog } from './audit/audit-log.ts';
+import { AuditChain } from './audit/chain.ts';
+import { EventRecorder } from './events/event-recorder.ts';
+import { Happenings } from './happenings.ts';
+import { AddressLimits } from './limits/address-limits.ts';
+import { UserLimits } from './limits/user-limits.ts';
+import type { InstancesOf } from './module.ts';
+import { AddressRefs } from './privacy/address-refs.ts';
+import { PersonalData } from './privacy/personal-data.ts';
+import { SettingsStore } from './settings/settings-store.ts';
+import { ChangeFeed } from './sync/change-feed.ts';
+import { ConsoleUpdates } from './sync/console-updates.ts';
+import { Nodes } from './sync/nodes.ts';
+import { RoomEvents } from './sync/room-events.ts';
+
+/** What exists before any feature does. */
+export interface Foundation {
+  config: Config;
+  site: Site;
+  clock: Clock;
+  log: Logger;
+  jobs: Jobs;
+  keys: Keyring;
+  db: Database;
+  cluster: Cluster;
+}
+
+export const classes = {
+  happenings: Happenings,
+  nodes: Nodes,
+  personalData: PersonalData,
+  changes: ChangeFeed,
+  roomEvents: RoomEvents,
+  consoleUpdates: ConsoleUpdates,
+  events: EventRecorder,
+  addressRefs: AddressRefs,
+  auditChain: AuditChain,
+  staff: StaffActions,
+  actorNames: ActorNames,
+  audit: AuditLog,
+  settings: SettingsStore,
+  addressLimits: AddressLimits,
+  userLimits: UserLimits,
+};
+
+export type Services = Foundation & InstancesOf<typeof classes>;
+/** A class names the services that it needs, and can reach no others. */
+export type Needs<Name extends keyof Services> = Pick<Services, Name>;
+export type Offered = Services;

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { endGameInput, gameSummary } from '../../../shared/schemas/games.ts';
+import type { AuditTarget } from '../../core/index.ts';
+import { actionsOf } from '../../core/index.ts';
+import { requireNotPlaying } from './inspector.ts';
+import type { Services } from './services.ts';
+import type { StoredGame } from './stored-game.ts';
+import { abandoned, isOpen, wrongStatus } from './stored-game.ts';
+import { summaryOf } from './views.ts';
+
+const action = actionsOf<Services>();
+
+function gameTarget({ id, code }: StoredGame): AuditTarget {
+  return { type: 'game', id, name: code };
+}
+
+export const endGame = action({
+  name: 'game.end',
+  label: 'Game ended',
+  tone: 'warning',
+  permission: 'games.end',
+  procedure: 'games.end',
+  route: ['POST /admin/games/:gameId/end', 'End a game'],
+  input: endGameInput,
+  output: gameSummary,
+  refreshes: ['stats'],
+  async apply({ clock, gameStore, gameUpdates }, { tx, actor, input: { gameId, reason } }) {
+    const game = await gameStore.lock(tx, gameId);
+    requireNotPlaying(game, actor);
+    if (!isOpen(game)) throw wrongStatus(game);
+    const ended = await gameStore.save(tx, abandoned(game, reason, clock.now()));
+    gameUpdates.sendAfterCommit(tx, ended);
+    return {
+      target: gameTarget(game),
+      state: { old: { status: game.status }, new: { status: ended.status } },
+      details: { game: game.game },
+      result: summaryOf(ended, clock.now()),
+    };
+  },
+});
+
+export const viewGame = action({
+  name: 'game.view',
+  label: 'Game viewed',
+  permission: 'games.view',
+  input: z.custom<StoredGame>(),
+  async apply({ gameInspector }, { tx, actor, input: game }) {
+    await gameInspector.requireFirstLook(tx, actor, game);
+    const details = { game: game.game, status: game.status, seq: game.moveCount };
+    return { target: gameTarget(game), state: null, details };
+  },
+});

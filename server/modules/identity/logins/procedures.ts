@@ -1,0 +1,169 @@
+import { z } from 'zod';
+import {
+  authStatus,
+  changePasswordInput,
+  eraseAccountInput,
+  givenPassword,
+  guestInput,
+  loginInput,
+  ownData,
+  refreshed,
+  registerInput,
+  resetPasswordInput,
+  setupInput,
+  signedIn,
+  upgradeInput,
+} from '../../../../shared/schemas/auth.ts';
+import { nothing } from '../../../../shared/schemas/common.ts';
+import {
+  recoveryCodes,
+  totpCode,
+  totpEnrolment,
+  totpStatus,
+} from '../../../../shared/schemas/totp.ts';
+import { user } from '../../../../shared/schemas/users.ts';
+import { doorsTo } from '../../../core/index.ts';
+import type { Services } from '../services.ts';
+
+const codeInput = z.object({ code: totpCode });
+const door = doorsTo<Services>();
+
+export const procedures = {
+  /** What a page needs before it draws. A missing or dead login is `null` here, not an error. */
+  'auth.status': door.public
+    .meta({ route: ['GET /auth/status', 'Read the registration mode and the current login'] })
+    .output(authStatus)
+    .query(async ({ ctx }) => ({
+      setupRequired: await ctx.services.admins.noneExists(),
+      registration: ctx.services.settings.current.registration,
+      mail: ctx.services.mailer.enabled,
+      login: await ctx.services.logins.describe(ctx.credential),
+    })),
+
+  'auth.register': door.public
+    .meta({ route: ['POST /auth/register', 'Create an account'] })
+    .input(registerInput)
+    .output(signedIn)
+    .mutation(async ({ ctx, input }) => {
+      const login = await ctx.services.registration.register(input, ctx.source);
+      ctx.services.emails.welcome(login.user);
+      return login;
+    }),
+
+  'auth.login': door.public
+    .meta({ route: ['POST /auth/login', 'Sign in with a password'] })
+    .input(loginInput)
+    .output(signedIn)
+    .mutation(({ ctx, input }) => ctx.services.signIn.withPassword(input, 'game', ctx.source)),
+
+  'auth.guest': door.public
+    .meta({ route: ['POST /auth/guest', 'Sign in with a device secret'] })
+    .input(guestInput)
+    .output(signedIn)
+    .mutation(({ ctx, input }) => ctx.services.guests.signIn(input, ctx.source)),
+
+  'auth.upgrade': door.user
+    .meta({ route: ['POST /auth/upgrade', 'Turn your guest account into a full one'] })
+    .input(upgradeInput)
+    .output(user)
+    .mutation(async ({ ctx, input }) =>
+      ctx.services.emails.welcome(await ctx.services.guests.upgrade(ctx.session, input)),
+    ),
+
+  /** A mutation, which keeps it from an admin who is seeing as the player. */
+  'auth.exportData': door.user
+    .meta({ route: ['POST /auth/export-data', 'Download your data'] })
+    .output(ownData)
+    .mutation(({ ctx }) => ctx.services.ownData.of(ctx.session.userId)),
+
+  'auth.eraseAccount': door.user
+    .meta({ route: ['POST /auth/erase-account', 'Erase your account'] })
+    .input(eraseAccountInput.prefault({}))
+    .output(nothing)
+    .mutation(({ ctx, input }) =>
+      ctx.services.erasure.eraseOwn(ctx.session, input.password, ctx.source),
+    ),
+
+  'auth.consoleLogin': door.consoleEntry
+    .meta({ route: ['POST /auth/console-login', 'Sign in to the console, from its own pages'] })
+    .input(loginInput)
+    .output(user)
+    .mutation(async ({ ctx, input }) => {
+      const login = await ctx.services.signIn.withPassword(input, 'console', ctx.source);
+      ctx.setConsoleCookie(login.token);
+      return login.user;
+    }),
+
+  /** Makes the first admin from the printed link, and signs them in to the console. */
+  'auth.setup': door.consoleEntry
+    .meta({ route: ['POST /auth/setup', "Create the first admin, from the console's own pages"] })
+    .input(setupInput)
+    .output(user)
+    .mutation(async ({ ctx, input }) => {
+      const login = await ctx.services.admins.completeSetup(input, ctx.source);
+      ctx.services.emails.welcome(login.user);
+      ctx.setConsoleCookie(login.token);
+      return login.user;
+    }),
+
+  'auth.me': door.user
+    .meta({ route: ['GET /auth/me', 'Read your account'] })
+    .output(user)
+    .query(({ ctx }) => ctx.services.users.get(ctx.session.userId)),
+
+  'auth.refresh': door.user
+    .meta({ route: ['POST /auth/refresh', 'Extend your login'] })
+    .output(refreshed)
+    .mutation(({ ctx }) => ctx.services.logins.refresh(ctx.session, ctx.source)),
+
+  'auth.logout': door.user
+    .meta({ route: ['POST /auth/logout', 'End your login'] })
+    .output(nothing)
+    .mutation(async ({ ctx }) => {
+      await ctx.services.logins.signOut(ctx.session);
+      if (ctx.session.kind === 'console') ctx.setConsoleCookie(null);
+    }),
+
+  'auth.changePassword': door.user
+    .meta({ route: ['POST /auth/change-password', 'Change your password'] })
+    .input(changePasswordInput)
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.passwords.change(ctx.session, input, ctx.source)),
+
+  'auth.resetPassword': door.public
+    .meta({ route: ['POST /auth/reset-password', 'Set a password with a reset token'] })
+    .input(resetPasswordInput)
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.passwords.reset(input)),
+
+  'auth.totpStatus': door.user
+    .meta({ route: ['GET /auth/totp', 'Read whether you use TOTP'] })
+    .output(totpStatus)
+    .query(({ ctx }) => ctx.services.totp.status(ctx.session)),
+
+  'auth.beginTotp': door.user
+    .meta({ route: ['POST /auth/totp/begin', 'Begin to set up TOTP'] })
+    .input(z.object({ password: givenPassword }))
+    .output(totpEnrolment)
+    .mutation(({ ctx, input }) => ctx.services.totp.begin(ctx.session, input.password, ctx.source)),
+
+  'auth.confirmTotp': door.user
+    .meta({ route: ['POST /auth/totp/confirm', 'Turn TOTP on with a first code'] })
+    .input(codeInput)
+    .output(recoveryCodes)
+    .mutation(({ ctx, input }) => ctx.services.totp.confirm(ctx.session, input.code, ctx.source)),
+
+  'auth.renewRecoveryCodes': door.user
+    .meta({ route: ['POST /auth/totp/recovery-codes', 'Replace your recovery codes'] })
+    .input(codeInput)
+    .output(recoveryCodes)
+    .mutation(({ ctx, input }) =>
+      ctx.services.totp.renewRecoveryCodes(ctx.session, input.code, ctx.source),
+    ),
+
+  'auth.disableTotp': door.user
+    .meta({ route: ['POST /auth/totp/disable', 'Turn TOTP off'] })
+    .input(codeInput.extend({ password: givenPassword }))
+    .output(nothing)
+    .mutation(({ ctx, input }) => ctx.services.totp.disable(ctx.session, input, ctx.source)),
+};

@@ -1,0 +1,226 @@
+import { eq, inArray, type SQL } from 'drizzle-orm';
+import { AppError } from '../../../../shared/errors.ts';
+import type { User } from '../../../../shared/schemas/users.ts';
+import { fold } from '../../../../shared/text.ts';
+import { toIso } from '../../../../shared/time.ts';
+import type { UserStatus } from '../../../../shared/vocabulary.ts';
+import { Hook } from '../../../base/hook.ts';
+import { newId } from '../../../base/ids.ts';
+import { requirePermission } from '../../../core/index.ts';
+import type { Reader, Transaction } from '../../../db/database.ts';
+import type { NewRow, Row } from '../../../db/schema.ts';
+import type { Needs } from '../services.ts';
+import { type BanFacts, banFacts, banInForce, toBanSummary } from './ban-state.ts';
+
+export type UserRow = Row<'users'>;
+
+export interface UserWithBan {
+  user: UserRow;
+  ban: BanFacts | null;
+}
+
+export type NewUser = Omit<
+  NewRow<'users'>,
+  'seq' | 'id' | 'usernameKey' | 'emailKey' | 'createdAt'
+>;
+
+export interface Identifiers {
+  email?: string | null;
+  externalId?: string | null;
+  guestHash?: string | null;
+  deviceIds?: (string | undefined)[];
+}
+
+export function isGuest({ guestHash, passwordHash }: UserRow): boolean {
+  return guestHash !== null && passwordHash === null;
+}
+
+function statusOf(user: UserRow, ban: BanFacts | null): UserStatus {
+  if (user.erasedAt !== null) return 'erased';
+  return ban === null ? 'active' : 'banned';
+}
+
+function toUser({ user, ban }: UserWithBan, now: number): User {
+  return {
+    id: user.id,
+    username: user.username,
+    email: user.email,
+    emailVerified: user.emailVerified,
+    role: user.role,
+    status: statusOf(user, ban),
+    ban: ban && toBanSummary(ban),
+    guest: isGuest(user),
+    externalId: user.externalId,
+    muted: user.mutedUntil > now,
+    mustResetPassword: user.mustResetPassword,
+    createdAt: toIso(user.createdAt),
+    lastSeenAt: toIso(user.lastSeenAt),
+    gamesPlayed: user.gamesPlayed,
+    gamesWon: user.gamesWon,
+  };
+}
+
+export function noSuchUser(): AppError {
+  return new AppError('NOT_FOUND', 'There is no player with this id.');
+}
+
+export function userErased(): AppError {
+  return new AppError('CONFLICT', 'This account has been erased.');
+}
+
+export function requireNotErased(user: UserRow): void {
+  if (user.erasedAt !== null) throw userErased();
+}
+
+/** Finds and creates users. */
+export class Users {
+  /** Throws if a user may not take up these identifiers. */
+  readonly beforeClaim = new Hook<[identifiers: Identifiers]>();
+  /** Gives the row of a player who has just signed up, changed as it must be. */
+  readonly onSignUp = new Hook<[tx: Transaction, user: UserRow, deviceId?: string], UserRow>();
+
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'consoleUpdates' | 'staff'>) {
+    // The role was read when the request began, and a bulk action can outlast a ban or a demotion.
+    deps.staff.beforeCommit.add(async (tx, actor, permission) => {
+      if (actor.type !== 'user' || actor.id === null) return;
+      const now = await this.byId(actor.id, tx);
+      requirePermission({ ...actor, role: now && !now.ban ? now.user.role : 'player' }, permission);
+    });
+  }
+
+  async get(userId: string, from?: Reader): Promise<User> {
+    const found = await this.byId(userId, from);
+    if (!found) throw noSuchUser();
+    return this.present(found);
+  }
+
+  present(found: UserWithBan): User {
+    return toUser(found, this.deps.clock.now());
+  }
+
+  async byIds(ids: string[]): Promise<Map<string, UserWithBan>> {
+    const found = await this.select(
+      inArray(this.deps.db.tables.users.id, ids),
+      this.deps.db.read,
+      ids.length,
+    );
+    return new Map(found.map((one) => [one.user.id, one]));
+  }
+
+  byId(userId: string, from?: Reader): Promise<UserWithBan | undefined> {
+    return this.find(eq(this.deps.db.tables.users.id, userId), from);
+  }
+
+  /** By username, former name or email; a username cannot hold an `@`. */
+  async byName(name: string, from: Reader = this.deps.db.read): Promise<UserWithBan | undefined> {
+    const { users } = this.deps.db.tables;
+    const key = fold(name);
+    return this.find(
+      key.includes('@') ? eq(users.emailKey, key) : await this.named(key, from),
+      from,
+    );
+  }
+
+  /** Reads the row and holds it, so that sign-ins and staff actions on one account take turns. */
+  async lock(tx: Transaction, userId: string): Promise<UserRow> {
+    const { users } = this.deps.db.tables;
+    const [user] = await tx
+      .update(users)
+      .set({ createdAt: users.createdAt })
+      .where(eq(users.id, userId))
+      .returning();
+    if (!user) throw noSuchUser();
+    return user;
+  }
+
+  async banOf(tx: Transaction, userId: string): Promise<Row<'bans'> | null> {
+    const { bans } = this.deps.db.tables;
+    const [ban] = await tx
+      .select()
+      .from(bans)
+      .where(banInForce(bans, userId, this.deps.clock.now()));
+    return ban ?? null;
+  }
+
+  async signUp(
+    tx: Transaction,
+    fields: Omit<NewUser, 'role'>,
+    deviceId?: string,
+  ): Promise<UserRow> {
+    let user = await this.create(tx, { ...fields, role: 'player' });
+    for (const handler of this.onSignUp.handlers) user = await handler(tx, user, deviceId);
+    return user;
+  }
+
+  async update(tx: Transaction, user: UserRow, fields: Partial<UserRow>): Promise<UserRow> {
+    const { users } = this.deps.db.tables;
+    await tx.update(users).set(fields).where(eq(users.id, user.id));
+    return { ...user, ...fields };
+  }
+
+  async create(tx: Transaction, fields: NewUser): Promise<UserRow> {
+    const { db, clock, consoleUpdates } = this.deps;
+    const [user] = await tx
+      .insert(db.tables.users)
+      .values({
+        ...fields,
+        id: newId(),
+        usernameKey: fold(fields.username),
+        emailKey: fields.email ? fold(fields.email) : null,
+        createdAt: clock.now(),
+      })
+      .onConflictDoNothing()
+      .returning();
+    if (!user) {
+      await this.requireFree(fields, tx);
+      throw new AppError('CONFLICT', 'This account was created by another request just now.');
+    }
+    tx.afterCommit(() => consoleUpdates.trickle('users', 'invites'));
+    return user;
+  }
+
+  /** Throws `NAME_TAKEN`, naming the field, if another account has this username or email. */
+  async requireFree(
+    names: Partial<Pick<NewUser, 'username' | 'email'>>,
+    from: Reader = this.deps.db.read,
+  ): Promise<void> {
+    const { users } = this.deps.db.tables;
+    const byUsername =
+      names.username && (await this.find(await this.named(fold(names.username), from), from));
+    if (
+      !byUsername &&
+      !(names.email && (await this.find(eq(users.emailKey, fold(names.email)), from)))
+    )
+      return;
+    const field = byUsername ? 'username' : 'email';
+    throw new AppError('NAME_TAKEN', `Another account has this ${field}.`, { field });
+  }
+
+  async find(
+    where: SQL | undefined,
+    from: Reader = this.deps.db.read,
+  ): Promise<UserWithBan | undefined> {
+    return (await this.select(where, from, 1))[0];
+  }
+
+  /** Selects the account that has this folded name, or had it before a forced rename. */
+  async named(key: string, from: Reader): Promise<SQL> {
+    const { users, formerNames } = this.deps.db.tables;
+    const [former] = await from.select().from(formerNames).where(eq(formerNames.usernameKey, key));
+    return former ? eq(users.id, former.userId) : eq(users.usernameKey, key);
+  }
+
+  private async select(
+    where: SQL | undefined,
+    from: Reader,
+    limit: number,
+  ): Promise<UserWithBan[]> {
+    const { users, bans } = this.deps.db.tables;
+    return from
+      .select({ user: users, ban: banFacts(bans) })
+      .from(users)
+      .leftJoin(bans, banInForce(bans, users.id, this.deps.clock.now()))
+      .where(where)
+      .limit(limit);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Permission } from '../../../../shared/permissions.ts';
+import type { ExportDataset } from '../../../../shared/schemas/exports.ts';
+
+interface Dataset {
+  /** The procedure that rows are read through, with its checks and its masking. */
+  list: string;
+  permission: Permission;
+  fileName: string;
+  /** The other fields follow in the list's own order. */
+  leadingColumns?: string[];
+}
+
+export const DATASETS: Record<ExportDataset, Dataset> = {
+  events: { list: 'security.events', permission: 'security.view', fileName: 'events' },
+  atRisk: { list: 'security.atRisk', permission: 'risk.manage', fileName: 'at-risk' },
+  loginHistory: {
+    list: 'security.loginHistory',
+    permission: 'risk.manage',
+    fileName: 'login-history',
+  },
+  bans: { list: 'bans.list', permission: 'users.view', fileName: 'bans' },
+  audit: { list: 'audit.list', permission: 'audit.view', fileName: 'audit' },
+  addressBans: {
+    list: 'addresses.list',
+    permission: 'security.view',
+    fileName: 'address-bans',
+    leadingColumns: ['id', 'range', 'reason', 'createdAt', 'expiresAt'],
+  },
+};

@@ -1,0 +1,130 @@
+import { SECOND } from '../../../../shared/time.ts';
+import { VERSION } from '../../../base/paths.ts';
+import { Timings } from '../../../base/timings.ts';
+import type { Lifecycle } from '../../../core/index.ts';
+import type { Needs } from '../services.ts';
+import { by, Collectors, only } from './collectors.ts';
+
+/** Short enough that no stall of 25 ms fits between two samples. */
+const LAG_SAMPLE_MS = 20;
+
+/** This node's figures, for Prometheus. */
+export class Metrics implements Lifecycle {
+  private readonly collectors = new Collectors();
+  private readonly lag = new Timings();
+  private lagTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly deps: Needs<
+      | 'db'
+      | 'cluster'
+      | 'config'
+      | 'traffic'
+      | 'events'
+      | 'signInAttempts'
+      | 'hasher'
+      | 'mailer'
+      | 'webhookQueue'
+    >,
+  ) {
+    this.describeGateway();
+    this.describeStorage();
+    this.describeProcess();
+  }
+
+  /** On real time, whatever clock the node was given: it is the real loop that is measured. */
+  start(): void {
+    let last = performance.now();
+    this.lagTimer = setInterval(() => {
+      const now = performance.now();
+      this.lag.add(now - last - LAG_SAMPLE_MS);
+      last = now;
+    }, LAG_SAMPLE_MS).unref();
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.lagTimer);
+  }
+
+  async scrape(): Promise<{ contentType: string; text: string }> {
+    const { registry } = this.collectors;
+    return { contentType: registry.contentType, text: await registry.metrics() };
+  }
+
+  private describeGateway(): void {
+    const { collectors } = this;
+    const { sockets, admissions, closes, frames, banLatency } = this.deps.traffic;
+    collectors.gauge('gatehouse_sockets', 'Open sockets.', ['kind'], () => by('kind', sockets));
+    collectors.counter('gatehouse_admissions_total', 'Finished admissions.', ['outcome'], () =>
+      by('outcome', admissions),
+    );
+    collectors.counter('gatehouse_closes_total', 'Closes of admitted sockets.', ['reason'], () =>
+      by('reason', closes),
+    );
+    collectors.counter('gatehouse_frames_total', 'Frames received and sent.', ['direction'], () =>
+      by('direction', frames),
+    );
+    collectors.histogram(
+      'gatehouse_ban_latency_seconds',
+      'From the start of a ban to the close of each socket that it covers.',
+      by('kind', banLatency),
+    );
+  }
+
+  private describeStorage(): void {
+    const { collectors } = this;
+    const { db, cluster, config } = this.deps;
+    collectors.histogram(
+      'gatehouse_query_duration_seconds',
+      'The time that database statements took.',
+      by('connection', db.queryTimes),
+    );
+    collectors.gauge('gatehouse_queue_depth', 'Items waiting.', ['queue'], async () =>
+      by('queue', await this.queueDepths()),
+    );
+    if (config.redisUrl === null) return;
+    collectors.gauge('gatehouse_redis_up', 'Whether this node reaches Redis.', [], async () =>
+      only(Number((await cluster.status()).redis === 'up')),
+    );
+  }
+
+  private async queueDepths(): Promise<Record<string, number>> {
+    const { events, signInAttempts, hasher, mailer, webhookQueue } = this.deps;
+    return {
+      security_events: events.pending,
+      sign_in_attempts: signInAttempts.pending,
+      password_hashing: hasher.waiting,
+      mail: mailer.depth,
+      webhooks: await webhookQueue.depth(),
+    };
+  }
+
+  /** prom-client's default metrics start observers that cannot be stopped. */
+  private describeProcess(): void {
+    const { collectors } = this;
+    collectors.histogram(
+      'gatehouse_event_loop_lag_seconds',
+      `How late a timer of ${LAG_SAMPLE_MS} ms fired.`,
+      only(this.lag),
+    );
+    collectors.gauge('gatehouse_build_info', 'The running version.', ['version'], () =>
+      by('version', { [VERSION]: 1 }),
+    );
+    collectors.counter('process_cpu_seconds_total', 'User and system CPU time.', [], () => {
+      const { user, system } = process.cpuUsage();
+      return only((user + system) / 1e6);
+    });
+    collectors.gauge('process_resident_memory_bytes', 'Resident memory.', [], () =>
+      only(process.memoryUsage.rss()),
+    );
+    collectors.gauge('nodejs_heap_size_used_bytes', 'JavaScript heap in use.', [], () =>
+      only(process.memoryUsage().heapUsed),
+    );
+    collectors.gauge(
+      'process_start_time_seconds',
+      'When the process began, in Unix time.',
+      [],
+      () => only(Math.round(performance.timeOrigin / SECOND)),
+    );
+  }
+}

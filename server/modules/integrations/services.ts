@@ -1,0 +1,22 @@
+import type { InstancesOf } from '../../core/index.ts';
+import type { Offered as Below } from '../moderation/index.ts';
+import { ApiKeys } from './keys/api-keys.ts';
+import { ExternalPlayers } from './keys/external-players.ts';
+import { WebhookLog } from './webhooks/delivery-log.ts';
+import { WebhookQueue } from './webhooks/queue.ts';
+import { WebhookSender } from './webhooks/sender.ts';
+import { Webhooks } from './webhooks/webhooks.ts';
+
+export const classes = {
+  webhookSender: WebhookSender,
+  webhookQueue: WebhookQueue,
+  apiKeys: ApiKeys,
+  webhooks: Webhooks,
+  webhookLog: WebhookLog,
+  externalPlayers: ExternalPlayers,
+};
+
+export type Services = Below & InstancesOf<typeof classes>;
+export type Needs<Name extends keyof Services> = Pick<Services, Name>;
+/** What the modules above may use. */
+export type Offered = Below & Needs<'webhookQueue'>;

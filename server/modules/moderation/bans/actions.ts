@@ -1,0 +1,147 @@
+import { eq } from 'drizzle-orm';
+import { AppError } from '../../../../shared/errors.ts';
+import { amendBanInput, banInput, liftInput } from '../../../../shared/schemas/bans.ts';
+import { banSummary, user } from '../../../../shared/schemas/users.ts';
+import { expiryOf } from '../../../../shared/time.ts';
+import { newId } from '../../../base/ids.ts';
+import { refOf } from '../../../core/index.ts';
+import type { Row } from '../../../db/schema.ts';
+import type { BanStep } from '../../../db/tables/moderation.ts';
+import { FOREVER } from '../../../db/tables/moderation.ts';
+import type { ActingOnUser } from '../../identity/index.ts';
+import { toBanSummary, userActionsOf } from '../../identity/index.ts';
+import type { Services } from '../services.ts';
+import { termsOf } from './terms.ts';
+
+type BanRow = Row<'bans'>;
+
+const action = userActionsOf<Services>();
+
+async function revise(
+  { db, users }: Services,
+  { tx, user }: ActingOnUser<unknown>,
+  ban: BanRow,
+  step: BanStep,
+  fields: Partial<BanRow> & Pick<BanRow, 'endsAt'>,
+): Promise<BanRow> {
+  const { bans } = db.tables;
+  const revision = { ...fields, history: [...ban.history, step] };
+  await tx.update(bans).set(revision).where(eq(bans.id, ban.id));
+  await users.update(tx, user, { bannedUntil: fields.endsAt });
+  return { ...ban, ...revision };
+}
+
+// A ban outlives erasure, so none of these asks that the user is not erased.
+
+export const banUser = action({
+  name: 'user.ban',
+  label: 'Ban',
+  tone: 'danger',
+  permission: 'users.ban',
+  procedure: 'users.ban',
+  route: ['POST /admin/users/:userId/ban', 'Ban a player'],
+  input: banInput,
+  output: user,
+  when: ['notBanned'],
+  async apply({ db, clock, users, logins, departures }, { tx, actor, user, input }) {
+    const { userId, reason, durationSeconds } = input;
+    const note = user.erasedAt === null ? input.note : undefined;
+    const at = clock.now();
+    const expiresAt = expiryOf(durationSeconds, at);
+    const ban: BanRow = {
+      id: newId(),
+      userId,
+      reason,
+      note: note ?? null,
+      createdAt: at,
+      createdBy: refOf(actor),
+      expiresAt,
+      liftedAt: null,
+      endsAt: expiresAt ?? FOREVER,
+      history: [{ step: 'imposed', at, by: refOf(actor), reason, expiresAt }],
+    };
+    await tx.insertMany(db.tables.bans, [ban]);
+    await users.update(tx, user, { bannedUntil: ban.endsAt });
+    await logins.revokeAll(tx, userId, 'ban');
+    const banId = ban.id;
+    return {
+      state: { old: null, new: termsOf(ban) },
+      details: { banId, note, durationSeconds },
+      changes: [{ type: 'account', userId }, ...(await departures.leaveAll(tx, userId))],
+      event: { type: 'user_banned', message: `Banned: ${reason}`, userId, details: { banId } },
+      result: users.present({ user, ban }),
+    };
+  },
+  webhook: ({ state, details: { banId }, reason }) => ({
+    event: 'user.banned',
+    data: { banId, expiresAt: state.new.expiresAt },
+    personal: { reason },
+  }),
+});
+
+export const unbanUser = action({
+  name: 'user.unban',
+  label: 'Unban',
+  tone: 'good',
+  permission: 'users.ban',
+  procedure: 'users.unban',
+  route: ['POST /admin/users/:userId/unban', "Lift a player's ban"],
+  input: liftInput,
+  output: user,
+  when: ['banned'],
+  async apply(services, acting) {
+    const { userId, reason = null } = acting.input;
+    const ban = acting.ban as BanRow;
+    const at = services.clock.now();
+    const step: BanStep = { step: 'lifted', at, by: refOf(acting.actor), reason, expiresAt: null };
+    await revise(services, acting, ban, step, { liftedAt: at, endsAt: at });
+    const details = { banId: ban.id };
+    return {
+      state: { old: termsOf(ban), new: null },
+      details,
+      event: { type: 'user_unbanned', message: 'The ban was lifted.', userId, details },
+      result: services.users.present({ user: acting.user, ban: null }),
+    };
+  },
+  webhook: ({ details, reason }) => ({
+    event: 'user.unbanned',
+    data: details,
+    personal: { reason },
+  }),
+});
+
+export const amendBan = action({
+  name: 'user.amend_ban',
+  label: 'Ban amended',
+  tone: 'warning',
+  permission: 'users.ban',
+  procedure: 'bans.amend',
+  route: ['POST /admin/bans/:banId/amend', "Change a ban's reason and length"],
+  input: amendBanInput,
+  output: banSummary,
+  when: ['banned'],
+  async userOf({ db: { tables } }, { tx, input }) {
+    const [ban] = await tx.select().from(tables.bans).where(eq(tables.bans.id, input.banId));
+    if (!ban) throw new AppError('NOT_FOUND', 'There is no ban with this id.');
+    return ban.userId;
+  },
+  async apply(services, acting) {
+    const { actor, ban, input } = acting;
+    const { banId, reason, durationSeconds } = input;
+    if (ban?.id !== banId) throw new AppError('NOT_BANNED', 'This ban has already ended.');
+    const at = services.clock.now();
+    const terms = { reason, expiresAt: expiryOf(durationSeconds, at) };
+    const step: BanStep = { step: 'amended', at, by: refOf(actor), ...terms };
+    const endsAt = terms.expiresAt ?? FOREVER;
+    return {
+      state: { old: termsOf(ban), new: termsOf(terms) },
+      details: { banId, durationSeconds },
+      result: toBanSummary(await revise(services, acting, ban, step, { ...terms, endsAt })),
+    };
+  },
+  webhook: ({ state, details: { banId }, reason }) => ({
+    event: 'user.ban_amended',
+    data: { banId, expiresAt: state.new.expiresAt },
+    personal: { reason },
+  }),
+});

@@ -1,0 +1,181 @@
+import { and, eq } from 'drizzle-orm';
+import { liftInput } from '../../../../shared/schemas/bans.ts';
+import { created } from '../../../../shared/schemas/common.ts';
+import {
+  addNoteInput,
+  announceInput,
+  muteInput,
+  renameInput,
+  warnInput,
+} from '../../../../shared/schemas/sanctions.ts';
+import { user, userActionInput } from '../../../../shared/schemas/users.ts';
+import { fold } from '../../../../shared/text.ts';
+import { expiryOf, toIso } from '../../../../shared/time.ts';
+import { actionsOf } from '../../../core/index.ts';
+import { FOREVER } from '../../../db/tables/moderation.ts';
+import { madeUpName, userActionsOf } from '../../identity/index.ts';
+import { termsOf } from '../bans/terms.ts';
+import type { Services } from '../services.ts';
+
+const action = userActionsOf<Services>();
+
+export const warnUser = action({
+  name: 'user.warn',
+  label: 'Warning',
+  tone: 'warning',
+  permission: 'users.sanction',
+  procedure: 'users.warn',
+  route: ['POST /admin/users/:userId/warn', 'Warn a player'],
+  input: warnInput,
+  output: created,
+  async apply({ sanctions }, acting) {
+    const { reason, note } = acting.input;
+    const id = await sanctions.serveNotice(acting, { kind: 'warn', reason, note });
+    return { state: { old: null, new: { sanctionId: id } }, details: { note }, result: { id } };
+  },
+  webhook: ({ reason }) => ({ event: 'user.warned', personal: { reason } }),
+});
+
+/** Replaces a mute that is in force. */
+export const muteUser = action({
+  name: 'user.mute',
+  label: 'Mute',
+  tone: 'severe',
+  permission: 'users.sanction',
+  procedure: 'users.mute',
+  route: ['POST /admin/users/:userId/mute', 'Mute a player'],
+  input: muteInput,
+  output: created,
+  async apply({ clock, users, sanctions, notices }, acting) {
+    const { tx, user, input } = acting;
+    const { userId, reason, note, durationSeconds } = input;
+    const expiresAt = expiryOf(durationSeconds, clock.now());
+    const replaced = await sanctions.endMute(tx, userId);
+    const id = await sanctions.insert(acting, { kind: 'mute', reason, note, expiresAt });
+    await users.update(tx, user, { mutedUntil: expiresAt ?? FOREVER });
+    notices.tell(tx, userId, 'moderation:muted', { reason, expiresAt: toIso(expiresAt) });
+    return {
+      state: { old: replaced && termsOf(replaced), new: termsOf({ reason, expiresAt }) },
+      details: { muteId: id, replacedId: replaced?.id, note, durationSeconds },
+      changes: [{ type: 'account', userId }],
+      result: { id },
+    };
+  },
+  webhook: ({ state, reason }) => ({
+    event: 'user.muted',
+    data: { expiresAt: state.new.expiresAt },
+    personal: { reason },
+  }),
+});
+
+export const unmuteUser = action({
+  name: 'user.unmute',
+  label: 'Unmute',
+  tone: 'good',
+  permission: 'users.sanction',
+  procedure: 'users.unmute',
+  route: ['POST /admin/users/:userId/unmute', "Lift a player's mute"],
+  input: liftInput,
+  when: ['notErased', 'muted'],
+  async apply({ users, sanctions, notices }, { tx, user }) {
+    const mute = await sanctions.endMute(tx, user.id);
+    await users.update(tx, user, { mutedUntil: 0 });
+    notices.tell(tx, user.id, 'moderation:unmuted', null);
+    return {
+      state: { old: mute && termsOf(mute), new: null },
+      details: { muteId: mute?.id },
+      changes: [{ type: 'account', userId: user.id }],
+    };
+  },
+  webhook: ({ reason }) => ({ event: 'user.unmuted', personal: { reason } }),
+});
+
+export const renameUser = action({
+  name: 'user.rename',
+  label: 'Renamed',
+  tone: 'warning',
+  permission: 'users.sanction',
+  procedure: 'users.rename',
+  route: ['POST /admin/users/:userId/rename', 'Rename a player'],
+  input: renameInput,
+  output: user,
+  async apply({ db, users, sanctions }, acting) {
+    const { tx, user, ban, input } = acting;
+    const { userId, reason, note, username = madeUpName('player') } = input;
+    const { formerNames } = db.tables;
+    // So that staff can give a name back.
+    await tx
+      .delete(formerNames)
+      .where(and(eq(formerNames.usernameKey, fold(username)), eq(formerNames.userId, userId)));
+    await users.requireFree({ username }, tx);
+    await tx
+      .insert(formerNames)
+      .values({ usernameKey: user.usernameKey, userId })
+      .onConflictDoNothing();
+    const renamed = await users.update(tx, user, { username, usernameKey: fold(username) });
+    const was = [`Was ${user.username}.`, note].filter(Boolean).join(' ');
+    await sanctions.serveNotice(
+      { ...acting, user: renamed },
+      { kind: 'rename', reason, note: was },
+    );
+    return {
+      state: { old: { username: user.username }, new: { username } },
+      details: { note },
+      changes: [{ type: 'account', userId }],
+      result: users.present({ user: renamed, ban }),
+    };
+  },
+  webhook: ({ state, reason }) => ({
+    event: 'user.renamed',
+    personal: { reason, previousUsername: state.old.username },
+  }),
+});
+
+export const addNote = action({
+  name: 'user.add_note',
+  label: 'Note added',
+  permission: 'users.sanction',
+  procedure: 'users.addNote',
+  route: ['POST /admin/users/:userId/notes', 'Add a staff note about a player'],
+  input: addNoteInput,
+  output: created,
+  async apply({ sanctions }, acting) {
+    const { note } = acting.input;
+    const id = await sanctions.insert(acting, { kind: 'note', note });
+    return { state: { old: null, new: { sanctionId: id } }, details: { note }, result: { id } };
+  },
+});
+
+/** Closes the player's sockets and leaves their logins alone. */
+export const kickUser = action({
+  name: 'user.kick',
+  label: 'Kick',
+  tone: 'warning',
+  permission: 'users.kick',
+  procedure: 'users.kick',
+  route: ['POST /admin/users/:userId/kick', "Close a player's sockets"],
+  input: userActionInput,
+  apply: async ({ clock }, { input: { userId, reason } }) => ({
+    state: null,
+    changes: [{ type: 'kick', userId, reason, at: clock.now() }],
+    event: { type: 'user_kicked', message: `Kicked: ${reason}`, userId },
+  }),
+  webhook: ({ reason }) => ({ event: 'user.kicked', personal: { reason } }),
+});
+
+/** It goes through the change feed, so it reaches every node even while Redis is down. */
+export const announce = actionsOf<Services>()({
+  name: 'announcement.send',
+  label: 'Announcement',
+  tone: 'info',
+  permission: 'announcements.send',
+  procedure: 'announcements.send',
+  route: ['POST /admin/announcements', 'Send an announcement to everyone online'],
+  input: announceInput,
+  apply: async (_services, { input: { text } }) => ({
+    target: { type: 'everyone', id: null, name: null },
+    state: null,
+    details: { text },
+    changes: [{ type: 'announcement', text }],
+  }),
+});

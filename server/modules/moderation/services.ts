@@ -1,0 +1,34 @@
+import type { InstancesOf } from '../../core/index.ts';
+import type { Offered as Below } from '../games/index.ts';
+import { Appeals } from './appeals/appeals.ts';
+import { BanList } from './bans/ban-list.ts';
+import { BanMarks } from './bans/ban-marks.ts';
+import { BulkBans } from './bans/bulk-bans.ts';
+import { CaseQueue } from './cases/case-queue.ts';
+import { EvidenceStore } from './cases/evidence.ts';
+import { Reports } from './cases/reports.ts';
+import { EvasionWatch } from './evasion/evasion-watch.ts';
+import { LinkedAccounts } from './evasion/linked-accounts.ts';
+import { Notices } from './sanctions/notices.ts';
+import { Sanctions } from './sanctions/sanctions.ts';
+import { Timeline } from './sanctions/timeline.ts';
+
+export const classes = {
+  banMarks: BanMarks,
+  banList: BanList,
+  notices: Notices,
+  sanctions: Sanctions,
+  timeline: Timeline,
+  evidence: EvidenceStore,
+  reports: Reports,
+  caseQueue: CaseQueue,
+  appeals: Appeals,
+  linkedAccounts: LinkedAccounts,
+  evasionWatch: EvasionWatch,
+  bulkBans: BulkBans,
+};
+
+export type Services = Below & InstancesOf<typeof classes>;
+export type Needs<Name extends keyof Services> = Pick<Services, Name>;
+/** What the modules above may use. */
+export type Offered = Below & Needs<'banMarks'>;

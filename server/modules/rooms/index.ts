@@ -1,0 +1,13 @@
+import { defineModule } from '../../core/index.ts';
+import * as actions from './actions.ts';
+import * as endpointsActions from './endpoints/actions.ts';
+import { procedures } from './procedures.ts';
+import { classes } from './services.ts';
+
+export { disableEndpoint } from './endpoints/actions.ts';
+export type { OpenEndpoint } from './endpoints/endpoint-gate.ts';
+export { permissionsOf } from './room-access.ts';
+export { parseRoom } from './room-names.ts';
+export type { Offered } from './services.ts';
+
+export const rooms = defineModule(classes, procedures, [actions, endpointsActions]);

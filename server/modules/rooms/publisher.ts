@@ -1,0 +1,92 @@
+import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
+import { CHAT_EVENT } from '../../../shared/protocol.ts';
+import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
+import { Hook } from '../../base/hook.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
+import { jsonBytes } from '../../base/json.ts';
+import type { Standing } from '../../cluster/cluster.ts';
+import type { Session, Source } from '../../core/index.ts';
+import { actorOf, requireWritable } from '../../core/index.ts';
+import { notifyUser } from './actions.ts';
+import { deniedIn, parseRoom } from './room-names.ts';
+import type { Services } from './services.ts';
+
+const STANDINGS: Record<PublishInput['audience'], Standing[] | undefined> = {
+  everyone: undefined,
+  members: ['owner', 'member'],
+  owner: ['owner'],
+};
+
+const OWN_EVENTS = /^(game|moderation|report|server|console):/;
+
+function chatOf({ event, data }: PublishInput): { text: string } | null {
+  if (event !== CHAT_EVENT) return null;
+  const chat = chatData.safeParse(data);
+  if (!chat.success)
+    throw invalidInput('data', 'for chat it must be { text }, of 1 to 500 characters');
+  return chat.data;
+}
+
+/** The frame limit bounds what comes over a socket; this holds the API to the same. */
+export function requireFrameSized(data: unknown): void {
+  if (jsonBytes(data) <= MAX_FRAME_BYTES) return;
+  throw invalidInput('data', `must be at most ${MAX_FRAME_BYTES / 1024} KiB as JSON`);
+}
+
+/** Every event that a user publishes comes through here, by frame or by procedure. */
+export class Publisher {
+  /** Throws if this user may not chat. */
+  readonly beforeChat = new Hook<[session: Session]>();
+
+  constructor(private readonly deps: Services) {}
+
+  /** `subscribedAs` is the standing of the socket's subscription, which is kept up to date. */
+  async publish(
+    session: Session,
+    source: Source,
+    input: PublishInput,
+    subscribedAs?: Standing,
+  ): Promise<void> {
+    const { roomAccess, roomEvents, chatLog } = this.deps;
+    const { room, event } = input;
+    const { userId, username } = session;
+    requireWritable(session);
+    const { kind, subject } = parseRoom(room);
+    if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
+    const chat = chatOf(input);
+    if (chat) {
+      await this.beforeChat.run(session);
+      await this.deps.userLimits.spend('chat', userId);
+    }
+    const message = { room, event, data: chat ?? input.data, from: { userId, username } };
+
+    if (kind === 'user' && subject !== userId) {
+      const notice = { userId: subject, event, data: message.data };
+      await notifyUser.run(this.deps, actorOf(session, source), notice);
+    } else if (
+      (subscribedAs ?? 'visitor') === 'visitor' &&
+      (await roomAccess.standing(userId, room)) === 'visitor'
+    ) {
+      throw deniedIn(
+        room,
+        kind === 'game'
+          ? 'Only seated players publish in a game.'
+          : 'Only members publish in a room.',
+      );
+    }
+    if (chat) await chatLog.record({ ...chat, room, audience: input.audience, userId, username });
+    roomEvents.toRoom(message, STANDINGS[input.audience]);
+  }
+
+  /** For a backend's key: to any room, and from nobody. */
+  async publishAsServer(input: PublishInput): Promise<void> {
+    const { roomAccess, roomEvents } = this.deps;
+    const { room, event } = input;
+    await roomAccess.requireExists(room);
+    if (OWN_EVENTS.test(event)) throw deniedIn(room, "This event name is Gatehouse's own.");
+    roomEvents.toRoom(
+      { room, event, data: chatOf(input) ?? input.data },
+      STANDINGS[input.audience],
+    );
+  }
+}

@@ -1,0 +1,22 @@
+import type { InstancesOf } from '../../core/index.ts';
+import type { Offered as Below } from '../admission/index.ts';
+import { ChatLog } from './chat-log.ts';
+import { EndpointGate } from './endpoints/endpoint-gate.ts';
+import { Endpoints } from './endpoints/endpoints.ts';
+import { Publisher } from './publisher.ts';
+import { RoomAccess } from './room-access.ts';
+import { Rooms } from './rooms.ts';
+
+export const classes = {
+  roomAccess: RoomAccess,
+  chatLog: ChatLog,
+  rooms: Rooms,
+  publisher: Publisher,
+  endpointGate: EndpointGate,
+  endpoints: Endpoints,
+};
+
+export type Services = Below & InstancesOf<typeof classes>;
+export type Needs<Name extends keyof Services> = Pick<Services, Name>;
+/** What the modules above may use. */
+export type Offered = Below & Needs<'chatLog' | 'publisher'>;
