@@ -19,7 +19,8 @@ export type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never
   ? All
   : never;
 
-type ActionsFile = Record<string, ActionFacts & { procedures: object }>;
+type AnyAction = ActionFacts & { procedures: object };
+type ActionsFile = Record<string, AnyAction>;
 type ServedBy<File> = File extends ActionsFile ? File[keyof File]['procedures'] : never;
 
 /**
@@ -32,7 +33,7 @@ export function defineModule<Classes, Procedures extends object, const Files ext
   actionFiles: Files,
 ): {
   classes: Classes;
-  actions: ActionFacts[];
+  actions: AnyAction[];
   procedures: Procedures & AllOf<ServedBy<Files[number]>>;
 } {
   const actions = actionFiles.flatMap((file) => Object.values(file));

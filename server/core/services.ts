@@ -54,6 +54,5 @@ export const classes = {
 };
 
 export type Services = Foundation & InstancesOf<typeof classes>;
-/** A class names the services that it needs, and can reach no others. */
 export type Needs<Name extends keyof Services> = Pick<Services, Name>;
 export type Offered = Services;

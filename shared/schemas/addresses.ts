@@ -7,10 +7,8 @@ const range = z.string().trim().min(1).max(128);
 export const previewRangeInput = z.object({ range });
 
 export const banAddressInput = z.object({ range, reason, durationSeconds });
-export type BanAddressInput = z.infer<typeof banAddressInput>;
 
 export const unbanAddressInput = z.object({ banId: id, reason: reason.optional() });
-export type UnbanAddressInput = z.infer<typeof unbanAddressInput>;
 
 const addressBanFilters = z.object({
   active: z.boolean().optional(),
@@ -81,4 +79,3 @@ export type AddressImport = z.infer<typeof addressImport>;
 export type ImportStatus = AddressImport['status'];
 
 export const removeImportInput = z.object({ importId: id, reason: reason.optional() });
-export type RemoveImportInput = z.infer<typeof removeImportInput>;

@@ -4,14 +4,11 @@ import { staffNote } from './sanctions.ts';
 import { banSummary, userActionInput, userInput } from './users.ts';
 
 export const banInput = userActionInput.extend({ durationSeconds, note: staffNote.optional() });
-export type BanInput = z.infer<typeof banInput>;
 
 /** Ends a ban or a mute. */
 export const liftInput = userInput.extend({ reason: reason.optional() });
-export type LiftInput = z.infer<typeof liftInput>;
 
 export const amendBanInput = z.object({ banId: id, reason, durationSeconds });
-export type AmendBanInput = z.infer<typeof amendBanInput>;
 
 export const listBansInput = pageInput.extend({
   active: z.boolean().optional(),

@@ -85,4 +85,3 @@ export const clearLimitInput = z.object({
 export type ClearLimitInput = z.infer<typeof clearLimitInput>;
 
 export const exemptInput = z.object({ address, reason });
-export type ExemptInput = z.infer<typeof exemptInput>;

@@ -125,4 +125,3 @@ export const gameInspection = gameSummary.extend({
 export type GameInspection = z.infer<typeof gameInspection>;
 
 export const endGameInput = gameInput.extend({ reason });
-export type EndGameInput = z.infer<typeof endGameInput>;

@@ -8,16 +8,13 @@ const scopes = z.array(z.enum(SCOPES)).min(1).max(20);
 const address = z.string().trim().min(1).max(128);
 
 export const createKeyInput = z.object({ name: text(1, 64), scopes });
-export type CreateKeyInput = z.infer<typeof createKeyInput>;
 
 export const createdKey = z.object({ id, key: z.string() });
-export type CreatedKey = z.infer<typeof createdKey>;
 
 export const listKeysInput = pageInput.extend({ includeInactive: z.boolean().default(false) });
 export type ListKeysInput = z.infer<typeof listKeysInput>;
 
 export const revokeKeyInput = z.object({ keyId: id, reason: reason.optional() });
-export type RevokeKeyInput = z.infer<typeof revokeKeyInput>;
 
 export const apiKey = z.object({
   id,

@@ -21,7 +21,6 @@ export const listInvitesInput = pageInput.extend({
 export type ListInvitesInput = z.infer<typeof listInvitesInput>;
 
 export const revokeInviteInput = z.object({ inviteId: id, reason: reason.optional() });
-export type RevokeInviteInput = z.infer<typeof revokeInviteInput>;
 
 export const invite = createdInvite.extend({
   status: z.enum(INVITE_STATUSES),

@@ -56,7 +56,6 @@ export const accountSecurity = accountRisk.extend({
 export type AccountSecurity = z.infer<typeof accountSecurity>;
 
 export const flagInput = userActionInput.extend({ flagged: z.boolean() });
-export type FlagInput = z.infer<typeof flagInput>;
 
 export const riskChange = z.object({ previous: accountRisk, current: accountRisk });
 export type RiskChange = z.infer<typeof riskChange>;

@@ -7,17 +7,13 @@ import { userActionInput, userInput, username } from './users.ts';
 export const staffNote = text(1, MAX_NOTE_TEXT);
 
 export const warnInput = userActionInput.extend({ note: staffNote.optional() });
-export type WarnInput = z.infer<typeof warnInput>;
 
 export const muteInput = warnInput.extend({ durationSeconds });
-export type MuteInput = z.infer<typeof muteInput>;
 
 /** Without `username`, a neutral one is made up. */
 export const renameInput = warnInput.extend({ username: username.optional() });
-export type RenameInput = z.infer<typeof renameInput>;
 
 export const addNoteInput = userInput.extend({ note: staffNote });
-export type AddNoteInput = z.infer<typeof addNoteInput>;
 
 export const notice = z.object({
   id,

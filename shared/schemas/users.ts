@@ -62,7 +62,6 @@ export type User = z.infer<typeof user>;
 
 export const userInput = z.object({ userId: id });
 export const userActionInput = userInput.extend({ reason });
-export type UserActionInput = z.infer<typeof userActionInput>;
 
 export const searchUsersInput = pageInput.extend({
   query: z.string().trim().max(254).optional(),
@@ -76,7 +75,6 @@ export const searchUsersInput = pageInput.extend({
 export type SearchUsersInput = z.infer<typeof searchUsersInput>;
 
 export const setRoleInput = userActionInput.extend({ role });
-export type SetRoleInput = z.infer<typeof setRoleInput>;
 
 export const resetLink = z.object({
   resetToken: z.string(),
@@ -85,7 +83,6 @@ export const resetLink = z.object({
   mailed: z.boolean(),
   expiresAt: time,
 });
-export type ResetLink = z.infer<typeof resetLink>;
 
 export const liveConnection = z.object({
   connectionId: id,
@@ -99,4 +96,3 @@ export const liveConnection = z.object({
 export type LiveConnection = z.infer<typeof liveConnection>;
 
 export const impersonationToken = z.object({ token: z.string(), expiresAt: time });
-export type ImpersonationToken = z.infer<typeof impersonationToken>;

@@ -26,7 +26,6 @@ export type CreateWebhookInput = z.infer<typeof createWebhookInput>;
 export const webhookInput = z.object({ webhookId: id });
 
 export const webhookActionInput = webhookInput.extend({ reason: reason.optional() });
-export type WebhookActionInput = z.infer<typeof webhookActionInput>;
 
 export const updateWebhookInput = settings
   .extend({ enabled: z.boolean() })
@@ -78,7 +77,6 @@ export const webhook = z.object({
 export type Webhook = z.infer<typeof webhook>;
 
 export const webhookSecret = z.object({ id, secret: z.string() });
-export type WebhookSecret = z.infer<typeof webhookSecret>;
 
 export const webhookTestResult = webhookAttempt.extend({ response: z.string() });
 export type WebhookTestResult = z.infer<typeof webhookTestResult>;

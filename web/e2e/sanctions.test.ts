@@ -183,3 +183,13 @@ test('edited presets reach the dialogs, and an announcement reaches the audit lo
   await row(page, 'Announcement', 'Everyone online', 'Restart at noon').waitFor();
   await row(page, 'Settings changed', 'Win trading (ban, 36 hours)').waitFor();
 });
+
+test('an erased player is offered the one sanction that the server takes', async ({ site }) => {
+  const userId = (await site.register('dodger')).user.id;
+  await site.admin.users.erase.mutate({ userId, reason: 'Asked for it' });
+  const page = await site.openConsole(`/players/${userId}`);
+  await button(page, 'Ban').click();
+  await submit(page.getByRole('dialog'), { Reason: 'Cheating' }, 'Ban');
+  await button(page, 'Unban').waitFor();
+  expect(await button(page, 'Mute').count()).toBe(0);
+});

@@ -1,6 +1,6 @@
 import type { TRPCMutationProcedure } from '@trpc/server';
 import type { z } from 'zod';
-import type { ActionFacts } from '../../../shared/actions.ts';
+import type { ActionFacts, Condition } from '../../../shared/actions.ts';
 import { nothing } from '../../../shared/schemas/common.ts';
 import type { Transaction } from '../../db/database.ts';
 import type { AuditTarget } from '../audit/chain.ts';
@@ -50,6 +50,8 @@ export interface Recorded<State, Details> {
 }
 
 export interface Declaration<Name, In, Out, State, Details> extends Omit<ActionFacts, 'when'> {
+  /** For an action on a user. Unless given, it is only that the user is not erased. */
+  when?: Condition[];
   /** Without these two it has no procedure of its own, and other code runs it. */
   procedure?: Name;
   route?: RouteMeta['route'];
@@ -64,6 +66,7 @@ export interface Runnable<Services, Input, Result> extends ActionFacts {
   refreshes: string[];
   apply(services: Services, acting: Acting<Input>): Promise<Outcome<Result>>;
   webhook?(recorded: Recorded<never, never>): Omit<Happening, 'userId'>;
+  procedures: object;
   run(services: Services, actor: Actor, input: Input): Promise<Result>;
 }
 
@@ -75,36 +78,25 @@ export interface Action<Services, Name extends string, In extends z.ZodType, Out
   >;
 }
 
-export type Declare<Services, Extra = object> = <
+type Declare<Services> = <
   In extends z.ZodType,
   State extends StateChange | null,
   Details extends object,
   Name extends string = never,
   Out extends z.ZodType = z.ZodVoid,
 >(
-  declaration: Declaration<Name, In, Out, State, Details> &
-    Extra & {
-      apply(
-        services: Services,
-        acting: Acting<z.output<In>>,
-      ): Promise<Outcome<NoInfer<z.input<Out>>, State, Details>>;
-    },
+  declaration: Declaration<Name, In, Out, State, Details> & {
+    apply(
+      services: Services,
+      acting: Acting<z.output<In>>,
+    ): Promise<Outcome<NoInfer<z.input<Out>>, State, Details>>;
+  },
 ) => Action<Services, Name, In, Out>;
 
 /** Declares staff actions that work with one module's services. */
-export function actionsOf<Services extends Needs<'staff'>>(): Declare<
-  Services,
-  Partial<Pick<ActionFacts, 'when'>>
-> {
-  return ({
-    procedure,
-    route,
-    input,
-    output = nothing,
-    refreshes = [],
-    when = null,
-    ...declared
-  }) => {
+export function actionsOf<Services extends Needs<'staff'>>(): Declare<Services> {
+  return (declared) => {
+    const { procedure, route, input, output = nothing, refreshes = [], when = null } = declared;
     const run = (services: Services, actor: Actor, given: unknown): Promise<unknown> =>
       services.staff.run(services, action, actor, given);
     const served = doorsTo<Services>()

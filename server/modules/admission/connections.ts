@@ -11,7 +11,7 @@ import {
 } from '../../cluster/cluster.ts';
 import type { Lifecycle } from '../../core/index.ts';
 import { type Reading, tooMany } from '../../core/index.ts';
-import type { Needs } from './services.ts';
+import type { Services } from './services.ts';
 
 /** Ten tabs, each reloaded a dozen times a minute. */
 const CONSOLE_ALLOWANCE = { connectsPerUser: 120, socketsPerUser: 20 };
@@ -22,18 +22,7 @@ export function connectsKey(userId: string, scope: string): string {
 
 /** Who is connected, across all nodes. */
 export class Connections implements Lifecycle {
-  constructor(
-    private readonly deps: Needs<
-      | 'cluster'
-      | 'addressBans'
-      | 'settings'
-      | 'clock'
-      | 'jobs'
-      | 'addressRefs'
-      | 'lastSeen'
-      | 'consoleUpdates'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   start(): void {
     const { cluster, jobs } = this.deps;

@@ -8,7 +8,7 @@ import type { Transaction } from '../../db/database.ts';
 import { bannedError } from '../identity/index.ts';
 import { arriveAt } from './moves.ts';
 import { checkOptions } from './options.ts';
-import type { Needs } from './services.ts';
+import type { Services } from './services.ts';
 import { botName, type StoredGame, seatOf, toGameRef, wrongStatus } from './stored-game.ts';
 
 const CODE_LENGTH = 6;
@@ -35,19 +35,7 @@ export function seating(
 
 /** A game from its creation to its start. */
 export class Lobbies {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'keys'
-      | 'changes'
-      | 'users'
-      | 'userLimits'
-      | 'gameCatalog'
-      | 'gameStore'
-      | 'gameUpdates'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   async create(userId: string, input: CreateGameInput): Promise<GameRef> {
     const { db, clock, gameCatalog, gameStore, gameUpdates } = this.deps;

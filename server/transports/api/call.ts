@@ -51,9 +51,13 @@ export async function tryDoor(ctx: Context, path: string): Promise<void> {
   });
 }
 
+const SERVED_LAST = ACTIONS.toSorted(
+  (a, b) => Object.keys(a.procedures).length - Object.keys(b.procedures).length,
+);
+
 export const API: Api = {
-  // Where declarations share a name, they share its facts too, except that one may have no `when`.
-  actions: ACTIONS.filter((action) => ACTIONS.find(({ name }) => name === action.name) === action),
+  // Of two declarations that share a name, the console needs the one that it can call.
+  actions: [...new Map(SERVED_LAST.map((action) => [action.name, action])).values()],
   admit: admitAddressOrKey,
   identify: identifyCaller,
   call: callProcedure,

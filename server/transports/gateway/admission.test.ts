@@ -37,7 +37,7 @@ describe('tokens', () => {
     const { token } = await server.player();
     const [prompt, silent] = [server.socket(), server.socket()];
     await Promise.all([prompt.opened, silent.opened]);
-    // A refusal of a later socket shows that these two have passed check 2.
+    // A refusal of a later socket shows that these two have passed the limit on their address.
     await admission(server, { token: 'bad' });
     await server.clock.advance(5 * SECOND - 1);
     prompt.send({ type: 'hello', token });

@@ -60,7 +60,7 @@ test('a change of mode holds for open sockets, and the owner sees the last activ
   ]);
 });
 
-test('admission is the same, with checks 4 and 5 for each user and endpoint', async () => {
+test('admission is the same, and a user has a separate quota at each endpoint', async () => {
   const { server, owner, path, sender } = await scene();
   expect(await admission(server, { path, token: 'bad', address: freshAddress() })).toBe(
     'AUTH_FAILED',

@@ -14,7 +14,7 @@ import {
   resetRequired,
   type UserWithBan,
 } from '../../identity/index.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { addressIn, type Findings, findingsOf, merged } from './findings.ts';
 
 const RECENT = { ms: DAY, addresses: 5, events: 200 };
@@ -34,19 +34,7 @@ interface Subject {
 
 /** Why a player or an address is refused. It counts nothing. */
 export class Explain {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'users'
-      | 'settings'
-      | 'addressRefs'
-      | 'addressLimits'
-      | 'footprints'
-      | 'admissionChecks'
-      | 'lockout'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   /** Every rule. Given a player alone, it looks at their recent addresses too. */
   async explain(actor: Actor, input: ExplainInput): Promise<Explanation> {

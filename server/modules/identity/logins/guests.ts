@@ -6,7 +6,7 @@ import type { User } from '../../../../shared/schemas/users.ts';
 import { fold } from '../../../../shared/text.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Session, Source } from '../../../core/index.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { bannedError } from '../users/ban-state.ts';
 import { madeUpName } from '../users/made-up-names.ts';
 import { isGuest, type UserRow } from '../users/users.ts';
@@ -14,21 +14,7 @@ import { resetRequired } from './sign-in.ts';
 
 /** Accounts whose only credential is a secret that the device keeps. */
 export class Guests {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'keys'
-      | 'users'
-      | 'hasher'
-      | 'logins'
-      | 'registration'
-      | 'changes'
-      | 'signInAttempts'
-      | 'addressLimits'
-      | 'userLimits'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   /** A secret that has not been seen is a sign-up, under the registration mode and its limits. */
   async signIn(input: GuestInput, source: Source): Promise<SignedIn> {

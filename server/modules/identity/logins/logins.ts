@@ -8,7 +8,7 @@ import type { Credential, Lifecycle, Session, Source } from '../../../core/index
 import type { Transaction } from '../../../db/database.ts';
 import { prune } from '../../../db/prune.ts';
 import type { LoginKind, RevocationCause } from '../../../db/tables/accounts.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { banInForce } from '../users/ban-state.ts';
 import type { UserRow } from '../users/users.ts';
 
@@ -27,20 +27,7 @@ export interface LoginEvidence {
 
 /** Opens, extends and ends the logins that tokens name. */
 export class Logins implements Lifecycle {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'jobs'
-      | 'tokens'
-      | 'passes'
-      | 'changes'
-      | 'users'
-      | 'authenticator'
-      | 'lockout'
-      | 'footprints'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   /** `user` is locked or new in `tx`, and the caller has seen that it is not banned. No address, no pass. */
   async open(

@@ -4,7 +4,7 @@ import type { LoginInput, SignedIn } from '../../../../shared/schemas/auth.ts';
 import type { Source } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import type { LoginKind, SignInOutcome } from '../../../db/tables/accounts.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { bannedError } from '../users/ban-state.ts';
 import type { UserRow } from '../users/users.ts';
 
@@ -30,21 +30,7 @@ export function resetRequired(): AppError {
 }
 
 export class SignIn {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'keys'
-      | 'users'
-      | 'hasher'
-      | 'logins'
-      | 'addressLimits'
-      | 'userLimits'
-      | 'signInAttempts'
-      | 'lockout'
-      | 'secondFactor'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   async withPassword(input: LoginInput, kind: LoginKind, source: Source): Promise<SignedIn> {
     const { db, users, signInAttempts } = this.deps;

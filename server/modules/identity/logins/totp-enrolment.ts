@@ -5,23 +5,12 @@ import type { RecoveryCodes, TotpEnrolment, TotpStatus } from '../../../../share
 import type { Session, Source } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import type { Row } from '../../../db/schema.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { wrongCode } from './sign-in.ts';
 
 /** Turning TOTP on and off. */
 export class TotpEnrolments {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'users'
-      | 'secondFactor'
-      | 'passwords'
-      | 'settings'
-      | 'changes'
-      | 'events'
-      | 'userLimits'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   async status({ userId }: Session): Promise<TotpStatus> {
     const { secondFactor, settings, users } = this.deps;

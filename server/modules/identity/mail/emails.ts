@@ -5,7 +5,7 @@ import { fold } from '../../../../shared/text.ts';
 import { hashToken } from '../../../base/ids.ts';
 import type { Session, Source } from '../../../core/index.ts';
 import { requireUnchanged } from '../logins/passwords.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { spendLetter } from './allowance.ts';
 import { emailChangedLetter, verificationLetter } from './letters.ts';
 
@@ -16,20 +16,7 @@ function mailboxOf(email: string): string {
 
 /** An account's email: setting it, and proving that it is the player's. */
 export class Emails {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'site'
-      | 'jobs'
-      | 'cluster'
-      | 'users'
-      | 'passwords'
-      | 'linkTokens'
-      | 'mailer'
-      | 'consoleUpdates'
-    >,
-  ) {}
+  constructor(private readonly deps: Services) {}
 
   /** Links that went to the old address stop working. */
   async set(session: Session, { email, password }: SetEmailInput, source: Source): Promise<User> {

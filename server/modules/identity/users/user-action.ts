@@ -78,8 +78,6 @@ type DeclareOnUser<Services> = <
   Out extends z.ZodType = z.ZodVoid,
 >(
   declaration: Declaration<Name, In, Out, State, Details> & {
-    /** Unless given, only that the user is not erased. */
-    when?: Condition[];
     /** For an input that has no `userId`. */
     userOf?(services: Services, acting: Acting<z.output<In>>): Promise<string>;
     /** A refusal that says more than that of rank would. */

@@ -2,7 +2,7 @@ import { SECOND } from '../../../../shared/time.ts';
 import { VERSION } from '../../../base/paths.ts';
 import { Timings } from '../../../base/timings.ts';
 import type { Lifecycle } from '../../../core/index.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { by, Collectors, only } from './collectors.ts';
 
 /** Short enough that no stall of 25 ms fits between two samples. */
@@ -14,19 +14,7 @@ export class Metrics implements Lifecycle {
   private readonly lag = new Timings();
   private lagTimer: NodeJS.Timeout | undefined;
 
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'cluster'
-      | 'config'
-      | 'traffic'
-      | 'events'
-      | 'signInAttempts'
-      | 'hasher'
-      | 'mailer'
-      | 'webhookQueue'
-    >,
-  ) {
+  constructor(private readonly deps: Services) {
     this.describeGateway();
     this.describeStorage();
     this.describeProcess();

@@ -3,7 +3,7 @@ import { SECURITY_EVENTS } from '../../../../shared/security-events.ts';
 import { MINUTE } from '../../../../shared/time.ts';
 import type { Happening, NewEvent } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 import { contentOf, newDelivery } from './payloads.ts';
 
 /** So that an attack from many addresses cannot bury bans in the queue. */
@@ -13,18 +13,7 @@ const CRITICAL_PER_MINUTE = 30;
 export class WebhookQueue {
   private critical = { since: 0, count: 0 };
 
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'jobs'
-      | 'events'
-      | 'personalData'
-      | 'consoleUpdates'
-      | 'webhookSender'
-      | 'happenings'
-    >,
-  ) {
+  constructor(private readonly deps: Services) {
     const { webhookDeliveries: deliveries } = deps.db.tables;
     deps.happenings.add((tx, happening) => this.add(tx, happening));
     deps.events.onEvent.add((event) => this.addIfCritical(event));

@@ -14,7 +14,7 @@ import type { Reader } from '../../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
 import { banIdOf, requireNotErased, toBanSummary } from '../../identity/index.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 
 interface Joined {
   appeal: Row<'appeals'>;
@@ -29,18 +29,7 @@ function ownView(appeal: Row<'appeals'>): NonNullable<AppealView['appeal']> {
 }
 
 export class Appeals {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'keys'
-      | 'users'
-      | 'actorNames'
-      | 'consoleUpdates'
-      | 'personalData'
-      | 'happenings'
-    >,
-  ) {
+  constructor(private readonly deps: Services) {
     const { appeals } = deps.db.tables;
     deps.personalData.onErase.add((tx, { id }) => tx.delete(appeals).where(eq(appeals.userId, id)));
   }

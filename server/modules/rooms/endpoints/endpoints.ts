@@ -16,7 +16,7 @@ import type { Transaction } from '../../../db/database.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
 import { requireRank } from '../../identity/index.ts';
-import type { Needs } from '../services.ts';
+import type { Services } from '../services.ts';
 
 type EndpointRow = Row<'endpoints'>;
 
@@ -30,19 +30,7 @@ function requirePrefix({ mode, prefix }: Pick<EndpointRow, 'mode' | 'prefix'>): 
 
 /** Relay endpoints, as their owners and admins manage them. */
 export class Endpoints {
-  constructor(
-    private readonly deps: Needs<
-      | 'db'
-      | 'clock'
-      | 'site'
-      | 'users'
-      | 'changes'
-      | 'endpointGate'
-      | 'consoleUpdates'
-      | 'personalData'
-      | 'auditChain'
-    >,
-  ) {
+  constructor(private readonly deps: Services) {
     const { endpoints } = deps.db.tables;
     deps.personalData.onErase.add(async (tx, user, changes) => {
       for (const { id } of await tx

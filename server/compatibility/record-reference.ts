@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { REFERENCE_FILE, referencePage } from './reference.ts';
+
+writeFileSync(REFERENCE_FILE, referencePage());
