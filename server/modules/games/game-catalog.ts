@@ -38,7 +38,7 @@ export class GameCatalog implements Lifecycle {
     throw invalidInput('game', `must be one of ${[...this.games.keys()].join(', ')}`);
   }
 
-  /** Throws unless this node has the very version that the match was made under. */
+  /** Throws unless this node has the very version that the game was made under. */
   rulesOf(game: StoredGame): Rules {
     const kind = this.games.get(game.game);
     if (kind?.version === game.rulesVersion) return new Rules(kind, game, this.deps.log);

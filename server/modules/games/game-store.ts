@@ -165,7 +165,7 @@ export class GameStore {
     return inserted.length > 0;
   }
 
-  /** Stores a changed copy of a locked match, and returns it with its new revision. */
+  /** Stores a changed copy of a locked game, and returns it with its new revision. */
   async save(tx: Transaction, changed: StoredGame): Promise<StoredGame> {
     const { games, gameSeats } = this.deps.db.tables;
     const game = { ...changed, revision: changed.revision + 1 };

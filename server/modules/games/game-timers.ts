@@ -26,7 +26,7 @@ export class GameTimers implements Lifecycle {
   start(): void {
     const { jobs, gameUpdates } = this.deps;
     jobs.every('run game timers', POLL_MS, () => this.poll());
-    gameUpdates.onDue((gameId) => void this.attend(gameId));
+    gameUpdates.onDue.add((gameId) => void this.attend(gameId));
   }
 
   async stop(): Promise<void> {

@@ -1,5 +1,6 @@
 import { GAME_ENDED_EVENT, GAME_UPDATED_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import type { GameView } from '../../../shared/schemas/games.ts';
+import { Hook } from '../../base/hook.ts';
 import type { Transaction } from '../../db/database.ts';
 import { RulesError } from './rules.ts';
 import type { Needs } from './services.ts';
@@ -22,18 +23,14 @@ export function updatesOf(game: StoredGame, viewFor: (seat: number | null) => Ga
 
 /** Shows a game to its players and spectators, when they ask and whenever it changes. */
 export class GameUpdates {
-  private wake: (gameId: string) => void = () => {};
+  /** Hears of each change on this node after which the server must move at once. */
+  readonly onDue = new Hook<[gameId: string]>();
 
   constructor(
     private readonly deps: Needs<
       'clock' | 'jobs' | 'roomEvents' | 'consoleUpdates' | 'gameStore' | 'gameStates'
     >,
   ) {}
-
-  /** `wake` hears of each change on this node after which the server must move at once. */
-  onDue(wake: (gameId: string) => void): void {
-    this.wake = wake;
-  }
 
   async view(userId: string, gameId: string): Promise<GameView> {
     const game = await this.deps.gameStore.get(gameId);
@@ -66,7 +63,7 @@ export class GameUpdates {
       }
     }
     consoleUpdates.trickle('games', 'stats');
-    if (game.dueAt !== null && game.dueAt <= clock.now()) this.wake(game.id);
+    if (game.dueAt !== null && game.dueAt <= clock.now()) void this.onDue.run(game.id);
   }
 
   private async gather(game: StoredGame): Promise<Update[]> {

@@ -25,7 +25,7 @@ const MAX_MOVES = 10_000;
 /** Rolls back a move whose game has changed since it was read. */
 class Overtaken extends Error {}
 
-/** The match as it stands once its state is `state`: whose turn and until when, or the result. */
+/** The game as it stands once its state is `state`: whose turn and until when, or the result. */
 export function arriveAt(game: StoredGame, { rules, state }: Position, now: number): StoredGame {
   const next = { ...game, ...rules.progress(state), failures: 0 };
   const result = rules.result(state);
@@ -81,7 +81,7 @@ export class Moves {
     await this.make(game, position, { seat, move, by });
   }
 
-  /** `false` if the game has changed since `match` was read. */
+  /** `false` if the game has changed since it was read. */
   private async make(
     game: StoredGame,
     { rules, state: before }: Position,
