@@ -116,6 +116,17 @@ describe('requests', () => {
     }
   });
 
+  test.each(['', 'Host: x\r\nExpect: odd\r\n'])(
+    'a half-sent body behind a request with %j holds nothing once its client has left',
+    async (headers) => {
+      const server = await startServer();
+      const half = `${requestHead('POST', '/trpc/auth.status', { ...json, 'content-length': 9 })}{`;
+      await hear(dial(server.url, `GET /healthz HTTP/1.1\r\n${headers}\r\n${half}`).end());
+      // It resolves only when no request is under way.
+      await expect(server.services.jobs.stop()).resolves.toBeUndefined();
+    },
+  );
+
   test('an offer to upgrade to HTTP/2 is an ordinary request', async () => {
     const { url } = await startServer();
     const offer = { ...json, connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c' };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { AppError } from '../../../../shared/errors.ts';
 import { isStaff } from '../../../../shared/permissions.ts';
+import type { SignedIn } from '../../../../shared/schemas/auth.ts';
 import {
   impersonationToken,
   resetLink,
@@ -163,16 +164,19 @@ export const eraseSelf = actionsOf<Services>()({
   },
 });
 
-/** With a `setupToken`, it makes only the first admin. */
+/** With a `setupToken`, it makes only the first admin, and signs them in to the console. */
 export const createAdmin = actionsOf<Services>()({
   name: 'admin.create',
   label: 'Admin created',
   tone: 'info',
   permission: 'users.setRole',
   input: z.custom<Pick<NewUser, 'username' | 'email' | 'passwordHash'> & { setupToken?: string }>(),
-  output: z.custom<UserRow>(),
+  output: z.custom<UserRow & { login?: SignedIn }>(),
   refreshes: USER_VIEWS,
-  async apply({ users, admins, linkTokens }, { tx, input: { setupToken, ...fields } }) {
+  async apply(
+    { users, admins, logins, linkTokens },
+    { tx, actor, input: { setupToken, ...fields } },
+  ) {
     if (setupToken !== undefined) {
       await linkTokens.use(tx, 'setup', setupToken);
       if (!(await admins.noneExists(tx)))
@@ -180,7 +184,9 @@ export const createAdmin = actionsOf<Services>()({
     }
     const user = await users.create(tx, { ...fields, role: 'admin' });
     await linkTokens.withdraw(tx, 'setup');
-    return { target: userTarget(user), state: { old: null, new: { role: 'admin' } }, result: user };
+    const login = setupToken ? await logins.open(tx, user, 'console', actor.address) : undefined;
+    const result = { ...user, login };
+    return { target: userTarget(user), state: { old: null, new: { role: 'admin' } }, result };
   },
 });
 

@@ -2,7 +2,7 @@ import { and, eq, ne } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
 import type { SetupInput, SignedIn } from '../../../../shared/schemas/auth.ts';
 import type { Source } from '../../../core/index.ts';
-import { type Actor, CLI_ACTOR, SYSTEM_ACTOR } from '../../../core/index.ts';
+import { CLI_ACTOR, SYSTEM_ACTOR } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
 import type { Services } from '../services.ts';
 import { createAdmin, resetAdmin } from './actions.ts';
@@ -44,13 +44,14 @@ export class Admins {
   }
 
   async completeSetup(input: SetupInput, { address }: Source): Promise<SignedIn> {
-    const { db, users, logins, linkTokens } = this.deps;
-    await linkTokens.peek('setup', input.setupToken);
-    const { id } = await this.create(input, { ...SYSTEM_ACTOR, address });
-    return db.write(async (tx) => logins.open(tx, await users.lock(tx, id), 'console', address));
+    await this.deps.linkTokens.peek('setup', input.setupToken);
+    return (await this.create(input, { ...SYSTEM_ACTOR, address })).login as SignedIn;
   }
 
-  async create({ password, ...admin }: NewAdmin, actor: Actor = CLI_ACTOR): Promise<UserRow> {
+  async create(
+    { password, ...admin }: NewAdmin,
+    actor = CLI_ACTOR,
+  ): ReturnType<typeof createAdmin.run> {
     const passwordHash = await this.deps.hasher.hash(password);
     return createAdmin.run(this.deps, actor, { ...admin, passwordHash });
   }

@@ -3,6 +3,7 @@ import type { ExportRequest } from '../../../../shared/schemas/exports.ts';
 import { exportLink } from '../../../../shared/schemas/exports.ts';
 import { actionsOf, loginOf } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
+import { DATASETS } from './datasets.ts';
 
 export const createExport = actionsOf<Services>()({
   name: 'export.create',
@@ -10,10 +11,13 @@ export const createExport = actionsOf<Services>()({
   permission: 'users.view',
   input: z.custom<ExportRequest>(),
   output: exportLink,
-  apply: async ({ exportLinks }, { actor, input }) => ({
-    target: { type: 'export', id: null, name: input.dataset },
-    state: null,
-    details: { format: input.format, filters: input.filters },
-    result: exportLinks.create(loginOf(actor), input),
-  }),
+  async apply({ staff, exportLinks }, { tx, actor, input }) {
+    await staff.beforeCommit.run(tx, actor, DATASETS[input.dataset].permission);
+    return {
+      target: { type: 'export', id: null, name: input.dataset },
+      state: null,
+      details: { format: input.format, filters: input.filters },
+      result: exportLinks.create(loginOf(actor), input),
+    };
+  },
 });

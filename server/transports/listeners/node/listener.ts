@@ -79,6 +79,8 @@ export class NodeListener implements Listener {
     const server = createServer({
       IncomingMessage: requestsThatUpgrade((path) => service.sockets.accepts(path)),
       maxHeaderSize: MAX_HEAD_BYTES,
+      // Node's own refusals would pass unseen, and strand a request that was sent after one.
+      requireHostHeader: false,
       // One deadline stands for all of these.
       headersTimeout: 0,
       requestTimeout: 0,
@@ -87,7 +89,8 @@ export class NodeListener implements Listener {
     // Node would drop the headers past its count in silence, and a proxy's come last.
     server.maxHeadersCount = 0;
     server.on('connection', (tcp) => this.connections.set(tcp, { deadline: new Deadline(tcp) }));
-    server.on('request', (request, response) => this.request(service, request, response));
+    for (const event of ['request', 'checkExpectation'])
+      server.on(event, (request, response) => this.request(service, request, response));
     server.on('upgrade', (request, _tcp, rest) => this.upgrade(service.sockets, request, rest));
     this.server = server;
     this.heartbeats = new Heartbeats(service.idleSeconds);

@@ -40,7 +40,7 @@ export class NodeReply implements Reply {
       }
       listener(chunk, isLast);
     };
-    deadline.restart();
+    if (!request.isPaused()) deadline.restart();
     request.on('data', (chunk: Buffer) => {
       received += chunk.length;
       pass(chunk, received === declared);
