@@ -1,4 +1,5 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import {
   chownSync,
@@ -9,7 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import pg from 'pg';
@@ -33,12 +34,24 @@ export interface Launch {
   stopSignal: NodeJS.Signals;
 }
 
+/** Each test worker has a block of ports, below those that the system hands out unasked. */
+const PORTS_A_BLOCK = 1000;
+const FIRST_PORT = 12_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 20) * PORTS_A_BLOCK;
+let portsTried = randomInt(PORTS_A_BLOCK);
+
+/** A port that no other test takes, neither before its server listens nor while that restarts. */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
+  for (let left = PORTS_A_BLOCK; ; left -= 1) {
+    const port = FIRST_PORT + (portsTried++ % PORTS_A_BLOCK);
+    const server = createServer().listen(port, '127.0.0.1');
+    try {
+      await once(server, 'listening');
+      await new Promise((resolve) => server.close(resolve));
+      return port;
+    } catch (error) {
+      if (left === 0) throw error;
+    }
+  }
 }
 
 function childrenOf(pid: number): number[] {
@@ -159,7 +172,7 @@ export async function startPostgres(
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
     `fsync=${synced}`,
-    'max_connections=200',
+    'max_connections=400',
   ];
   const args = ['-D', data, '-p', `${port}`, ...settings.flatMap((setting) => ['-c', setting])];
   return launch({
