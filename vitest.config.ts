@@ -1,11 +1,17 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { SlowFirst } from './server/testing/sequencer.ts';
 
 export default defineConfig({
   test: {
     // Each test starts its own server, so files can share loaded modules.
     isolate: false,
+    // One more than there are cores, since many tests wait for a time-out or another process.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    sequence: { sequencer: SlowFirst },
     slowTestThreshold: 5000,
-    testTimeout: 30_000,
+    // Only for a test that hangs: one that shares the cores may take several times its usual time.
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 10 } },
     projects: [
@@ -47,7 +53,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'browser', include: ['web/**/*.test.ts'], testTimeout: 120_000 },
+        test: { name: 'browser', include: ['web/**/*.test.ts'] },
       },
     ],
   },

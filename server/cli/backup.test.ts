@@ -62,7 +62,7 @@ test('a backup taken under write load restores, with its tokens, bans and audit 
   expect(await outcome(restored.api(player).auth.me.query())).toBe('USER_BANNED');
   await api.users.unban.mutate({ userId: player.user.id });
   expect((await runCommand(['audit', 'verify'], elsewhere)).code).toBe(0);
-}, 60_000);
+});
 
 test('a file that fails a check is refused, and the data stays as it was', async () => {
   const { product, file, env } = await running();
@@ -88,7 +88,7 @@ test('a file that fails a check is refused, and the data stays as it was', async
     expect(await runCommand(['restore', '--force', copy], env)).toMatchObject(refused(cause));
     expect(contentsOf(folder)).toEqual(before);
   }
-}, 90_000);
+});
 
 test('restore needs a stopped server and --force, and keeps the old data with its journal', async () => {
   const { product, login, admin, file, env } = await running();
@@ -105,7 +105,7 @@ test('restore needs a stopped server and --force, and keeps the old data with it
   const invitesIn = async (GATEHOUSE_DATA_DIR) =>
     (await (await startProduct({ GATEHOUSE_DATA_DIR })).api(login).invites.list.query()).total;
   expect([await invitesIn(env.GATEHOUSE_DATA_DIR), await invitesIn(aside)]).toEqual([0, 1]);
-}, 60_000);
+});
 
 test('a secret from the environment is checked, carried, and not left in the database', async () => {
   const { file, env } = await running({ GATEHOUSE_SECRET: SECRET });
@@ -125,7 +125,7 @@ test('a secret from the environment is checked, carried, and not left in the dat
 
   expect(readFileSync(join(folder, 'secret'), 'utf8')).toBe(`${SECRET}\n`);
   expect(readFileSync(sqliteFile(folder)).includes(SECRET)).toBe(false);
-}, 60_000);
+});
 
 test('backup neither migrates its source nor overwrites a file unasked', async () => {
   const { product, file, env } = await running();
@@ -148,7 +148,7 @@ test('backup neither migrates its source nor overwrites a file unasked', async (
 
   expect(readFileSync(file, 'latin1')).toMatch(/^SQLite format 3/);
   expect(source()).toEqual(before);
-}, 60_000);
+});
 
 test.each([
   ['backup', /pg_dump/],

@@ -47,7 +47,7 @@ test('the package holds the pages, makes a database, and exports the type of the
   expect(
     spawnSync(process.execPath, [tsc, ...flags, 'consumer.mts'], { cwd: folder, encoding: 'utf8' }),
   ).toMatchObject({ stdout: '', status: 0 });
-}, 120_000);
+});
 
 test('the lock file fits any platform and registry, and install scripts are listed', () => {
   const locked = Object.entries(readJson('package-lock.json').packages);

@@ -49,4 +49,4 @@ test('the project in docs/your-project.md compiles, and its page wins a game', a
     await page.getByRole('button', { name: `Take ${take}` }).click();
   }
   await expect.poll(() => page.innerText('body')).toBe('You won.');
-}, 120_000);
+});

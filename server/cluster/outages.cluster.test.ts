@@ -9,7 +9,6 @@ import { ownDaemon } from '../testing/two-nodes.ts';
 
 test.for(['stopped', 'frozen'])(
   'with PostgreSQL %s, open sockets stay and new ones are refused',
-  { timeout: 60_000 },
   async (how, context) => {
     const postgres = await ownDaemon('postgresql', context);
     const server = await startServer({ GATEHOUSE_DATABASE_URL: postgres.url });

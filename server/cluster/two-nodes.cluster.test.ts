@@ -102,7 +102,7 @@ test('races across nodes: an invite, the last admin, and the audit chain', async
   });
 });
 
-test("a killed node's sockets leave the counts and the quota", { timeout: 60_000 }, async () => {
+test("a killed node's sockets leave the counts and the quota", async () => {
   const { a, b, admin } = await startTwoNodes();
   const ann = await signUp(a, 'ann');
   const survivor = await a.connect(ann);
@@ -118,9 +118,7 @@ test("a killed node's sockets leave the counts and the quota", { timeout: 60_000
   expect((await a.api(admin).cluster.status.query()).nodes).toHaveLength(1);
 });
 
-test('with Redis stopped, bans hold and limits are local; an empty Redis is filled again', {
-  timeout: 60_000,
-}, async (context) => {
+test('with Redis stopped, bans hold and limits are local; an empty Redis is filled again', async (context) => {
   const redis = await ownDaemon('redis', context);
   const { a, b, admin } = await startTwoNodes({ GATEHOUSE_REDIS_URL: redis.url });
   const [ann, bob] = [await signUp(a, 'ann'), await signUp(a, 'bob')];

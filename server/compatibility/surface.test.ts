@@ -8,4 +8,4 @@ test('the public surface keeps all that is recorded, and all of it is recorded',
 
   expect(findBreaks(recorded, current), 'programs rely on these').toEqual([]);
   expect(current, 'to record additions, run npm run compatibility:surface').toEqual(recorded);
-}, 120_000);
+});

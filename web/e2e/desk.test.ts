@@ -116,7 +116,7 @@ test('abuse in a Golf chat is reported, muted, banned, appealed and lifted', asy
   await signIn(troll, 'troll');
   await see(troll, 'Signed in as');
   expect((await closedCases(site)).map(({ decision }) => decision)).toEqual(['ban', 'mute']);
-}, 120_000);
+});
 
 test('four keys decide a case, and a held or typed key decides nothing more', async ({ site }) => {
   const ids = await openCases(site, 'first', 'second', 'third');

@@ -35,7 +35,7 @@ function skipIfNotPossible(context: TestContext) {
 }
 
 // Together, since several only wait for the server's timeouts. Each throws if an invariant fails.
-describe.concurrent('in small', { timeout: 120_000 }, () => {
+describe.concurrent('in small', () => {
   test.for(SMALL)('%s', async ([, run], context) => {
     context.expect(await (async () => run())().catch(skipIfNotPossible(context))).toMatch(/\d/);
   });

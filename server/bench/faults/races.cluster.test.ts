@@ -4,4 +4,4 @@ import { racesOnTwoNodes } from './races.ts';
 
 test('no ban loses a race with a connect, on either of two nodes', async () => {
   expect(await racesOnTwoNodes(200, await freshStorage())).toMatch(/^200 bans/);
-}, 120_000);
+});

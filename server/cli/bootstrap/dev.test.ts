@@ -21,4 +21,4 @@ test("the development server hands out the pages' sources, and not the rest of t
 
   expect(await statusOf('shared/game.ts')).toBe(200);
   expect(await statusOf('README.md')).toBe(403);
-}, 30_000);
+});

@@ -39,4 +39,4 @@ test('a server killed in mid-game resumes with every move that it acknowledged',
     expect(view.hands).toEqual(viewBefore.hands);
   }
   for (const game of games) await playOne(game, playersOn(second));
-}, 60_000);
+});

@@ -27,4 +27,4 @@ test('two nodes take turns with one game: one of two moves wins, and a timer fir
     { seat: 1, by: 'timeout' },
   ]);
   expect((await on(a, 0).api.auth.me.query()).gamesPlayed).toBe(2);
-}, 60_000);
+});

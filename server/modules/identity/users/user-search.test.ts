@@ -151,7 +151,7 @@ test('among many users, old matches are found and totals are exact up to the cap
   ]);
   expect(await search({ query: 'fx' })).toMatchObject({ total: 10_000, totalCapped: true });
   expect(await search({ query: 'fx9' })).toMatchObject({ total: 1111, totalCapped: false });
-}, 60_000);
+});
 
 test('the banned filter follows a ban as it is lengthened and lifted', async () => {
   const server = await startServer();

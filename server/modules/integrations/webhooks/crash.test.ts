@@ -51,4 +51,4 @@ test('receivers that are down, silent or failing delay no ban and lose none to a
       'cy',
     ]);
   expect(silent.received[0].headers['webhook-id']).toBe(headers['webhook-id']);
-}, 60_000);
+});
