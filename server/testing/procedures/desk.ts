@@ -69,14 +69,14 @@ export const rows: ProcedureRows = {
     async input({ server, admin, caller }) {
       // As the warning would be, but without the rule of rank, which keeps admins from being warned.
       const { db, users, sanctions } = server.services;
-      const warn = sanctions.warning(
-        { type: 'user', id: admin.id, name: '', role: 'admin', address: null },
-        { reason: 'Behave' },
+      const actor = { type: 'user', id: admin.id, name: '', role: 'admin', address: null };
+      const noticeId = await db.write(async (tx) =>
+        sanctions.serveNotice(
+          { tx, actor, user: await users.lock(tx, caller.id) },
+          { kind: 'warn', reason: 'Behave' },
+        ),
       );
-      return {
-        noticeId: (await db.write(async (tx) => warn(tx, await users.lock(tx, caller.id)))).result
-          .id,
-      };
+      return { noticeId };
     },
   },
   'announcements.send': {
