@@ -18,6 +18,7 @@ import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import type { Needs, Services } from './modules/index.ts';
 import { wire } from './modules/index.ts';
 import { Gateway } from './transports/gateway/gateway.ts';
+import { MALFORMED } from './transports/http/errors.ts';
 import { Requests } from './transports/http/request.ts';
 import { Routes } from './transports/http/routes.ts';
 import { checkListenable, chooseListener } from './transports/listeners/index.ts';
@@ -127,6 +128,7 @@ export async function startNode(config: Config, options: Options = {}): Promise<
     const port = await listener.listen(address, config.port, {
       request: (head, reply) => routes.handle(head, reply),
       sockets: gateway,
+      malformed: MALFORMED,
       idleSeconds: config.idleSeconds,
     });
     services.site.listeningOn(port);

@@ -25,6 +25,11 @@ function withStatus(cause: AppError): TRPCError {
   return toTrpcError(cause);
 }
 
+const NOT_HTTP = 'This is not valid HTTP, or its head is over 16 KiB. Percent-encode the URL.';
+export const MALFORMED = JSON.stringify({
+  error: errorShape(withStatus(new AppError('INVALID_INPUT', NOT_HTTP))),
+});
+
 /** Refuses a request in the same shape as a failed procedure. */
 export function sendError(
   exchange: Exchange,

@@ -21,6 +21,7 @@ async function bareListener() {
       ping() {},
       close() {},
     },
+    malformed: '{}',
     idleSeconds: 60,
   });
   onTestFinished(() => listener.close());

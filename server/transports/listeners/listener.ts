@@ -69,6 +69,8 @@ export interface SocketHandlers<Peer> {
 export interface Service<Peer> {
   request(head: Head, reply: Reply): void;
   sockets: SocketHandlers<Peer>;
+  /** The JSON that answers a request which the listener cannot parse, if it answers at all. */
+  malformed: string;
   /** A socket that is silent this long, and answers no ping, is dropped. */
   idleSeconds: number;
 }

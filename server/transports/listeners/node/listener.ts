@@ -1,5 +1,11 @@
 import { once } from 'node:events';
-import { createServer, IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import {
+  createServer,
+  IncomingMessage,
+  type Server,
+  type ServerResponse,
+  STATUS_CODES,
+} from 'node:http';
 import { type AddressInfo, type Socket, Server as TcpServer } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { MAX_FRAME_BYTES, MAX_HEAD_BYTES } from '../../../../shared/limits.ts';
@@ -92,6 +98,7 @@ export class NodeListener implements Listener {
     for (const event of ['request', 'checkExpectation'])
       server.on(event, (request, response) => this.request(service, request, response));
     server.on('upgrade', (request, _tcp, rest) => this.upgrade(service.sockets, request, rest));
+    server.on('clientError', (error, tcp) => this.refuse(tcp as Socket, error, service.malformed));
     this.server = server;
     this.heartbeats = new Heartbeats(service.idleSeconds);
     await once(server.listen(port, address), 'listening').catch(({ code }) => {
@@ -168,6 +175,15 @@ export class NodeListener implements Listener {
       if (isOpen) sockets.message(peer, isBinary ? Buffer.from(bytes) : bytes.toString());
     });
     sockets.open(peer, socket);
+  }
+
+  private refuse(tcp: Socket, { code = '' }: NodeJS.ErrnoException, json: string): void {
+    const isAnswering = this.connections.get(tcp)?.lastResponse?.writableFinished === false;
+    const status = code === 'HPE_HEADER_OVERFLOW' ? 431 : 400;
+    const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\ncontent-type: application/json`;
+    if (tcp.writable && !isAnswering)
+      tcp.write(`${head}\r\ncontent-length: ${Buffer.byteLength(json)}\r\n\r\n${json}`);
+    tcp.destroy();
   }
 
   /** Drops a connection that asks again before it has had its answer. */
