@@ -10,10 +10,8 @@ import { VERSION } from './base/paths.ts';
 import { Site } from './base/site.ts';
 import type { Cluster } from './cluster/cluster.ts';
 import { createMemoryCluster } from './cluster/memory/cluster.ts';
-import { createRedisCluster } from './cluster/redis/cluster.ts';
 import type { Lifecycle } from './core/index.ts';
 import { openKeyring } from './core/index.ts';
-import { openPostgres } from './db/postgres/open.ts';
 import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import type { Needs, Services } from './modules/index.ts';
 import { wire } from './modules/index.ts';
@@ -56,6 +54,8 @@ async function joinCluster(
     startedAt: clock.now(),
   };
   if (config.redisUrl === null) return createMemoryCluster(node, clock);
+  // Drivers are loaded only when they are used, which shortens every other start.
+  const { createRedisCluster } = await import('./cluster/redis/cluster.ts');
   return createRedisCluster({
     url: config.redisUrl,
     namespace: keys.fingerprint.slice(0, 8),
@@ -74,7 +74,7 @@ export async function openInstallation(
   const db =
     config.databaseUrl === null
       ? openSqlite(sqliteFile(config.dataDir))
-      : await openPostgres(config.databaseUrl);
+      : await (await import('./db/postgres/open.ts')).openPostgres(config.databaseUrl);
   try {
     const keys = await openKeyring(config, db);
     const cluster = await joinCluster({ config, keys, clock, log }, options.transport);

@@ -1,5 +1,4 @@
 import { text } from 'node:stream/consumers';
-import askHidden from '@inquirer/password';
 import type { z } from 'zod';
 import { password } from '../../shared/schemas/users.ts';
 import { randomCode } from '../base/codes.ts';
@@ -31,6 +30,7 @@ export function generatePassword(): string {
 }
 
 async function promptTwice(): Promise<string> {
+  const { default: askHidden } = await import('@inquirer/password');
   const ask = (message: string, validate: (typed: string) => string | true): Promise<string> =>
     askHidden({ message, validate }, { output: process.stderr });
   try {

@@ -7,8 +7,6 @@ import { VERSION } from '../base/paths.ts';
 import { createAdmin, resetAdmin } from './admin.ts';
 import { verifyAudit } from './audit.ts';
 import { backup } from './backup.ts';
-import { copyInstallation } from './copy-to-postgres.ts';
-import { demo } from './demo/demo.ts';
 import { restore } from './restore.ts';
 import { serve } from './serve.ts';
 
@@ -34,7 +32,7 @@ program
   .command('demo')
   .description('Serve throwaway data, with simulated players connected.')
   .addHelpText('after', '\nListens on PORT (8080). Your own data is neither read nor changed.')
-  .action(demo);
+  .action(async () => (await import('./demo/demo.ts')).demo());
 
 const admin = program.command('admin').description('Recover access from the shell.');
 
@@ -86,7 +84,7 @@ program
     'after',
     '\nCopies from GATEHOUSE_DATA_DIR (./data) to GATEHOUSE_DATABASE_URL. Stop the server first.',
   )
-  .action(copyInstallation);
+  .action(async () => (await import('./copy-to-postgres.ts')).copyInstallation());
 
 try {
   await program.parseAsync();
