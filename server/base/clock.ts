@@ -1,3 +1,5 @@
+import { stalledMs } from './stalls.ts';
+
 export type Cancel = () => void;
 export type Task = () => void | Promise<void>;
 
@@ -8,10 +10,13 @@ export interface Clock {
   /** For short waits only: anything long is stored as a time and compared with `now`. */
   after(delayMs: number, task: Task): Cancel;
   every(periodMs: number, task: Task): Cancel;
+  /** How long, in all, the process has stood still: frozen, or busy with one piece of work. */
+  stalledMs(): number;
 }
 
 export const systemClock: Clock = {
   now: Date.now,
+  stalledMs,
   after(delayMs: number, task: Task): Cancel {
     const timer = setTimeout(task, delayMs);
     return () => clearTimeout(timer);

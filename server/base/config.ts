@@ -30,6 +30,8 @@ export interface Config {
   gameModules: string[];
   mail: MailConfig | null;
   idleSeconds: number;
+  /** `null` leaves it to the file limit. */
+  maxSockets: number | null;
   logLevel: LogLevel;
 }
 
@@ -145,6 +147,7 @@ export const variables = z.object({
   GATEHOUSE_SMTP_URL: smtpUrl.optional(),
   GATEHOUSE_MAIL_FROM: sender.optional(),
   GATEHOUSE_IDLE_SECONDS: wholeNumber(8, 900).default(48),
+  GATEHOUSE_MAX_SOCKETS: wholeNumber(1, 10_000_000).optional(),
   GATEHOUSE_LOG_LEVEL: z
     .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`)
     .default('info'),
@@ -208,6 +211,7 @@ export function readConfig(environment: Environment): Config {
         ? { smtpUrl: env.GATEHOUSE_SMTP_URL, from: env.GATEHOUSE_MAIL_FROM }
         : null,
     idleSeconds: env.GATEHOUSE_IDLE_SECONDS,
+    maxSockets: env.GATEHOUSE_MAX_SOCKETS ?? null,
     logLevel: env.GATEHOUSE_LOG_LEVEL,
   };
 }

@@ -43,6 +43,8 @@ export type BusMessage =
   | { kind: 'relay'; data: string; binary: boolean }
   /** On a node's channel: this socket has lost its place to a newer one. */
   | { kind: 'evict'; userId: string; connectionId: string }
+  /** A listener of this channel is not keeping up. */
+  | { kind: 'behind'; channel: string }
   /** There is something new in the database's change feed. */
   | { kind: 'nudge' };
 

@@ -13,6 +13,8 @@ import { AuditChain } from './audit/chain.ts';
 import { EventRecorder } from './events/event-recorder.ts';
 import { Happenings } from './happenings.ts';
 import { AddressLimits } from './limits/address-limits.ts';
+import { FairShares } from './limits/fair-shares.ts';
+import { HeldBack } from './limits/held-back.ts';
 import { UserLimits } from './limits/user-limits.ts';
 import type { InstancesOf } from './module.ts';
 import { AddressRefs } from './privacy/address-refs.ts';
@@ -51,6 +53,8 @@ export const classes = {
   settings: SettingsStore,
   addressLimits: AddressLimits,
   userLimits: UserLimits,
+  heldBack: HeldBack,
+  fairShares: FairShares,
 };
 
 export type Services = Foundation & InstancesOf<typeof classes>;

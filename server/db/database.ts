@@ -27,7 +27,7 @@ export interface Transaction extends Writer {
 }
 
 export interface WriteOptions {
-  /** Be on disk before returning, so that even a power cut cannot undo it. PostgreSQL always is. */
+  /** Be on disk before returning, so that even a power cut cannot undo it. PostgreSQL always is. Staff actions are, so such writes need not wait behind players'. */
   durable?: boolean;
   /** A step of a long job. On SQLite it waits out a checkpoint, beside which it would stall sockets. */
   bulk?: boolean;
@@ -60,6 +60,10 @@ export interface Database {
   readonly queryTimes: { read: Timings; write: Timings };
   /** Sees committed data only, also when used inside a `write`. */
   readonly read: Reader;
+  /** `read` for admission, staff and the health check. On PostgreSQL, players' calls cannot use up its pool. */
+  readonly reserved: Reader;
+  /** Whether the database refuses writes as a rule, as a standby does. */
+  readonly isReadOnly: SQL<boolean>;
   /**
    * `read` for lists, counts and all else that may take more than a millisecond. It has a thread of
    * its own on SQLite and a pool of its own on PostgreSQL, so players never wait behind it.

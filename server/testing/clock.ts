@@ -9,11 +9,22 @@ interface Timer {
 /** Stands still until a test moves it. */
 export class TestClock implements Clock {
   private readonly timers = new Set<Timer>();
+  private stalled = 0;
 
   constructor(private time = Date.parse('2031-03-04T12:00:00Z')) {}
 
   now(): number {
     return this.time;
+  }
+
+  stalledMs(): number {
+    return this.stalled;
+  }
+
+  /** Time passes while the process stands still, so no timer runs. */
+  freeze(ms: number): void {
+    this.time += ms;
+    this.stalled += ms;
   }
 
   after(delayMs: number, task: Task): Cancel {

@@ -22,6 +22,9 @@ const rule = z.enum([
   'lockout',
   'passwordReset',
   'socketsPerUser',
+  'fairShare',
+  'publishBytesPerSecond',
+  'maxSockets',
 ]);
 export type Rule = z.infer<typeof rule>;
 
@@ -30,7 +33,7 @@ const blocker = z.object({
   /** What the next attempt would be refused with. */
   code: z.string(),
   message: z.string(),
-  stops: z.enum(['everything', 'socket', 'signIn', 'signUp']),
+  stops: z.enum(['everything', 'socket', 'signIn', 'signUp', 'excess']),
   /** `null` if time alone does not end it. */
   until: time.nullable(),
   counter: z.number().nullable(),

@@ -11,6 +11,10 @@ const limits = z.strictObject({
   socketsPerUser: limit,
   roomsPerUser: limit,
   framesPerSecond: limit,
+  publishBytesPerSecond: z
+    .int()
+    .min(1024)
+    .max(2 ** 30),
   failedSignInsPerAddress: limit,
   signUpsPerAddress: limit,
   reportsPerUser: limit,
@@ -39,6 +43,7 @@ export const DEFAULT_SETTINGS: Settings = {
     socketsPerUser: 3,
     roomsPerUser: 50,
     framesPerSecond: 120,
+    publishBytesPerSecond: 256 * 1024,
     failedSignInsPerAddress: 20,
     signUpsPerAddress: 60,
     reportsPerUser: 10,

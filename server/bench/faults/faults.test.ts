@@ -7,6 +7,7 @@ import { FLOODS, flood } from './floods.ts';
 import { checkStored, kills } from './kills.ts';
 import { malformed } from './malformed.ts';
 import { racesOnOneNode } from './races.ts';
+import { shares } from './shares.ts';
 import { ban, NotPossibleHere, setStage, withServer } from './stage.ts';
 import { failingStorage } from './storage.ts';
 import { syncs } from './syncs.ts';
@@ -23,6 +24,11 @@ const SMALL: [string, () => Promise<string>][] = [
   ['slow readers are dropped', () => flood(FLOODS['slow readers'], 5)],
   ['unread answers do not pile up', () => flood(FLOODS['unread answers'], 4)],
   ['new addresses do not pile up', () => flood(FLOODS['new addresses'], 1000)],
+  [
+    'floods of calls fail nobody else',
+    () =>
+      shares({ accounts: 4, connections: 12, rounds: 1, only: /endpoints.update|games.create/ }),
+  ],
   ['malformed input is refused clearly', () => malformed(120)],
   ['churn leaves the heap flat', () => churn({ visits: 40, visitsASecond: 100 })],
 ];

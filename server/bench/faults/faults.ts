@@ -6,9 +6,12 @@ import { FLOODS, flood } from './floods.ts';
 import { kills } from './kills.ts';
 import { malformed } from './malformed.ts';
 import { racesOnOneNode, racesOnTwoNodes } from './races.ts';
+import { shares } from './shares.ts';
 import { NotPossibleHere } from './stage.ts';
 import { failingStorage } from './storage.ts';
 import { syncs } from './syncs.ts';
+
+const SHARES = { accounts: 50, connections: 400, rounds: 5, maxSlowdown: 5 };
 
 /** Each at its full size. It throws if an invariant fails, and else says what it saw. */
 const FAULTS: Record<string, () => Promise<string>> = {
@@ -24,6 +27,8 @@ const FAULTS: Record<string, () => Promise<string>> = {
   'flood of unread answers': () => flood(FLOODS['unread answers'], 500),
   'flood of half-sent requests': () => flood(FLOODS['half-sent requests'], 2000),
   'flood of new addresses': () => flood(FLOODS['new addresses'], 150_000),
+  shares: () => shares(SHARES),
+  'shares on PostgreSQL': () => withCluster((cluster) => shares(SHARES, cluster)),
   'malformed input': () => malformed(1000),
   churn: () => churn({ visits: 2400, visitsASecond: 4 }),
 };

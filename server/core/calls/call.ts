@@ -33,6 +33,8 @@ export interface Context<Seen = Services> {
   source: Source;
   /** Whether a browser vouches that the request comes from one of our own pages. */
   fromOwnPage: boolean;
+  /** Set for a player's batch, whose calls run one after another. */
+  inBatch?<Result>(call: () => Promise<Result>): Promise<Result>;
   /** Set by an export, which needs no totals. */
   rowsOnly?: boolean;
   /** `null` removes it. */

@@ -46,10 +46,15 @@ function behind<Found extends object>(door: (call: Call, api: Api) => Promise<Fo
       mutates: type === 'mutation',
       userId: null,
     };
-    try {
+    const pass = async () => {
+      // The caller is checked first, because that costs less than reading a large input.
+      const found = await door(call, ctx.api);
       const problem = findJsonProblem(await getRawInput());
       if (problem !== null) throw new AppError('INVALID_INPUT', problem);
-      const result = await next({ ctx: Object.assign(await door(call, ctx.api), { source }) });
+      return next({ ctx: Object.assign(found, { source, inBatch: undefined }) });
+    };
+    try {
+      const result = await (ctx.inBatch?.(pass) ?? pass());
       if (result.ok) return result;
       throw result.error;
     } catch (cause) {

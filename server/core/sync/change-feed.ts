@@ -44,6 +44,9 @@ export class ChangeFeed implements Lifecycle {
   private position = 0;
   private caughtUpAt = 0;
   private handlerFailed = false;
+  private readonly applying = new Set<Promise<void>>();
+  private stalledMs = 0;
+  private recovering: Promise<void> | undefined;
 
   constructor(private readonly deps: Needs<'db' | 'cluster' | 'clock' | 'jobs' | 'log'>) {}
 
@@ -72,12 +75,36 @@ export class ChangeFeed implements Lifecycle {
     });
   }
 
+  /** What a call must wait for if this node has stood still, since it may have missed a ban. */
+  afterStall(): Promise<void> | undefined {
+    const stalledMs = this.deps.clock.stalledMs();
+    if (stalledMs === this.stalledMs) return this.recovering;
+    this.stalledMs = stalledMs;
+    // If the database is away too, open sockets go on, as in any outage.
+    const recovering = this.deps.jobs
+      .run('catch up after a stall', async () => {
+        await this.catchUp();
+        await Promise.all(this.applying);
+      })
+      .then(() => {
+        if (this.recovering === recovering) this.recovering = undefined;
+      });
+    this.recovering = recovering;
+    return recovering;
+  }
+
+  private applyAside(name: string, work: () => Promise<void>): void {
+    const applied = this.deps.jobs.run(name, work).then(() => void this.applying.delete(applied));
+    this.applying.add(applied);
+  }
+
   async start(): Promise<void> {
     const { db, cluster, clock, jobs } = this.deps;
     const { changes } = db.tables;
     const [latest] = await db.read.select({ seq: max(changes.seq) }).from(changes);
     this.position = latest?.seq ?? 0;
     this.caughtUpAt = clock.now();
+    this.stalledMs = clock.stalledMs();
     await cluster.bus.subscribe(CHANNEL, () => void jobs.run('read changes', this.catchUp));
     jobs.every('read changes', POLL_MS, this.catchUp);
     jobs.every('prune changes', MINUTE, () =>
@@ -86,7 +113,7 @@ export class ChangeFeed implements Lifecycle {
   }
 
   private async readNew(): Promise<void> {
-    const { db, cluster, clock, jobs } = this.deps;
+    const { db, cluster, clock } = this.deps;
     const { changes } = db.tables;
     for (let more = true; more; ) {
       const rows = await db.read
@@ -98,14 +125,14 @@ export class ChangeFeed implements Lifecycle {
       const foreign = rows.filter((row) => row.nodeId !== cluster.nodeId);
       // Not waited for: rechecking a large room must not hold up the ban that comes after it.
       for (const row of foreign)
-        void jobs.run('apply a change', () => this.apply(row.change as Change));
+        this.applyAside('apply a change', () => this.apply(row.change as Change));
       this.position = rows.at(-1)?.seq ?? this.position;
       more = rows.length === BATCH;
     }
     const missed = this.handlerFailed || clock.now() - this.caughtUpAt > KEPT_MS / 2;
     this.caughtUpAt = clock.now();
     this.handlerFailed = false;
-    if (missed) void jobs.run('recheck everything', this.recheckAll);
+    if (missed) this.applyAside('recheck everything', this.recheckAll);
   }
 
   private async apply(change: Change): Promise<void> {

@@ -24,14 +24,18 @@ export class RoomEvents {
     this.send(event.room, event, only);
   }
 
+  /** `toRoom`, for a caller who has made the frame to learn its size. */
+  frameToRoom(room: string, frame: string, only?: Standing[]): void {
+    this.deps.cluster.bus.publish(room, { kind: 'frame', frame, only });
+  }
+
   /** To each of a user's gateway sockets, whether or not it has subscribed to the event's room. */
   toUser(userId: string, event: RoomEvent): void {
     this.send(userRoom(userId), event);
   }
 
   private send(channel: string, event: RoomEvent, only?: Standing[]): void {
-    const { bus } = this.deps.cluster;
-    if (bus.mayBeHeard(channel))
-      bus.publish(channel, { kind: 'frame', frame: eventFrame(event), only });
+    if (this.deps.cluster.bus.mayBeHeard(channel))
+      this.frameToRoom(channel, eventFrame(event), only);
   }
 }

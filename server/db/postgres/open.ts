@@ -3,7 +3,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import pg from 'pg';
 import { Timings } from '../../base/timings.ts';
-import type { Database, Reader, UserCandidates, Writer } from '../database.ts';
+import type { Database, Reader, UserCandidates, WriteOptions, Writer } from '../database.ts';
 import { describeOutage, driverCode } from '../outage.ts';
 import { gramsOf } from '../search-grams.ts';
 import { createWrite } from '../transaction.ts';
@@ -15,6 +15,7 @@ import { writerOn } from './writer.ts';
 
 const CONNECTIONS_A_POOL = 8;
 const SCANS_AT_ONCE = 4;
+const RESERVED = { readers: 4, writers: 2 };
 const STATEMENT_TIMEOUT_MS = 4000;
 const DEADLOCK = '40P01';
 const DEADLOCK_RETRIES = 3;
@@ -79,19 +80,25 @@ function userCandidates(scan: Reader, term: string, includeEmail: boolean): User
 
 export async function openPostgres(url: string): Promise<Database> {
   await inLongTransaction(url, applyMigrations);
-  // Three pools, so that neither long lists nor writes waiting for a lock keep admissions from reading.
+  // Apart, so that no kind of work can use up the connections of another.
   const readers = createPool(url);
   const writers = createPool(url);
+  const reservedReaders = createPool(url, RESERVED.readers);
+  const reservedWriters = createPool(url, RESERVED.writers);
   const scanners = createPool(url, SCANS_AT_ONCE, SCAN_SETTINGS);
   const queryTimes = { read: new Timings(), write: new Timings() };
-  for (const pool of [readers, scanners]) timeQueries(pool, queryTimes.read);
-  writers.on('connect', (client) => timeQueries(client, queryTimes.write));
+  for (const pool of [readers, reservedReaders, scanners]) timeQueries(pool, queryTimes.read);
+  for (const pool of [writers, reservedWriters])
+    pool.on('connect', (client) => timeQueries(client, queryTimes.write));
   const read = drizzle({ client: readers, casing: 'snake_case' });
   const scan = drizzle({ client: scanners, casing: 'snake_case' });
   const writerOf = new WeakMap<pg.PoolClient, Writer>();
 
-  async function attempt<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
-    const client = await writers.connect();
+  async function attempt<Result>(
+    pool: pg.Pool,
+    work: (writer: Writer) => Promise<Result>,
+  ): Promise<Result> {
+    const client = await pool.connect();
     const writer = writerOf.get(client) ?? writerOn(client);
     writerOf.set(client, writer);
     let broken = false;
@@ -114,10 +121,13 @@ export async function openPostgres(url: string): Promise<Database> {
     }
   }
 
-  async function transact<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
+  async function transact<Result>(
+    work: (writer: Writer) => Promise<Result>,
+    { durable }: WriteOptions,
+  ): Promise<Result> {
     for (let retries = 0; ; retries += 1) {
       try {
-        return await attempt(work);
+        return await attempt(durable ? reservedWriters : writers, work);
       } catch (error) {
         if (driverCode(error) !== DEADLOCK || retries === DEADLOCK_RETRIES) throw error;
       }
@@ -129,12 +139,15 @@ export async function openPostgres(url: string): Promise<Database> {
     tables: postgresTables,
     queryTimes,
     read,
+    reserved: drizzle({ client: reservedReaders, casing: 'snake_case' }),
+    isReadOnly: sql<boolean>`current_setting('transaction_read_only') = 'on'`,
     scan,
     write: createWrite(transact),
     userCandidates: (term, includeEmail) => userCandidates(scan, term, includeEmail),
     lockForServing: (mode) => lockForServing(url, mode),
     async close(): Promise<void> {
-      await Promise.all([readers.end(), scanners.end(), writers.end()]);
+      const pools = [readers, reservedReaders, scanners, writers, reservedWriters];
+      await Promise.all(pools.map((pool) => pool.end()));
     },
   };
 }

@@ -130,6 +130,8 @@ export function openSqlite(file: string): Database {
     tables: sqliteTables,
     queryTimes,
     read,
+    reserved: read,
+    isReadOnly: sql<boolean>`false`,
     scan,
     write: createWrite(async (work, { durable = false, bulk = false }) => {
       if (bulk) await checkpoints.finished();

@@ -27,12 +27,13 @@ const LONG_SYNC_AFTER_MS = 20;
 /**
  * Runs writes one at a time on the one connection. Those that wait together share a commit, which
  * is much of a small write's cost; each has a savepoint, so it still fails alone. A durable write
- * commits by itself.
+ * commits by itself, and waits for one group at most.
  */
 export class WriteQueue {
   /** Runs a task when no transaction is open, and keeps further ones waiting meanwhile. */
   readonly between = pLimit(1);
   private readonly waiting: Write[] = [];
+  private readonly waitingDurable: Write[] = [];
   private readonly steps: Record<Step, { run(): unknown }>;
   private synced: boolean | undefined;
   private unsyncedWorkMs = 0;
@@ -57,7 +58,7 @@ export class WriteQueue {
   /** Settles only once the commit has succeeded or failed. */
   run<Result>(work: () => Promise<Result>, durable: boolean): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({
+      (durable ? this.waitingDurable : this.waiting).push({
         work,
         resolve,
         reject,
@@ -73,10 +74,13 @@ export class WriteQueue {
   }
 
   private async drain(): Promise<void> {
-    while (this.waiting.length > 0) {
+    while (this.waiting.length + this.waitingDurable.length > 0) {
       // Lets the other frames of this turn add their writes, and sockets be served between groups.
       await nextTurn();
-      const group = this.waiting.splice(0, 1);
+      // In turns, so that neither kind can starve the other.
+      const isDurablesTurn =
+        this.waitingDurable.length > 0 && !(this.synced && this.waiting.length > 0);
+      const group = (isDurablesTurn ? this.waitingDurable : this.waiting).splice(0, 1);
       await this.between(() => this.commit(group)).catch((error) => {
         for (const write of group) write.reject(error);
       });
@@ -99,7 +103,7 @@ export class WriteQueue {
         const alone = group.length === 1 && (first.durable || waiting.length === 0);
         outcomes.push(await (alone ? this.attempt(write) : this.attemptApart(write)));
         const hasRoom = !alone && group.length < WRITES_A_GROUP && performance.now() < until;
-        if (hasRoom && waiting[0]?.durable === false) group.push(...waiting.splice(0, 1));
+        if (hasRoom) group.push(...waiting.splice(0, 1));
       }
       this.steps.commit.run();
       this.unsyncedWorkMs = first.durable ? 0 : this.unsyncedWorkMs + performance.now() - began;

@@ -16,6 +16,7 @@ export interface Attempt {
   /** Reads the login, or throws. It gives the seat to take, or `null` if the client has left. */
   logIn(): Promise<PresentSocket | null>;
   seat: PresentSocket | null;
+  isStaff: boolean;
 }
 
 /** Whom a check is about. A socket's address is known at once, and its user once it shows a token. */
@@ -74,7 +75,8 @@ const CHECKS: (Check<'address'> | Check<'user'>)[] = [
   },
   {
     about: 'user',
-    enforce: ({ connections }, { seat }) => (seat ? connections.seat(seat) : undefined),
+    enforce: ({ connections }, { seat, isStaff }) =>
+      seat ? connections.seat(seat, isStaff) : undefined,
     read: ({ connections }, { user }) => connections.read(user.id),
   },
 ];

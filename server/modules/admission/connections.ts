@@ -2,6 +2,7 @@ import type { AppError } from '../../../shared/errors.ts';
 import type { GatewayStats } from '../../../shared/schemas/gateway.ts';
 import type { LiveConnection } from '../../../shared/schemas/users.ts';
 import { MINUTE, toIso } from '../../../shared/time.ts';
+import { systemReport } from '../../base/system-report.ts';
 import {
   AUTO_BAN_PREFIX,
   CONSOLE_SCOPE,
@@ -16,16 +17,32 @@ import type { Services } from './services.ts';
 /** Ten tabs, each reloaded a dozen times a minute. */
 const CONSOLE_ALLOWANCE = { connectsPerUser: 120, socketsPerUser: 20 };
 
+/** The rest of the file limit is for HTTP, sockets being admitted, staff and the databases. */
+const SOCKETS_SHARE_OF_FILES = 0.8;
+/** With the limit on attempts, a client that obeys it is never banned for trying again. */
+const FULL_RETRY_SECONDS = 30;
+
+let fileLimit: number | undefined;
+
+function socketsThatFit(): number {
+  fileLimit ??= Number(systemReport().userLimits?.open_files?.soft) || Infinity;
+  return Math.floor(fileLimit * SOCKETS_SHARE_OF_FILES);
+}
+
 export function connectsKey(userId: string, scope: string): string {
   return `user-connect:${userId}:${scope}`;
 }
 
 /** Who is connected, across all nodes. */
 export class Connections implements Lifecycle {
+  private seated = 0;
+  private maxSockets = Infinity;
+
   constructor(private readonly deps: Services) {}
 
   start(): void {
-    const { cluster, jobs } = this.deps;
+    const { config, cluster, jobs } = this.deps;
+    this.maxSockets = config.maxSockets ?? socketsThatFit();
     cluster.presence.onRejoined.add((userIds) =>
       jobs.run('recount sockets', async () => {
         for (const userId of userIds) await this.evictExcess(userId);
@@ -34,7 +51,14 @@ export class Connections implements Lifecycle {
   }
 
   /** Counts the connection, and takes the place of the user's oldest socket if need be. */
-  async seat(socket: PresentSocket): Promise<void> {
+  async seat(socket: PresentSocket, isStaff: boolean): Promise<void> {
+    if (this.seated >= this.maxSockets && !isStaff) {
+      const { userId, address, userAgent } = socket;
+      this.deps.heldBack.note('maxSockets', userId, { address, userAgent, route: '/ws' });
+      throw this.deps.heldBack.refusal('maxSockets', FULL_RETRY_SECONDS);
+    }
+    // Counted before the wait, so that a crowd arriving together cannot overshoot.
+    this.seated += 1;
     const limits = this.limitsIn(socket.scope);
     const claim = await this.deps.cluster.presence.claim(socket, {
       counterKey: connectsKey(socket.userId, socket.scope),
@@ -42,7 +66,10 @@ export class Connections implements Lifecycle {
       windowMs: MINUTE,
       sockets: limits.socketsPerUser,
     });
-    if (!claim.granted) throw this.refusal(claim.until);
+    if (!claim.granted) {
+      this.seated -= 1;
+      throw this.refusal(claim.until);
+    }
     this.evict(claim.evicted);
     this.noteActivity(socket.userId);
   }
@@ -75,6 +102,7 @@ export class Connections implements Lifecycle {
   }
 
   unseat(userId: string, connectionId: string): void {
+    this.seated -= 1;
     this.deps.cluster.presence.release(userId, connectionId);
     this.noteActivity(userId);
   }

@@ -6,7 +6,7 @@ import { classes } from './services.ts';
 export { DATASETS } from './exports/datasets.ts';
 export { EXPORT_PREFIX } from './exports/export-links.ts';
 export { ExportSource } from './exports/export-source.ts';
-export { FORMATS } from './exports/formats.ts';
+export { type ExportRow, FORMATS } from './exports/formats.ts';
 export type { CloseReason, SocketKind, Traffic } from './metrics/traffic.ts';
 export { roundDown, SNAPSHOT_PERIOD_MS } from './stats/snapshots.ts';
 

@@ -6,6 +6,7 @@ import { classes } from './services.ts';
 
 export { disableEndpoint } from './endpoints/actions.ts';
 export type { OpenEndpoint } from './endpoints/endpoint-gate.ts';
+export type { PublishMeter } from './publish-meter.ts';
 export { permissionsOf } from './room-access.ts';
 export { parseRoom } from './room-names.ts';
 export type { Offered } from './services.ts';

@@ -16,7 +16,6 @@ import {
   roomSummary,
 } from '../../../shared/schemas/rooms.ts';
 import { doorsTo } from '../../core/index.ts';
-import { requireFrameSized } from './publisher.ts';
 import type { Services } from './services.ts';
 
 const door = doorsTo<Services>();
@@ -113,7 +112,6 @@ export const procedures = {
     .input(publishInput)
     .output(nothing)
     .mutation(({ ctx, input }) => {
-      requireFrameSized(input.data);
       const { publisher } = ctx.services;
       return ctx.session
         ? publisher.publish(ctx.session, ctx.source, input)

@@ -1,12 +1,13 @@
 import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
 import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
+import { SECOND } from '../../../shared/time.ts';
 import { Hook } from '../../base/hook.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import { jsonBytes } from '../../base/json.ts';
 import type { Standing } from '../../cluster/cluster.ts';
 import type { Session, Source } from '../../core/index.ts';
-import { actorOf, requireWritable } from '../../core/index.ts';
+import { actorOf, eventFrame, requireWritable } from '../../core/index.ts';
 import { notifyUser } from './actions.ts';
 import { deniedIn, parseRoom } from './room-names.ts';
 import type { Services } from './services.ts';
@@ -27,8 +28,8 @@ function chatOf({ event, data }: PublishInput): { text: string } | null {
   return chat.data;
 }
 
-/** The frame limit bounds what comes over a socket; this holds the API to the same. */
-export function requireFrameSized(data: unknown): void {
+/** As it goes out, which can be several times what came in: `1e20` is written in full. */
+function requireFrameSized(data: unknown): void {
   if (jsonBytes(data) <= MAX_FRAME_BYTES) return;
   throw invalidInput('data', `must be at most ${MAX_FRAME_BYTES / 1024} KiB as JSON`);
 }
@@ -47,18 +48,23 @@ export class Publisher {
     input: PublishInput,
     subscribedAs?: Standing,
   ): Promise<void> {
-    const { roomAccess, roomEvents, chatLog } = this.deps;
+    const { roomAccess, roomEvents, chatLog, publishMeter, heldBack } = this.deps;
     const { room, event } = input;
     const { userId, username } = session;
     requireWritable(session);
     const { kind, subject } = parseRoom(room);
     if (event.includes(':')) throw deniedIn(room, "Event names with a colon are the server's.");
+    const waitMs = publishMeter.waitMs(userId, room, source);
+    if (waitMs > 0) throw heldBack.refusal('publishBytesPerSecond', Math.ceil(waitMs / SECOND));
     const chat = chatOf(input);
     if (chat) {
       await this.beforeChat.run(session);
       await this.deps.userLimits.spend('chat', userId);
     }
     const message = { room, event, data: chat ?? input.data, from: { userId, username } };
+    const frame = eventFrame(message);
+    const bytes = Buffer.byteLength(frame);
+    if (bytes > MAX_FRAME_BYTES) requireFrameSized(message.data);
 
     if (kind === 'user' && subject !== userId) {
       const notice = { userId: subject, event, data: message.data };
@@ -75,13 +81,15 @@ export class Publisher {
       );
     }
     if (chat) await chatLog.record({ ...chat, room, audience: input.audience, userId, username });
-    roomEvents.toRoom(message, STANDINGS[input.audience]);
+    publishMeter.charge(userId, bytes);
+    roomEvents.frameToRoom(room, frame, STANDINGS[input.audience]);
   }
 
   /** For a backend's key: to any room, and from nobody. */
   async publishAsServer(input: PublishInput): Promise<void> {
     const { roomAccess, roomEvents } = this.deps;
     const { room, event } = input;
+    requireFrameSized(input.data);
     await roomAccess.requireExists(room);
     if (OWN_EVENTS.test(event)) throw deniedIn(room, "This event name is Gatehouse's own.");
     roomEvents.toRoom(

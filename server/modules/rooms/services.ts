@@ -3,6 +3,7 @@ import type { Offered as Below } from '../admission/index.ts';
 import { ChatLog } from './chat-log.ts';
 import { EndpointGate } from './endpoints/endpoint-gate.ts';
 import { Endpoints } from './endpoints/endpoints.ts';
+import { PublishMeter } from './publish-meter.ts';
 import { Publisher } from './publisher.ts';
 import { RoomAccess } from './room-access.ts';
 import { Rooms } from './rooms.ts';
@@ -11,6 +12,7 @@ export const classes = {
   roomAccess: RoomAccess,
   chatLog: ChatLog,
   rooms: Rooms,
+  publishMeter: PublishMeter,
   publisher: Publisher,
   endpointGate: EndpointGate,
   endpoints: Endpoints,

@@ -24,7 +24,7 @@ export function schemasOf(name: string): { input?: z.ZodType; output?: z.ZodType
   return { input: definition?.inputs[0], output: definition?.output };
 }
 
-/** Runs a procedure for a transport other than tRPC's own, through all the same checks. */
+/** Runs a procedure for a transport other than tRPC's own, through all the same checks. `input` may be a function that reads it. */
 export async function callProcedure(ctx: Context, path: string, input: unknown): Promise<unknown> {
   const procedure = procedures.get(path);
   if (procedure === undefined)
@@ -35,7 +35,10 @@ export async function callProcedure(ctx: Context, path: string, input: unknown):
       ctx,
       path,
       type,
-      getRawInput: async () => input,
+      async getRawInput(): Promise<unknown> {
+        if (typeof input === 'function') input = input();
+        return input;
+      },
       signal: undefined,
       batchIndex: 0,
     });

@@ -1,4 +1,6 @@
 import { AppError } from '../../../shared/errors.ts';
+import { isStaff } from '../../../shared/permissions.ts';
+import { hashToken } from '../../base/ids.ts';
 import type { Actor, Call, Caller } from '../../core/index.ts';
 import { actorOf, csrfBlocked, requireWritable } from '../../core/index.ts';
 import type { Services } from '../../modules/index.ts';
@@ -7,12 +9,15 @@ import { keyIn } from '../../modules/integrations/index.ts';
 /** Records a failed authentication, which only the step that checks it can tell from other refusals. */
 async function recorded<Result>(
   call: Call<Services>,
-  check: () => Promise<Result>,
+  credentialId: string | null,
+  check: () => Result | Promise<Result>,
 ): Promise<Result> {
   try {
     return await check();
   } catch (error) {
-    if (error instanceof AppError) call.services.events.refused(error, call.source, call.userId);
+    if (!(error instanceof AppError)) throw error;
+    call.services.events.refused(error, call.source, call.userId);
+    if (credentialId !== null) call.services.fairShares.prove(credentialId, null);
     throw error;
   }
 }
@@ -25,7 +30,10 @@ export async function admitAddressOrKey(call: Call<Services>): Promise<Actor | n
     services.addressBans.requireUnbanned(source.address);
     return null;
   }
-  const actor = await recorded(call, () => services.apiKeys.authenticate(key, source.address));
+  const actor = await recorded(call, hashToken(key), () =>
+    services.apiKeys.authenticate(key, source.address),
+  );
+  services.fairShares.prove(hashToken(key), 'key');
   source.viaKey = true;
   return actor;
 }
@@ -35,11 +43,14 @@ export async function identifyCaller(call: Call<Services>): Promise<Caller> {
   if (keyActor) return { actor: keyActor, session: null };
 
   const { services, credential, source, mutates } = call;
-  const session = await recorded(call, () => {
-    const claims = services.authenticator.identify(credential);
-    call.userId = claims.userId ?? null;
-    return services.authenticator.authenticate(claims);
-  });
+  const { authenticator, fairShares } = services;
+  const claims = await recorded(call, null, () => authenticator.identify(credential));
+  call.userId = claims.userId ?? null;
+  const from = fairShares.kindOf(claims.loginId) ? 'reserved' : 'read';
+  const session = await recorded(call, claims.loginId, () =>
+    authenticator.authenticate(claims, from),
+  );
+  fairShares.prove(claims.loginId, isStaff(session.role) ? 'staff' : null);
   call.userId = (session.impersonator ?? session).userId;
   if (mutates && source.route !== 'auth.logout') requireWritable(session);
   if (mutates && credential?.via === 'cookie' && !call.fromOwnPage) throw csrfBlocked();

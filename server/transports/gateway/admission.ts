@@ -1,5 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { AppError } from '../../../shared/errors.ts';
 import { HELLO_TIMEOUT_SECONDS } from '../../../shared/limits.ts';
+import { isStaff } from '../../../shared/permissions.ts';
 import { CONSOLE_ROOM } from '../../../shared/protocol.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { PresentSocket } from '../../cluster/cluster.ts';
@@ -40,9 +42,12 @@ export class Admission {
     await this.deps.admissionChecks.enforce('address', offer);
     if (offer.token !== null || offer.isConsole) return this.admit(connection, offer);
     if (connection.closed) return;
-    offer.cancelHelloTimeout = this.deps.clock.after(HELLO_TIMEOUT_SECONDS * SECOND, () => {
+    offer.cancelHelloTimeout = this.deps.clock.after(HELLO_TIMEOUT_SECONDS * SECOND, async () => {
+      // After a stall, timers run before the frames that came in time are read.
+      await nextTurn();
       const message = `No token came within ${HELLO_TIMEOUT_SECONDS} seconds. Send a hello frame first.`;
-      this.supervisor.refuse(connection, new AppError('AUTH_REQUIRED', message));
+      if (offer.token === null && !connection.closed)
+        this.supervisor.refuse(connection, new AppError('AUTH_REQUIRED', message));
     });
   }
 
@@ -65,6 +70,7 @@ export class Admission {
       ? this.logInTab(connection, offer)
       : this.logInPlayer(connection, offer));
     if (session === null) return null;
+    offer.isStaff = isStaff((session.impersonator ?? session).role);
     if (connection.relays) {
       if (session.impersonator)
         throw new AppError('AUTH_FAILED', 'Seeing as a player does not reach relays.');

@@ -3,10 +3,11 @@ import { MAX_UNSENT_BYTES } from '../../../shared/limits.ts';
 import type { ErrorFrame, FrameId, ServerFrame } from '../../../shared/protocol.ts';
 import type { Cancel } from '../../base/clock.ts';
 import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, type Standing } from '../../cluster/cluster.ts';
-import type { Session, Source } from '../../core/index.ts';
+import type { Claimant, Session, Source } from '../../core/index.ts';
 import type { Attempt } from '../../modules/admission/index.ts';
 import type { CloseReason, SocketKind, Traffic } from '../../modules/insight/index.ts';
 import type { Message, Socket } from '../listeners/index.ts';
+import type { FrameRate } from './frame-rate.ts';
 
 /** What the upgrade request offered. It is dropped once admission is over. */
 export interface Offer extends Attempt {
@@ -16,6 +17,8 @@ export interface Offer extends Attempt {
   cancelHelloTimeout?: Cancel;
 }
 
+/** Far enough below the limit that senders on other nodes can be stopped in time. */
+const BEHIND_BYTES = MAX_UNSENT_BYTES / 8;
 const FAULT_RETRY_SECONDS = 5;
 
 export function errorFrame(
@@ -46,14 +49,17 @@ export class Connection {
   inbox: Message[] | null = null;
   inboxBytes = 0;
   busy = false;
-  frameWindowEndsAt = 0;
-  framesInWindow = 0;
+  /** Made with its first frame, since most sockets send none for long. */
+  claimant: Claimant | null = null;
+  /** Ends the wait of a frame that is being held back. */
+  wake: (() => void) | null = null;
 
   constructor(
     readonly source: Source & { connectionId: string },
     readonly scope: string,
     readonly connectedAt: number,
     public offer: Offer | null,
+    readonly frameRate: FrameRate,
     private readonly frames: Traffic['frames'],
   ) {}
 
@@ -92,6 +98,10 @@ export class Connection {
     if (this.socket === null) return;
     this.frames.out += 1;
     if (!this.socket.send(message)) this.closeIfSlow();
+  }
+
+  get isBehind(): boolean {
+    return (this.socket?.unsentBytes() ?? 0) > BEHIND_BYTES;
   }
 
   closeIfSlow(): void {

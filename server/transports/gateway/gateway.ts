@@ -1,7 +1,7 @@
 import { AppError } from '../../../shared/errors.ts';
 import { MAX_FRAME_BYTES } from '../../../shared/limits.ts';
 import { ANNOUNCEMENT_ROOM } from '../../../shared/moderation.ts';
-import { SECOND } from '../../../shared/time.ts';
+import { bucketOf } from '../../base/addresses.ts';
 import { CONSOLE_SCOPE, ENDPOINT_SCOPE_PREFIX, GATEWAY_SCOPE } from '../../cluster/cluster.ts';
 import { eventFrame } from '../../core/index.ts';
 import type { Services } from '../../modules/index.ts';
@@ -10,6 +10,7 @@ import type { Head, Listener, Message, Socket, SocketHandlers } from '../listene
 import { Admission } from './admission.ts';
 import type { Offer } from './connection.ts';
 import { Connection } from './connection.ts';
+import { FrameRate } from './frame-rate.ts';
 import { Frames } from './frames.ts';
 import { Hub } from './hub.ts';
 import { Relay } from './relay.ts';
@@ -46,7 +47,12 @@ export class Gateway implements SocketHandlers<Connection> {
     private readonly requests: Requests,
     listener: Listener,
   ) {
-    this.hub = new Hub(listener, services.cluster.bus, services.traffic.frames);
+    this.hub = new Hub(
+      listener,
+      services.cluster.bus,
+      services.traffic.frames,
+      services.publishMeter,
+    );
     this.supervisor = new Supervisor(services, this.hub);
     this.relay = new Relay(services, this.hub);
     this.subscriptions = new Subscriptions(services, this.hub);
@@ -100,8 +106,16 @@ export class Gateway implements SocketHandlers<Connection> {
       fromOwnPage: isConsole && this.requests.fromOwnPage(head),
       logIn: () => this.admission.logIn(connection, offer),
       seat: null,
+      isStaff: false,
     };
-    const connection = new Connection(source, scope, clock.now(), offer, traffic.frames);
+    const connection = new Connection(
+      source,
+      scope,
+      clock.now(),
+      offer,
+      new FrameRate(clock),
+      traffic.frames,
+    );
     return connection;
   }
 
@@ -127,14 +141,9 @@ export class Gateway implements SocketHandlers<Connection> {
 
   /** Counts a frame, and closes the socket if that is one too many. */
   private withinRate(connection: Connection): boolean {
-    const now = this.services.clock.now();
-    if (now >= connection.frameWindowEndsAt) {
-      connection.frameWindowEndsAt = now + SECOND;
-      connection.framesInWindow = 0;
-    }
-    connection.framesInWindow += 1;
-    const { framesPerSecond } = this.services.settings.current.limits;
-    if (connection.framesInWindow <= framesPerSecond) return true;
+    const { clock, settings } = this.services;
+    const { framesPerSecond } = settings.current.limits;
+    if (connection.frameRate.admits(clock, framesPerSecond)) return true;
     this.tooFast(connection, `More than ${framesPerSecond} frames came in one second.`);
     return false;
   }
@@ -156,10 +165,18 @@ export class Gateway implements SocketHandlers<Connection> {
   }
 
   private async handle(connection: Connection, message: Message): Promise<void> {
-    const { offer, session } = connection;
-    if (offer) await this.admission.hello(connection, offer, message);
-    else if (connection.relays) this.relay.forward(connection, message);
-    else if (session) await this.frames.handle(connection, session, message);
+    const { offer, source, holderId: userId } = connection;
+    if (offer) return this.admission.hello(connection, offer, message);
+    if (connection.relays) await this.relay.awaitRoom(connection);
+    const credentialId = connection.session?.loginId ?? null;
+    connection.claimant ??= { source, bucket: bucketOf(source.address), userId, credentialId };
+    await this.services.fairShares.run(connection.claimant, message.length, async () => {
+      // Read only now: a ban or a mute may have come while it waited.
+      const { session, closed } = connection;
+      if (closed || session === null) return;
+      if (connection.relays) this.relay.forward(connection, message);
+      else await this.frames.handle(connection, session, message);
+    });
   }
 
   /** Runs `first`, then the frames that came meanwhile. Anything thrown ends the socket. */
@@ -192,6 +209,7 @@ export class Gateway implements SocketHandlers<Connection> {
     );
     connection.inbox = null;
     connection.offer?.cancelHelloTimeout?.();
+    connection.wake?.();
     this.subscriptions.release(connection);
     this.relay.release(connection);
     this.hub.remove(connection);

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { userRoom } from '../../../shared/protocol.ts';
 import type { Bus, BusListener, Standing } from '../../cluster/cluster.ts';
 import type { Traffic } from '../../modules/insight/index.ts';
+import type { PublishMeter } from '../../modules/rooms/index.ts';
 import type { Listener, Message } from '../listeners/index.ts';
 import type { Connection } from './connection.ts';
 
@@ -19,7 +20,7 @@ interface UserSockets {
 }
 
 /** A listener's publish does not say who is behind, so members are looked at after this much. */
-const CHECK_AFTER_CHARACTERS = 128 * 1024;
+const CHECK_AFTER_CHARACTERS = 64 * 1024;
 const SENDS_A_TURN = 500;
 const USER_PREFIX = userRoom('');
 
@@ -35,6 +36,7 @@ export class Hub {
     private readonly listener: Listener,
     private readonly bus: Bus,
     private readonly frames: Traffic['frames'],
+    private readonly meter: PublishMeter,
   ) {}
 
   ofUser(userId: string): readonly Connection[] {
@@ -145,7 +147,9 @@ export class Hub {
     }
     for (const member of this.membersOf(name)) {
       const standing = member.channels?.get(name);
-      if (standing && only.includes(standing)) member.sendRaw(frame);
+      if (!standing || !only.includes(standing)) continue;
+      member.sendRaw(frame);
+      if (member.isBehind) this.meter.listenerIsBehind(name);
     }
   };
 
@@ -157,6 +161,10 @@ export class Hub {
     channel.unchecked += published;
     if (channel.unchecked < CHECK_AFTER_CHARACTERS) return;
     channel.unchecked = 0;
-    for (const member of channel.members) member.closeIfSlow();
+    for (const member of channel.members) {
+      if (!member.isBehind) continue;
+      this.meter.listenerIsBehind(name);
+      member.closeIfSlow();
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { toIso } from '../../../shared/time.ts';
+import type { Cancel } from '../../base/clock.ts';
 import { ENDPOINT_SCOPE_PREFIX } from '../../cluster/cluster.ts';
 import { toClientError } from '../../core/index.ts';
 import type { Needs } from '../../modules/index.ts';
@@ -29,7 +30,9 @@ export class Relay {
   private revision = 0;
 
   constructor(
-    private readonly deps: Needs<'clock' | 'log' | 'changes' | 'endpointGate' | 'tokens'>,
+    private readonly deps: Needs<
+      'clock' | 'log' | 'changes' | 'endpointGate' | 'tokens' | 'publishMeter'
+    >,
     private readonly hub: Hub,
   ) {}
 
@@ -50,11 +53,28 @@ export class Relay {
     });
   }
 
+  /** A relay has no frame to refuse with, so a sender who outruns a listener waits. */
+  async awaitRoom(sender: Connection): Promise<void> {
+    const { clock, publishMeter } = this.deps;
+    while (!sender.closed) {
+      const waitMs = publishMeter.waitMs(sender.userId ?? '', sender.scope, sender.source);
+      if (waitMs === 0) return;
+      let cancel: Cancel | undefined;
+      await new Promise<void>((resolve) => {
+        sender.wake = resolve;
+        cancel = clock.after(waitMs, resolve);
+      });
+      cancel?.();
+    }
+  }
+
   forward(sender: Connection, message: Message): void {
     const endpoint = this.hosted.get(sender.scope)?.endpoint;
     if (endpoint === undefined || this.isHello(message)) return;
     this.deps.endpointGate.noteActivity(endpoint.id);
-    this.hub.relay(sender, sender.scope, wrap(endpoint, message, this.deps.clock.now()));
+    const wrapped = wrap(endpoint, message, this.deps.clock.now());
+    this.deps.publishMeter.charge(sender.userId ?? '', Buffer.byteLength(wrapped));
+    this.hub.relay(sender, sender.scope, wrapped);
   }
 
   release(connection: Connection): void {

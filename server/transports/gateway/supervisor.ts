@@ -68,7 +68,7 @@ export class Supervisor {
   async verify(connection: Connection, claims: LoginClaims): Promise<Session> {
     for (;;) {
       const { revision } = connection;
-      const session = await this.deps.authenticator.authenticate(claims);
+      const session = await this.deps.authenticator.authenticate(claims, 'reserved');
       if (revision !== connection.revision) continue;
       if (connection.scope === CONSOLE_SCOPE && !isStaff(session.role)) {
         throw new AppError('SESSION_REVOKED', 'This login no longer has staff powers.');

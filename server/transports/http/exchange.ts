@@ -24,6 +24,7 @@ export class BodyTooLarge extends AppError {
 /** One request and its answer. The client may vanish at any moment; after that, writes do nothing. */
 export class Exchange {
   private over = false;
+  private left = false;
   private paused = false;
   private onAbort: (() => void) | undefined;
 
@@ -34,9 +35,13 @@ export class Exchange {
     private readonly commonHeaders: [string, string][],
   ) {
     reply.onClientLeft(() => {
-      this.over = true;
+      this.over = this.left = true;
       this.onAbort?.();
     });
+  }
+
+  get clientHasLeft(): boolean {
+    return this.left;
   }
 
   /** Call it before the handler's first `await`. Resolves to `null` if the client leaves. */

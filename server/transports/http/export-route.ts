@@ -1,8 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { toIso } from '../../../shared/time.ts';
 import type { Context } from '../../core/index.ts';
+import type { Rows } from '../../db/paging.ts';
 import type { Services } from '../../modules/index.ts';
+import type { ExportRow } from '../../modules/insight/index.ts';
 import { DATASETS, EXPORT_PREFIX, ExportSource, FORMATS } from '../../modules/insight/index.ts';
+import { inTurn } from './calls.ts';
 import { MethodNotAllowed } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 
@@ -20,7 +23,9 @@ export async function serveExport(exchange: Exchange, ctx: Context<Services>): P
   const source = new ExportSource(ctx, request);
 
   // Read before the head is sent, so that a refusal still gets its status.
-  let page = await source.page(null, PAGE_ROWS);
+  const read = (cursor: string | null): Promise<Rows<ExportRow>> =>
+    inTurn(ctx.services, exchange, 0, () => source.page(cursor, PAGE_ROWS));
+  let page = await read(null);
   const day = toIso(clock.now()).slice(0, 10);
   const fileName = `gatehouse-${DATASETS[request.dataset].fileName}-${day}.${request.format}`;
   const body = exchange.startStream([
@@ -34,7 +39,7 @@ export async function serveExport(exchange: Exchange, ctx: Context<Services>): P
     while (page.nextCursor !== null) {
       if (!(await body.write(text))) return;
       await nextTurn();
-      page = await source.page(page.nextCursor, PAGE_ROWS);
+      page = await read(page.nextCursor);
       text = format.rows(page.items, source.columns, false);
     }
     body.end(text + format.closing);

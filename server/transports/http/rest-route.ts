@@ -6,7 +6,7 @@ import { inputOf } from '../api/rest/input.ts';
 import { openApiJson } from '../api/rest/openapi.ts';
 import { REST_PREFIX } from '../api/rest/route.ts';
 import { routesAt } from '../api/rest/routes.ts';
-import { awaitTurn, contextOf, readJsonBody } from './calls.ts';
+import { awaitTurn, contextOf, inTurn, readJsonBody } from './calls.ts';
 import { MethodNotAllowed, sendError } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import type { Requests } from './request.ts';
@@ -45,10 +45,13 @@ export async function serveRest(
   try {
     const body = await readJsonBody(exchange, route.procedure, ctx);
     if (body === null) return;
-    await awaitTurn(route.procedure, body);
     // Unlike `toString`, this drops the byte order mark of a file saved on Windows.
-    const input = inputOf(route, head.path, head.query, new TextDecoder().decode(body));
-    const output = await callProcedure(ctx, route.procedure, input);
+    const input = (): unknown =>
+      inputOf(route, head.path, head.query, new TextDecoder().decode(body));
+    const output = await inTurn(services, exchange, body.length, async () => {
+      await awaitTurn(route.procedure, body);
+      return callProcedure(ctx, route.procedure, input);
+    });
     exchange.sendJson(200, output === undefined ? {} : output, cookies);
   } catch (error) {
     const known = toClientError(error, services.log, route.procedure);

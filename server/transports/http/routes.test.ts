@@ -11,7 +11,7 @@ test('/readyz follows the database, and /healthz does not', async () => {
       ['/healthz', '/readyz'].map(async (path) => (await fetch(server.url + path)).status),
     );
   expect(await statuses()).toEqual([200, 200]);
-  vi.spyOn(server.services.db.read, 'select').mockImplementationOnce(() => {
+  vi.spyOn(server.services.db.reserved, 'select').mockImplementationOnce(() => {
     throw new Error('down');
   });
   expect(await statuses()).toEqual([200, 503]);

@@ -1,10 +1,11 @@
 import { AppError } from '../../../shared/errors.ts';
+import { coalesce } from '../../base/jobs.ts';
 import { packagePath } from '../../base/paths.ts';
 import { toClientError } from '../../core/index.ts';
 import type { Services } from '../../modules/index.ts';
 import { EXPORT_PREFIX } from '../../modules/insight/index.ts';
 import type { Head, Reply } from '../listeners/index.ts';
-import { contextOf } from './calls.ts';
+import { contextOf, inTurn } from './calls.ts';
 import { sendError } from './errors.ts';
 import { type BodyBudget, Exchange } from './exchange.ts';
 import { serveExport } from './export-route.ts';
@@ -26,6 +27,7 @@ const PREFLIGHT: [string, string][] = [
 export class Routes {
   private readonly pages = new StaticFiles(packagePath('dist', 'web'));
   private readonly bodyBudget: BodyBudget = { free: UNFINISHED_BODY_BYTES };
+  private readonly requireReady = coalesce(() => this.checkDatabase());
   private stopping = false;
 
   constructor(
@@ -56,7 +58,8 @@ export class Routes {
       throw new AppError('SERVER_RESTARTING', 'The server is restarting.', undefined, 1);
     if (path === '/readyz') return this.serveReadiness(exchange);
     if (method === 'OPTIONS') return exchange.send(204, PREFLIGHT);
-    if (path === '/metrics') return serveMetrics(exchange, this.services);
+    if (path === '/metrics')
+      return inTurn(this.services, exchange, 0, () => serveMetrics(exchange, this.services));
     if (path.startsWith(TRPC_PREFIX)) return serveTrpc(exchange, this.services, this.requests);
     if (isRestPath(path)) return serveRest(exchange, this.services, this.requests);
     if (path.startsWith(EXPORT_PREFIX))
@@ -66,15 +69,25 @@ export class Routes {
     return this.pages.serve(exchange);
   }
 
+  /** Anyone may ask, so those who ask together share one query. */
   private async serveReadiness(exchange: Exchange): Promise<void> {
-    const { read, tables } = this.services.db;
-    try {
-      await read.select({ key: tables.meta.key }).from(tables.meta).limit(1);
-    } catch (err) {
-      this.services.log.error({ err }, 'Not ready: the database cannot be read');
-      throw new AppError('UNAVAILABLE', 'The database cannot be read.', undefined, 5);
-    }
+    await this.requireReady();
     exchange.sendJson(200, { status: 'ready' });
+  }
+
+  private async checkDatabase(): Promise<void> {
+    const { reserved, isReadOnly, tables } = this.services.db;
+    const unready = (why: string, err?: unknown): AppError => {
+      this.services.log.error({ err }, `Not ready: the database ${why}`);
+      return new AppError('UNAVAILABLE', `The database ${why}.`, undefined, 5);
+    };
+    let rows: { isReadOnly: boolean }[];
+    try {
+      rows = await reserved.select({ isReadOnly }).from(tables.meta).limit(1);
+    } catch (err) {
+      throw unready('cannot be read', err);
+    }
+    if (rows[0]?.isReadOnly) throw unready('is read-only');
   }
 
   /** Credentials are never allowed across origins, so other sites' games can use bearer tokens only. */

@@ -1,9 +1,10 @@
 import { resolveResponse } from '@trpc/server/http';
 import { AppError } from '../../../shared/errors.ts';
 import { MAX_BATCH_CALLS } from '../../../shared/limits.ts';
+import type { Context } from '../../core/index.ts';
 import type { Services } from '../../modules/index.ts';
 import { appRouter } from '../api/router.ts';
-import { awaitTurn, contextOf, readJsonBody } from './calls.ts';
+import { awaitTurn, contextOf, inTurn, oneAfterAnother, readJsonBody } from './calls.ts';
 import { MethodNotAllowed, retryAfterHeader } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import type { Requests } from './request.ts';
@@ -16,18 +17,30 @@ export async function serveTrpc(
   services: Services,
   requests: Requests,
 ): Promise<void> {
-  const { method, path, query, headers } = exchange.head;
+  const { method, path } = exchange.head;
   if (method !== 'GET' && method !== 'POST') throw new MethodNotAllowed(method, ['GET', 'POST']);
   const procedure = path.slice(TRPC_PREFIX.length);
   const extraHeaders: [string, string][] = [['cache-control', 'no-store']];
   const ctx = contextOf(services, requests, exchange.head, extraHeaders);
   const body = method === 'POST' ? await readJsonBody(exchange, procedure, ctx) : undefined;
   if (body === null) return;
-  await awaitTurn(procedure, body);
+  await inTurn(services, exchange, body?.length ?? 0, async (isPlayer) => {
+    await awaitTurn(procedure, body);
+    if (isPlayer && /,|%2c/i.test(procedure)) ctx.inBatch = oneAfterAnother();
+    await resolve(exchange, ctx, body, extraHeaders);
+  });
+}
 
+async function resolve(
+  exchange: Exchange,
+  ctx: Context,
+  body: Buffer<ArrayBuffer> | undefined,
+  extraHeaders: [string, string][],
+): Promise<void> {
+  const { method, path, query, headers } = exchange.head;
   const response = await resolveResponse({
     router: appRouter,
-    path: procedure,
+    path: path.slice(TRPC_PREFIX.length),
     req: new Request(`http://gatehouse/?${query}`, {
       method,
       headers: {

@@ -87,10 +87,10 @@ test.for(['caddy', 'haproxy'])(
   'the health check of %s takes out a node that is not ready, and keeps one that is',
   async (name, context) => {
     const [sick, well] = [await startServer(), await startServer()];
-    vi.spyOn(sick.services.db.read, 'select').mockImplementation(() => {
+    vi.spyOn(sick.services.db.reserved, 'select').mockImplementation(() => {
       throw new Error('down');
     });
-    const probes = vi.spyOn(well.services.db.read, 'select');
+    const probes = vi.spyOn(well.services.db.reserved, 'select');
     const proxy = await startProxy(name, [sick.url, well.url], context);
     await expect.poll(() => probes.mock.calls.length).toBeGreaterThan(0);
     const tenInARow = async () => {

@@ -36,6 +36,13 @@ function Headline({ explanation, user }: { explanation: Explanation; user?: User
       </Notice>
     );
   }
+  if (blockers.every(({ stops }) => stops === 'excess')) {
+    return (
+      <Notice tone="warning" title="They are being held back" action={links}>
+        They can connect, but they send so much that they have to wait for other players.
+      </Notice>
+    );
+  }
   const rules = blockers.length === 1 ? 'One rule blocks' : `${blockers.length} rules block`;
   if (canConnect) {
     const step = blockers.some(({ stops }) => stops === 'signIn') ? 'Sign-in' : 'Sign-up';
@@ -55,6 +62,9 @@ function Headline({ explanation, user }: { explanation: Explanation; user?: User
 const NOTES: Partial<Record<Blocker['rule'], string>> = {
   autoBan: 'Players who hold a pass for this address still get in.',
   connectsPerAddress: 'Players who hold a pass for this address still get in.',
+  maxSockets: 'The operator can raise the limit on sockets, or add a node.',
+  fairShare: 'It ends when they send less. A faulty client may be the cause.',
+  publishBytesPerSecond: 'It ends when they send less, or the listener catches up.',
   lockout: 'Each address that the owner has signed in from has an allowance of its own.',
   passwordReset: 'If the link is lost, force another reset from the player’s page.',
 };

@@ -83,6 +83,7 @@ export function seenAddressActions(
 function addressActions(viewer: Viewer, { rule, address, addressRef, banId }: Blocker): Action[] {
   if (address === null || addressRef === null) return [];
   const hidden = !can(viewer.role, 'addresses.manage');
+  if (rule === 'fairShare') return [];
   if (rule !== 'addressBan')
     return [clearAction(rule as ClearableRule, address, { address: addressRef }, hidden)];
   return [

@@ -8,6 +8,9 @@ export const RULE_LABELS: Record<Rule, string> = {
   erased: 'Account erased',
   connectsPerUser: 'Connections by the player',
   socketsPerUser: 'Open sockets',
+  maxSockets: 'A full server',
+  fairShare: 'Too many calls at once',
+  publishBytesPerSecond: 'Publishing faster than a listener reads',
   lockout: 'Failed sign-ins to the account',
   passwordReset: 'Password reset by staff',
   failedSignInsPerAddress: 'Failed sign-ins from the address',
@@ -19,6 +22,7 @@ export const STOPS_LABELS: Record<Blocker['stops'], string> = {
   socket: 'Stops new sockets',
   signIn: 'Stops sign-in',
   signUp: 'Stops sign-up',
+  excess: 'Slows them down',
 };
 
 export function usageOf(count: number, limit: number): string {

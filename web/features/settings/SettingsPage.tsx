@@ -30,6 +30,10 @@ const LIMITS: Record<LimitName, [label: string, description: string]> = {
   socketsPerUser: ['Open sockets of a player', 'One more closes the oldest.'],
   roomsPerUser: ['Rooms of a player', 'At one time.'],
   framesPerSecond: ['Frames on a socket', 'Per second.'],
+  publishBytesPerSecond: [
+    'Bytes published by a player',
+    'Per second, while a listener is falling behind.',
+  ],
   failedSignInsPerAddress: ['Failed sign-ins from an address', 'Per minute.'],
   signUpsPerAddress: ['Sign-ups from an address', 'Per hour.'],
   chatsPerUser: ['Chat messages by a player', 'Per minute.'],

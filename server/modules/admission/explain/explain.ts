@@ -38,7 +38,7 @@ export class Explain {
 
   /** Every rule. Given a player alone, it looks at their recent addresses too. */
   async explain(actor: Actor, input: ExplainInput): Promise<Explanation> {
-    const { addressRefs, addressLimits, settings } = this.deps;
+    const { addressRefs, addressLimits, settings, heldBack } = this.deps;
     const given = input.address === undefined ? null : addressRefs.resolve(actor, input.address);
     const found = await this.find(input.userId);
     const addresses = given ? [given] : found ? await this.recentAddresses(found.user.id) : [];
@@ -46,6 +46,8 @@ export class Explain {
 
     const sockets = await this.socketFindings(found, addresses);
     const rest = await Promise.all([
+      ...(found ? [this.ofUser(heldBack.read(found.user.id))] : []),
+      ...addresses.map((address) => this.at(address, (from) => heldBack.read(bucketOf(from)))),
       ...addresses.map((address) =>
         this.at(address, (from) => addressLimits.read('failedSignInsPerAddress', from)),
       ),
@@ -56,7 +58,7 @@ export class Explain {
     const { blockers, counters } = merged([sockets, ...rest]);
     return {
       allowed: blockers.length === 0,
-      canConnect: sockets.blockers.length === 0,
+      canConnect: !blockers.some(({ stops }) => stops === 'socket' || stops === 'everything'),
       blockers,
       counters,
       addresses: addresses.map((address) => ({

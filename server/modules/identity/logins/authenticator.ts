@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
 import { can, isStaff, lowerRole } from '../../../../shared/permissions.ts';
 import type { Credential, Session } from '../../../core/index.ts';
-import type { Database } from '../../../db/database.ts';
+import type { Database, Reader } from '../../../db/database.ts';
 import type { Needs } from '../services.ts';
 import { banFacts, banInForce, bannedError } from '../users/ban-state.ts';
 import { requireNoSharedGame } from './shared-game.ts';
@@ -11,7 +11,7 @@ import type { Claims } from './tokens.ts';
 /** A token's claims, or just the login of a socket whose token was checked when it opened. */
 export type LoginClaims = Pick<Claims, 'loginId'> & Partial<Claims>;
 
-function prepareLookup({ read, tables }: Database) {
+function prepareLookup({ tables }: Database, read: Reader) {
   const { logins, users, bans } = tables;
   return read
     .select({
@@ -45,10 +45,11 @@ function tokenExpired(): AppError {
 
 /** Reads the login of a socket or an API call. Nothing here is cached. */
 export class Authenticator {
-  private readonly lookup: ReturnType<typeof prepareLookup>;
+  private readonly lookups: Record<'read' | 'reserved', ReturnType<typeof prepareLookup>>;
 
   constructor(private readonly deps: Needs<'db' | 'clock' | 'keys' | 'tokens' | 'settings'>) {
-    this.lookup = prepareLookup(deps.db);
+    const { db } = deps;
+    this.lookups = { read: prepareLookup(db, db.read), reserved: prepareLookup(db, db.reserved) };
   }
 
   /** The login that a credential names, before anything is read from the database. */
@@ -65,10 +66,10 @@ export class Authenticator {
     return claims;
   }
 
-  async authenticate(claims: LoginClaims): Promise<Session> {
+  async authenticate(claims: LoginClaims, from: 'read' | 'reserved' = 'read'): Promise<Session> {
     const now = this.deps.clock.now();
     const { loginId, expiresAt: tokenExpiresAt = Infinity } = claims;
-    const [login] = await this.lookup.execute({ loginId, now });
+    const [login] = await this.lookups[from].execute({ loginId, now });
     // An impersonation never gets the ban's details, which are the player's to act on.
     if (login?.parentLoginId && login.ban)
       throw new AppError('SESSION_REVOKED', 'This player is banned.');

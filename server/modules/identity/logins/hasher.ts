@@ -17,19 +17,24 @@ export type Matches = (stored: string | null, password: string) => Promise<boole
 /** Hashes off the event loop, a few at a time, and refuses more than it can soon get through. */
 export class PasswordHasher {
   private readonly queue = pLimit(AT_ONCE);
+  private readonly staffQueue = pLimit(1);
   private decoy: Promise<string> | undefined;
 
   get waiting(): number {
-    return this.queue.pendingCount;
+    return this.queue.pendingCount + this.staffQueue.pendingCount;
   }
 
   hash(password: string): Promise<string> {
     return this.inTurn(() => hash(password.normalize('NFKC'), COST));
   }
 
-  /** Runs `work` when there is room to hash, so it can check limits at the last moment. */
-  async inTurn<Result>(work: (matches: Matches) => Promise<Result>): Promise<Result> {
-    if (this.waiting >= MAX_WAITING) {
+  /** Runs `work` when there is room to hash, so it can check limits at the last moment. Staff have a queue of their own. */
+  async inTurn<Result>(
+    work: (matches: Matches) => Promise<Result>,
+    forStaff = false,
+  ): Promise<Result> {
+    const queue = forStaff ? this.staffQueue : this.queue;
+    if (queue.pendingCount >= MAX_WAITING) {
       throw new AppError(
         'UNAVAILABLE',
         'Too many sign-ins are waiting. Try again shortly.',
@@ -42,7 +47,7 @@ export class PasswordHasher {
       this.decoy ??= hash(randomToken(), COST);
       return verify(await this.decoy, password);
     };
-    return this.queue(async () => {
+    return queue(async () => {
       // Work that is refused never hashes, and a whole queue of it would run without a pause.
       await nextTurn();
       return work(matches);

@@ -1,6 +1,7 @@
 import { AppError } from '../../../../shared/errors.ts';
 import { isStaff } from '../../../../shared/permissions.ts';
 import type { LoginInput, SignedIn } from '../../../../shared/schemas/auth.ts';
+import { bucketOf } from '../../../base/addresses.ts';
 import type { Source } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import type { LoginKind, SignInOutcome } from '../../../db/tables/accounts.ts';
@@ -85,6 +86,7 @@ export class SignIn {
   ): Promise<Result> {
     const { addressLimits, hasher } = this.deps;
     await addressLimits.requireRoom('failedSignInsPerAddress', source);
+    const forStaff = await this.isStaffAtHome(user, source);
     // Counted before the hash, so parallel guesses cannot outrun the limit; and only when their
     // turn comes, so a crowd of correct sign-ins from one address does not use it up while waiting.
     return hasher.inTurn(async (matches) => {
@@ -97,7 +99,14 @@ export class SignIn {
       } finally {
         if (!counted) await refund();
       }
-    });
+    }, forStaff);
+  }
+
+  /** Anyone can type an admin's name, so only the addresses that they have signed in from count. */
+  private async isStaffAtHome(user: UserRow | undefined, { address }: Source): Promise<boolean> {
+    if (!user || !isStaff(user.role)) return false;
+    const known = await this.deps.footprints.of(user.id, 'address');
+    return known.some(({ value }) => value === bucketOf(address));
   }
 
   /** Under the user's lock and after the hash, so parallel guesses cannot outrun the lockout either. */

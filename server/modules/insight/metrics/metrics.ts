@@ -52,6 +52,12 @@ export class Metrics implements Lifecycle {
     collectors.counter('gatehouse_frames_total', 'Frames received and sent.', ['direction'], () =>
       by('direction', frames),
     );
+    collectors.counter(
+      'gatehouse_held_back_total',
+      'Calls, frames and sockets held back for the sake of others.',
+      ['limit'],
+      () => by('limit', this.deps.heldBack.counts),
+    );
     collectors.histogram(
       'gatehouse_ban_latency_seconds',
       'From the start of a ban to the close of each socket that it covers.',
@@ -79,6 +85,7 @@ export class Metrics implements Lifecycle {
   private async queueDepths(): Promise<Record<string, number>> {
     const { events, signInAttempts, hasher, mailer, webhookQueue } = this.deps;
     return {
+      calls: this.deps.fairShares.waiting,
       security_events: events.pending,
       sign_in_attempts: signInAttempts.pending,
       password_hashing: hasher.waiting,

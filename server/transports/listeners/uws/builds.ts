@@ -1,3 +1,5 @@
+import { systemReport } from '../../../base/system-report.ts';
+
 /** What decides which of the makers' builds of uWebSockets.js fits, and how to install it. */
 export interface Machine {
   nodeMajor: number;
@@ -13,9 +15,7 @@ const BUILDS = [
 ];
 
 export function thisMachine(): Machine {
-  // Or the report would look up the name of every open connection's peer.
-  Object.assign(process.report, { excludeNetwork: true });
-  const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+  const { header } = systemReport();
   const npm = /^npm\/(\d+)/.exec(process.env.npm_config_user_agent ?? '')?.[1];
   return {
     nodeMajor: Number.parseInt(process.versions.node, 10),
