@@ -20,6 +20,7 @@ export type KeyPurpose =
   | 'appeal'
   | 'totp'
   | 'export'
+  | 'mail'
   | 'webhook'
   | 'webhook-url'
   | 'ban-mark'

@@ -90,6 +90,7 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
       index('reports_case').on(t.caseId, t.createdAt, t.id),
       index('reports_about').on(t.userId, t.createdAt, t.id),
       index('reports_by').on(t.reporterId, t.createdAt, t.id),
+      index('reports_game').on(t.gameId).where(sql`game_id is not null`),
     ],
   );
 

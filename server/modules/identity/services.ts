@@ -15,6 +15,7 @@ import { TotpEnrolments } from './logins/totp-enrolment.ts';
 import { Emails } from './mail/emails.ts';
 import { ForgottenPasswords } from './mail/forgotten-passwords.ts';
 import { MailLog } from './mail/mail-log.ts';
+import { MailQueue } from './mail/mail-queue.ts';
 import { Mailer } from './mail/mailer.ts';
 import { AtRisk } from './risk/at-risk.ts';
 import { Footprints } from './risk/footprints.ts';
@@ -39,6 +40,7 @@ export const classes = {
   authenticator: Authenticator,
   linkTokens: LinkTokens,
   mailLog: MailLog,
+  mailQueue: MailQueue,
   mailer: Mailer,
   lockout: Lockout,
   footprints: Footprints,
@@ -69,7 +71,7 @@ export type Offered = Below &
     | 'lastSeen'
     | 'passes'
     | 'hasher'
-    | 'mailer'
+    | 'mailQueue'
     | 'lockout'
     | 'footprints'
     | 'logins'

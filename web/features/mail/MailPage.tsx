@@ -93,7 +93,7 @@ function Configuration({ smtp, linkBase, queued }: MailStatus): ReactNode {
           'Signs in as': smtp.username ?? 'No sign-in',
           From: smtp.from,
           'Links lead to': linkBase,
-          'Queued on this node': queued.toLocaleString(),
+          Queued: queued.toLocaleString(),
         }}
       />
     </Panel>

@@ -24,7 +24,12 @@ export class Guests {
       (await users.find(eq(db.tables.users.guestHash, guestHash)))?.user;
     await addressLimits.requireRoom('failedSignInsPerAddress', source);
     const known = await find();
-    if (known) return this.resume(known.id, input, source);
+    try {
+      if (known) return await this.resume(known.id, input, source);
+    } catch (error) {
+      // Pruned since it was found, so the secret is a new one again.
+      if (!(error instanceof AppError && error.code === 'NOT_FOUND')) throw error;
+    }
     try {
       return await registration.admit(
         { ...input, username: input.username ?? madeUpName('guest') },
@@ -44,7 +49,7 @@ export class Guests {
 
   /** The account keeps its id, so its history and its sanctions too. Its device secret stops working. */
   async upgrade({ userId }: Session, { username, password, email }: UpgradeInput): Promise<User> {
-    const { db, users, hasher, changes, userLimits } = this.deps;
+    const { db, users, hasher, changes, userLimits, emails } = this.deps;
     const requireGuest = (user: UserRow | undefined): void => {
       if (!user || !isGuest(user))
         throw new AppError('CONFLICT', 'This is a full account already.');
@@ -72,13 +77,14 @@ export class Guests {
         { username: fold(name) === user.usernameKey ? undefined : name, email },
         tx,
       );
-      await users.update(tx, user, {
+      const upgraded = await users.update(tx, user, {
         username: name,
         usernameKey: fold(name),
         email: email ?? null,
         emailKey: email ? fold(email) : null,
         passwordHash,
       });
+      await emails.welcome(tx, upgraded);
       await changes.record(tx, { type: 'account', userId });
       return users.get(userId, tx);
     });

@@ -60,7 +60,7 @@ export class Logins implements Lifecycle {
   }
 
   async refresh(session: Session, { address }: Source): Promise<Refreshed> {
-    const { db, clock, tokens, passes } = this.deps;
+    const { db, clock, tokens, passes, lastSeen } = this.deps;
     const { logins } = db.tables;
     if (session.kind !== 'game') {
       throw new AppError(
@@ -68,6 +68,7 @@ export class Logins implements Lifecycle {
         'This kind of login cannot be extended. Sign in again.',
       );
     }
+    lastSeen.touch(session.userId);
     const expiresAt = clock.now() + LOGIN_LIFETIME_MS.game;
     await db.write(async (tx) =>
       tx.update(logins).set({ expiresAt }).where(eq(logins.id, session.loginId)),

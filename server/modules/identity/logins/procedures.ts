@@ -44,11 +44,7 @@ export const procedures = {
     .meta({ route: ['POST /auth/register', 'Create an account'] })
     .input(registerInput)
     .output(signedIn)
-    .mutation(async ({ ctx, input }) => {
-      const login = await ctx.services.registration.register(input, ctx.source);
-      ctx.services.emails.welcome(login.user);
-      return login;
-    }),
+    .mutation(({ ctx, input }) => ctx.services.registration.register(input, ctx.source)),
 
   'auth.login': door.public
     .meta({ route: ['POST /auth/login', 'Sign in with a password'] })
@@ -66,9 +62,7 @@ export const procedures = {
     .meta({ route: ['POST /auth/upgrade', 'Turn your guest account into a full one'] })
     .input(upgradeInput)
     .output(user)
-    .mutation(async ({ ctx, input }) =>
-      ctx.services.emails.welcome(await ctx.services.guests.upgrade(ctx.session, input)),
-    ),
+    .mutation(({ ctx, input }) => ctx.services.guests.upgrade(ctx.session, input)),
 
   /** A mutation, which keeps it from an admin who is seeing as the player. */
   'auth.exportData': door.user
@@ -101,7 +95,6 @@ export const procedures = {
     .output(user)
     .mutation(async ({ ctx, input }) => {
       const login = await ctx.services.admins.completeSetup(input, ctx.source);
-      ctx.services.emails.welcome(login.user);
       ctx.setConsoleCookie(login.token);
       return login.user;
     }),

@@ -10,7 +10,7 @@ type Secret =
 export class Registration {
   constructor(
     private readonly deps: Needs<
-      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins'
+      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins' | 'emails'
     >,
   ) {}
 
@@ -24,7 +24,7 @@ export class Registration {
     source: Source,
     { password, guestHash }: Secret,
   ): Promise<SignedIn> {
-    const { db, addressLimits, invites, users, hasher, logins } = this.deps;
+    const { db, addressLimits, invites, users, hasher, logins, emails } = this.deps;
     const { username, email, deviceId } = applicant;
     const inviteCode = applicant.inviteCode?.trim() || null;
     this.requireOpenTo(inviteCode);
@@ -41,6 +41,7 @@ export class Registration {
         const inviteId = inviteCode === null ? null : await invites.redeem(tx, inviteCode);
         const fields = { username, email, passwordHash, guestHash, inviteId };
         const user = await users.signUp(tx, fields, deviceId);
+        await emails.welcome(tx, user);
         return logins.open(tx, user, 'game', source.address, { deviceId });
       });
     } catch (error) {

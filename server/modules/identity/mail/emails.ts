@@ -4,8 +4,10 @@ import type { User } from '../../../../shared/schemas/users.ts';
 import { fold } from '../../../../shared/text.ts';
 import { hashToken } from '../../../base/ids.ts';
 import type { Session, Source } from '../../../core/index.ts';
+import type { Transaction } from '../../../db/database.ts';
 import { requireUnchanged } from '../logins/passwords.ts';
 import type { Services } from '../services.ts';
+import type { UserRow } from '../users/users.ts';
 import { spendLetter } from './allowance.ts';
 import { emailChangedLetter, verificationLetter } from './letters.ts';
 
@@ -30,33 +32,32 @@ export class Emails {
       requireUnchanged(user, checked, 'password');
       await tx.lock(`name ${emailKey ?? user.id}`);
       await users.requireFree({ email }, tx);
-      await users.update(tx, user, { email, emailKey, emailVerified: false });
+      const updated = await users.update(tx, user, { email, emailKey, emailVerified: false });
       await linkTokens.withdraw(tx, ['verify', 'forgot'], user.id);
       if (user.emailVerified)
         await mailer.post(tx, user, emailChangedLetter(user.username, site.url));
+      await this.welcome(tx, updated);
       return users.get(user.id, tx);
     });
     consoleUpdates.trickle('users');
-    return this.welcome(changed);
+    return changed;
   }
 
-  /** For an address that has just been given. The caller neither waits nor fails with it. */
-  welcome(user: User): User {
-    const { jobs, mailer } = this.deps;
-    const { id, email } = user;
-    if (mailer.enabled && email !== null)
-      void jobs.run('verification mail', async () => void (await this.mailLink(id, email)));
-    return user;
+  /** For an address that `tx` has just given to the user. Past the allowance, nothing is sent. */
+  async welcome(tx: Transaction, user: UserRow): Promise<void> {
+    if (this.deps.mailer.enabled && user.email !== null) await this.mailLink(tx, user, user.email);
   }
 
   async sendVerification(userId: string): Promise<void> {
-    const { users, mailer } = this.deps;
+    const { db, users, mailer } = this.deps;
     mailer.requireEnabled();
-    const { email, emailVerified } = await users.get(userId);
-    if (email === null) throw new AppError('CONFLICT', 'This account has no email.');
-    if (emailVerified) throw new AppError('CONFLICT', 'This email is verified already.');
-    const refusal = await this.mailLink(userId, email);
-    if (refusal) throw refusal;
+    await db.write(async (tx) => {
+      const user = await users.lock(tx, userId);
+      if (user.email === null) throw new AppError('CONFLICT', 'This account has no email.');
+      if (user.emailVerified) throw new AppError('CONFLICT', 'This email is verified already.');
+      const refusal = await this.mailLink(tx, user, user.email);
+      if (refusal) throw refusal;
+    });
   }
 
   async verify(token: string): Promise<void> {
@@ -70,17 +71,13 @@ export class Emails {
     consoleUpdates.trickle('users');
   }
 
-  private async mailLink(userId: string, email: string): Promise<AppError | null> {
-    const { db, users, linkTokens, mailer } = this.deps;
-    const keys = [`verify-for:${userId}`, `verify-to:${mailboxOf(email)}`];
+  private async mailLink(tx: Transaction, user: UserRow, email: string): Promise<AppError | null> {
+    const { linkTokens, mailer } = this.deps;
+    const keys = [`verify-for:${user.id}`, `verify-to:${mailboxOf(email)}`];
     const refusal = await spendLetter(this.deps, ...keys);
     if (refusal) return refusal;
-    await db.write(async (tx) => {
-      const user = await users.lock(tx, userId);
-      if (user.email !== email) return;
-      const link = await linkTokens.issue(tx, 'verify', userId);
-      await mailer.post(tx, user, verificationLetter(user.username, link));
-    });
+    const link = await linkTokens.issue(tx, 'verify', user.id);
+    await mailer.post(tx, user, verificationLetter(user.username, link));
     return null;
   }
 }

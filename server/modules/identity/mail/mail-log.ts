@@ -11,12 +11,12 @@ import type { Row } from '../../../db/schema.ts';
 import type { Needs } from '../services.ts';
 
 const KEPT_MS = 30 * DAY;
-/** No queue holds a letter this long, so its node was killed. */
+/** No attempt takes this long, so a letter that is not in the queue by then is lost. */
 const LOST_AFTER_MS = HOUR;
 
 export type Progress = Pick<Row<'mailLog'>, 'outcome' | 'error'> & { attempts?: number };
 
-export const STOPPED: Progress = {
+const STOPPED: Progress = {
   outcome: 'failed',
   error: 'The server stopped before this was sent.',
 };
@@ -45,27 +45,27 @@ export class MailLog implements Lifecycle {
     return id;
   }
 
-  async update(id: string, progress: Progress): Promise<void> {
+  async update(tx: Transaction, id: string, progress: Progress): Promise<void> {
     const { db, consoleUpdates } = this.deps;
     const { mailLog } = db.tables;
-    await db.write(async (tx) => tx.update(mailLog).set(progress).where(eq(mailLog.id, id)));
-    consoleUpdates.trickle('mail');
-  }
-
-  async has(id: string): Promise<boolean> {
-    const { read, tables } = this.deps.db;
-    return (await read.select().from(tables.mailLog).where(eq(tables.mailLog.id, id))).length > 0;
+    await tx.update(mailLog).set(progress).where(eq(mailLog.id, id));
+    tx.afterCommit(() => consoleUpdates.trickle('mail'));
   }
 
   async list(input: PageInput): Promise<Page<MailEntry>> {
     const { scan, tables } = this.deps.db;
-    const { mailLog, users } = tables;
+    const { mailLog, mailQueue, users } = tables;
     const page = await readPage(scan, input, {
       select: () =>
         scan
-          .select({ entry: mailLog, user: { id: users.id, username: users.username } })
+          .select({
+            entry: mailLog,
+            user: { id: users.id, username: users.username },
+            waiting: mailQueue.id,
+          })
           .from(mailLog)
           .leftJoin(users, eq(users.id, mailLog.userId))
+          .leftJoin(mailQueue, eq(mailQueue.id, mailLog.id))
           .$dynamic(),
       countFrom: () => scan.select({ id: mailLog.id }).from(mailLog).$dynamic(),
       where: undefined,
@@ -73,9 +73,9 @@ export class MailLog implements Lifecycle {
       keyOf: ({ entry }) => [entry.createdAt, entry.id],
     });
     const lostBefore = this.deps.clock.now() - LOST_AFTER_MS;
-    return mapPage(page, ({ entry, user }) => ({
+    return mapPage(page, ({ entry, user, waiting }) => ({
       ...entry,
-      ...(entry.outcome === 'queued' && entry.createdAt < lostBefore ? STOPPED : {}),
+      ...(entry.outcome === 'queued' && !waiting && entry.createdAt < lostBefore ? STOPPED : {}),
       createdAt: toIso(entry.createdAt),
       user,
     }));

@@ -6,8 +6,8 @@ import { openMailbox, SMTP_PASSWORD } from '../../../testing/mailbox.ts';
 import { startServer } from '../../../testing/server.ts';
 import { tablesHolding } from '../../../testing/stored-text.ts';
 import { enrol } from '../../../testing/totp.ts';
-import { testLetter } from './letters.ts';
-import { QUEUE_LIMIT } from './mailer.ts';
+import { emailChangedLetter } from './letters.ts';
+import { LEASE_MS, QUEUE_LIMIT, USER_LIMIT } from './mail-queue.ts';
 import { Smtp } from './smtp.ts';
 
 const NEW_PASSWORD = 'a quite different one';
@@ -31,6 +31,7 @@ async function scene({ starttls = false } = {}) {
       outcome(auth().resetPassword.mutate({ resetToken: token, password: NEW_PASSWORD })),
     signIn: (username) => outcome(auth().login.mutate({ username, password: NEW_PASSWORD })),
     log: async () => (await admin.api.mail.log.query()).items,
+    queued: async () => (await admin.api.mail.status.query()).queued,
     /** Ends the node's schedules, and waits for all that it does in the background. */
     settle: () => server.services.jobs.stop(),
   };
@@ -200,7 +201,7 @@ test('verification is limited for a mailbox, however it is spelled', async () =>
 });
 
 test('while SMTP is down requests succeed, and the letter follows when it is back', async () => {
-  const { mailbox, server, ada, log } = await scene();
+  const { mailbox, server, ada, log, queued } = await scene();
   await mailbox.close();
   await ada.api.auth.sendVerification.mutate();
   await expect
@@ -208,12 +209,12 @@ test('while SMTP is down requests succeed, and the letter follows when it is bac
     .toMatchObject([
       { outcome: 'queued', attempts: 1, error: expect.stringContaining('ECONNREFUSED') },
     ]);
-  expect(server.services.mailer.depth).toBe(1);
+  expect(await queued()).toBe(1);
 
   await mailbox.open();
   await server.clock.advance(10 * SECOND);
   await expect.poll(log, patiently).toMatchObject([{ outcome: 'sent', attempts: 2, error: null }]);
-  expect([mailbox.received.length, server.services.mailer.depth]).toEqual([1, 0]);
+  expect([mailbox.received.length, await queued()]).toEqual([1, 0]);
 });
 
 test.each([
@@ -222,7 +223,7 @@ test.each([
 ])(
   'a refusal with %i is tried %i times, and its quote of the link is not kept',
   async (code, tries) => {
-    const { mailbox, server, ada, log } = await scene();
+    const { mailbox, server, ada, log, queued } = await scene();
     let token = '';
     mailbox.screen = (message) => {
       token = message.token;
@@ -236,42 +237,86 @@ test.each([
     expect(await log()).toMatchObject([
       { outcome: 'failed', error: expect.stringContaining(`${code} Spam`) },
     ]);
-    expect(server.services.mailer.depth).toBe(0);
+    expect(await queued()).toBe(0);
     expect(await tablesHolding(server, token)).toEqual([]);
     expect(JSON.stringify(server.logs)).not.toContain(token);
   },
 );
 
-test('behind a stalled mail server the queue is bounded, and a forced reset still works', async () => {
-  const { mailbox, server, admin, ada, log } = await scene();
+test('the queue is bounded for a user and for a kind, and erasure takes letters out', async () => {
+  const { mailbox, server, admin, ada, log, queued } = await scene();
   const { db, users, mailer } = server.services;
-  let release = () => {};
-  const held = new Promise((resolve) => (release = resolve));
-  mailbox.screen = () => held;
-  await db.write(async (tx) => {
-    const user = await users.lock(tx, ada.id);
-    for (let i = 0; i < QUEUE_LIMIT; i += 1) await mailer.post(tx, user, testLetter(server.url));
-  });
-  const link = await admin.api.users.forceReset.mutate({ userId: ada.id, reason: 'Shared' });
-  expect([link.mailed, mailer.depth]).toEqual([false, QUEUE_LIMIT]);
-  expect((await log())[0]).toMatchObject({ outcome: 'failed', error: 'The queue was full.' });
-
+  await mailbox.close();
+  const post = (id) =>
+    db.write(async (tx) => mailer.post(tx, await users.lock(tx, id), emailChangedLetter('a', '')));
+  const bob = await server.player('bob', 'bob@example.com');
+  for (let i = 0; i < USER_LIMIT; i += 1) await post(ada.id);
+  expect([await post(ada.id), await post(bob.id)]).toEqual([false, true]);
   await admin.api.users.erase.mutate({ userId: ada.id, reason: 'Asked' });
-  release();
-  await expect.poll(() => mailer.depth, patiently).toBe(0);
-  expect(mailbox.received.length, 'erasure stops all but those under way').toBeLessThanOrEqual(4);
-  expect(await log()).toEqual([]);
+  expect([await queued(), (await log()).length]).toEqual([1, 1]);
+
+  const [row] = await db.read.select().from(db.tables.mailQueue);
+  const flood = Array.from({ length: QUEUE_LIMIT - 1 }, (_, i) => ({
+    ...row,
+    id: `${i}`,
+    userId: `${i}`,
+    dueAt: row.dueAt + HOUR,
+  }));
+  await db.write((tx) => tx.insertMany(db.tables.mailQueue, flood));
+  expect(await post(bob.id)).toBe(false);
+  expect((await log())[0]).toMatchObject({ outcome: 'failed', error: 'The queue was full.' });
+  const force = () => admin.api.users.forceReset.mutate({ userId: bob.id, reason: 'Shared' });
+  expect([(await force()).mailed, (await force()).mailed]).toEqual([true, true]);
+  expect(await queued(), 'a new link replaces the last').toBe(QUEUE_LIMIT + 1);
 });
 
-test('a stop marks what was queued as failed, and entries go after 30 days', async () => {
-  const { mailbox, server, admin, ada, log } = await scene();
+test('a waiting letter is sealed and outlasts a restart, and its entry goes after 30 days', async () => {
+  const { mailbox, server, ada, log } = await scene();
   await mailbox.close();
   await ada.api.auth.sendVerification.mutate();
   await expect.poll(log, patiently).toMatchObject([{ attempts: 1 }]);
+  const stored = JSON.stringify(
+    await server.services.db.read.select().from(server.services.db.tables.mailQueue),
+  );
   const next = await server.restart();
-  expect((await next.api(admin).mail.log.query()).items).toMatchObject([{ outcome: 'failed' }]);
+  await mailbox.open();
+  await next.clock.advance(2 * HOUR);
+  const { token } = await mailbox.next();
+  for (const secret of [token, 'ada@example.com']) expect(stored).not.toContain(secret);
+  await next.api().auth.verifyEmail.mutate({ verifyToken: token });
   await next.clock.advance(31 * DAY);
   expect((await (await next.admin()).api.mail.log.query()).items).toEqual([]);
+});
+
+test('one node holds a letter while it sends, and another takes over if it dies', async () => {
+  const { mailbox, server, ada, log } = await scene();
+  const { db, mailer, mailQueue } = server.services;
+  const peer = await server.peer();
+  let release = () => {};
+  const held = new Promise((resolve) => (release = resolve));
+  const arrived = new Promise((resolve) => {
+    mailbox.screen = () => {
+      resolve(null);
+      return held;
+    };
+  });
+  await ada.api.auth.sendVerification.mutate();
+  await arrived;
+  mailbox.screen = () => {};
+  for (let i = 0; i < 4; i += 1) await server.clock.advance(LEASE_MS / 2);
+  expect(await db.read.select().from(db.tables.mailQueue)).toMatchObject([{ attempts: 1 }]);
+
+  // From here it writes nothing more, as if it had been killed.
+  await mailer.stop();
+  mailQueue.renew = async () => {};
+  release();
+  await mailbox.next();
+  await server.clock.advance(LEASE_MS);
+  if (peer === server) {
+    const next = await server.restart();
+    await next.clock.advance(SECOND);
+  } else await expect.poll(log, patiently).toMatchObject([{ outcome: 'sent', attempts: 2 }]);
+  expect((await mailbox.next()).token).toBe(mailbox.received[0].token);
 });
 
 test("the test message gives the mail server's answer, and nothing shows the password", async () => {

@@ -174,7 +174,7 @@ export const createAdmin = actionsOf<Services>()({
   output: z.custom<UserRow & { login?: SignedIn }>(),
   refreshes: USER_VIEWS,
   async apply(
-    { users, admins, logins, linkTokens },
+    { users, admins, logins, linkTokens, emails },
     { tx, actor, input: { setupToken, ...fields } },
   ) {
     if (setupToken !== undefined) {
@@ -184,6 +184,7 @@ export const createAdmin = actionsOf<Services>()({
     }
     const user = await users.create(tx, { ...fields, role: 'admin' });
     await linkTokens.withdraw(tx, 'setup');
+    if (setupToken) await emails.welcome(tx, user);
     const login = setupToken ? await logins.open(tx, user, 'console', actor.address) : undefined;
     const result = { ...user, login };
     return { target: userTarget(user), state: { old: null, new: { role: 'admin' } }, result };

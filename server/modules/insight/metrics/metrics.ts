@@ -83,13 +83,13 @@ export class Metrics implements Lifecycle {
   }
 
   private async queueDepths(): Promise<Record<string, number>> {
-    const { events, signInAttempts, hasher, mailer, webhookQueue } = this.deps;
+    const { events, signInAttempts, hasher, mailQueue, webhookQueue } = this.deps;
     return {
       calls: this.deps.fairShares.waiting,
       security_events: events.pending,
       sign_in_attempts: signInAttempts.pending,
       password_hashing: hasher.waiting,
-      mail: mailer.depth,
+      mail: await mailQueue.depth(),
       webhooks: await webhookQueue.depth(),
     };
   }
