@@ -27,6 +27,10 @@ export const settings = z.strictObject({
   requireStaffTotp: z.boolean(),
   /** How long security events and sign-in attempts are kept. */
   retentionDays: z.int().min(1).max(3650),
+  /** How long a game is kept after its end. `null` is for ever. */
+  gameRetentionDays: z.int().min(1).max(3650).nullable(),
+  /** How long a guest who stays away is kept: at least as long as a login lasts. `null` is for ever. */
+  guestRetentionDays: z.int().min(30).max(3650).nullable(),
   presets,
   exemptAddresses: z.array(z.string().trim().max(64)).max(1000),
 });
@@ -51,6 +55,8 @@ export const DEFAULT_SETTINGS: Settings = {
   },
   requireStaffTotp: false,
   retentionDays: 30,
+  gameRetentionDays: null,
+  guestRetentionDays: null,
   presets: DEFAULT_PRESETS,
   exemptAddresses: [],
 };

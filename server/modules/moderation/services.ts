@@ -9,6 +9,8 @@ import { EvidenceStore } from './cases/evidence.ts';
 import { Reports } from './cases/reports.ts';
 import { EvasionWatch } from './evasion/evasion-watch.ts';
 import { LinkedAccounts } from './evasion/linked-accounts.ts';
+import { GameRetention } from './retention/game-retention.ts';
+import { GuestRetention } from './retention/guest-retention.ts';
 import { Notices } from './sanctions/notices.ts';
 import { Sanctions } from './sanctions/sanctions.ts';
 import { Timeline } from './sanctions/timeline.ts';
@@ -26,6 +28,8 @@ export const classes = {
   linkedAccounts: LinkedAccounts,
   evasionWatch: EvasionWatch,
   bulkBans: BulkBans,
+  gameRetention: GameRetention,
+  guestRetention: GuestRetention,
 };
 
 export type Services = Below & InstancesOf<typeof classes>;

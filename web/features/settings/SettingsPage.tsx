@@ -45,9 +45,10 @@ interface NumberRowProps {
   name: string;
   label: string;
   description: string;
+  placeholder?: string;
 }
 
-function NumberRow({ form, name, label, description }: NumberRowProps): ReactNode {
+function NumberRow({ form, name, label, description, placeholder }: NumberRowProps): ReactNode {
   return (
     <Group justify="space-between" wrap="nowrap">
       <label htmlFor={name}>
@@ -56,9 +57,22 @@ function NumberRow({ form, name, label, description }: NumberRowProps): ReactNod
           {description}
         </Text>
       </label>
-      <TextInput id={name} inputMode="numeric" flex="0 0 6.5rem" {...form.getInputProps(name)} />
+      <TextInput
+        id={name}
+        inputMode="numeric"
+        flex="0 0 6.5rem"
+        placeholder={placeholder}
+        {...form.getInputProps(name)}
+      />
     </Group>
   );
+}
+
+function daysOrEmpty(least: number): (value: string) => ReactNode {
+  return (value) => {
+    if (value.trim() === '') return null;
+    return wholeNumber(value) ?? (Number(value) < least ? `At least ${least}` : null);
+  };
 }
 
 function SettingsForm({ settings }: { settings: Settings }): ReactNode {
@@ -66,6 +80,8 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
     initialValues: valuesOf(settings),
     validate: {
       retentionDays: wholeNumber,
+      gameRetentionDays: daysOrEmpty(1),
+      guestRetentionDays: daysOrEmpty(30),
       presets: {
         reasons: {
           reason: writtenWithin(MAX_REASON_LENGTH, 'Give a reason'),
@@ -150,12 +166,28 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
       </Section>
       <Section title="Retention">
         <Panel>
-          <NumberRow
-            form={form}
-            name="retentionDays"
-            label="Days of security history"
-            description="Older events and sign-in attempts are deleted for good. The audit log is never pruned."
-          />
+          <Stack gap="sm">
+            <NumberRow
+              form={form}
+              name="retentionDays"
+              label="Days of security history"
+              description="Older events and sign-in attempts are deleted for good. The audit log is never pruned."
+            />
+            <NumberRow
+              form={form}
+              name="gameRetentionDays"
+              label="Days of finished games"
+              placeholder="For ever"
+              description="Older games are deleted for good, with their moves. Wins stay, and so do games that staff may need."
+            />
+            <NumberRow
+              form={form}
+              name="guestRetentionDays"
+              label="Days that a guest may stay away"
+              placeholder="For ever"
+              description="At least 30. Then the account is deleted for good, unless it has a win, a kept game or a part in moderation."
+            />
+          </Stack>
         </Panel>
       </Section>
       <Section title="Staff">

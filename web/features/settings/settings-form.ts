@@ -9,6 +9,9 @@ export interface SettingsValues {
   limits: Record<string, string>;
   exemptAddresses: string;
   retentionDays: string;
+  /** Empty for `null`. */
+  gameRetentionDays: string;
+  guestRetentionDays: string;
   requireStaffTotp: boolean;
   presets: PresetsValues;
 }
@@ -22,6 +25,8 @@ export function valuesOf(settings: Settings): SettingsValues {
     ),
     exemptAddresses: exemptAddresses.join('\n'),
     retentionDays: String(retentionDays),
+    gameRetentionDays: String(settings.gameRetentionDays ?? ''),
+    guestRetentionDays: String(settings.guestRetentionDays ?? ''),
     requireStaffTotp,
     presets: presetValuesOf(settings.presets),
   };
@@ -32,7 +37,11 @@ export function editsOf(before: SettingsValues, after: SettingsValues): UpdateSe
   const limits = Object.entries(after.limits)
     .filter(([name, limit]) => limit !== before.limits[name])
     .map(([name, limit]) => [name, Number(limit)]);
+  const retentions = (['gameRetentionDays', 'guestRetentionDays'] as const)
+    .filter((name) => after[name] !== before[name])
+    .map((name) => [name, after[name].trim() === '' ? null : Number(after[name])]);
   return {
+    ...Object.fromEntries(retentions),
     ...(after.registration !== before.registration && { registration: after.registration }),
     ...(after.retentionDays !== before.retentionDays && {
       retentionDays: Number(after.retentionDays),

@@ -1,18 +1,4 @@
-import {
-  aliasedTable,
-  and,
-  desc,
-  eq,
-  exists,
-  gt,
-  inArray,
-  isNull,
-  lte,
-  not,
-  type SQL,
-  sql,
-} from 'drizzle-orm';
-import type { PgColumn } from 'drizzle-orm/pg-core';
+import { and, desc, eq, gt, inArray, lte, not } from 'drizzle-orm';
 import { fold } from '../../../../shared/text.ts';
 import { HOUR } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
@@ -23,6 +9,7 @@ import { prune } from '../../../db/prune.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Identifiers, UserRow } from '../../identity/index.ts';
 import { type BanFacts, banFacts, banInForce, bannedError } from '../../identity/index.ts';
+import { isModerated } from '../retention/moderated.ts';
 import type { Needs } from '../services.ts';
 
 /** Lets a ban or a mute outlive its account's erasure, holding nothing that can be read back. */
@@ -88,28 +75,8 @@ export class BanMarks implements Lifecycle {
     const { db, jobs } = this.deps;
     const { erasedMarks } = db.tables;
     jobs.every('prune ban marks', HOUR, () =>
-      prune(db, erasedMarks.hash, not(this.needed(erasedMarks.userId))),
+      prune(db, erasedMarks.hash, not(isModerated(this.deps, erasedMarks.userId))),
     );
-  }
-
-  /** An open case counts, or a reported player could dodge the coming ban by erasing the account. */
-  private needed(user: PgColumn): SQL {
-    const { read, tables } = this.deps.db;
-    const { bans, cases } = tables;
-    const muted = aliasedTable(tables.users, 'muted');
-    const ban = read
-      .select({ id: bans.id })
-      .from(bans)
-      .where(banInForce(bans, user, this.deps.clock.now()));
-    const mute = read
-      .select({ id: muted.id })
-      .from(muted)
-      .where(and(eq(muted.id, user), gt(muted.mutedUntil, this.deps.clock.now())));
-    const openCase = read
-      .select({ id: cases.id })
-      .from(cases)
-      .where(and(eq(cases.userId, user), isNull(cases.closedAt)));
-    return sql`(${exists(ban)} or ${exists(mute)} or ${exists(openCase)})`;
   }
 
   /** Bans that have ended go with the rest of the person's history. */
@@ -119,7 +86,8 @@ export class BanMarks implements Lifecycle {
     await tx.delete(bans).where(and(eq(bans.userId, user.id), lte(bans.endsAt, clock.now())));
     await tx.update(bans).set({ note: null }).where(eq(bans.userId, user.id));
     const { id } = db.tables.users;
-    if (!(await users.find(and(eq(id, user.id), this.needed(id)), tx))) return;
+    // An open case counts, or a reported player could dodge the coming ban by erasing the account.
+    if (!(await users.find(and(eq(id, user.id), isModerated(this.deps, id)), tx))) return;
     const deviceIds = (await footprints.of(user.id, 'device', tx)).map(({ value }) => value);
     await tx.insertMany(
       erasedMarks,

@@ -36,7 +36,9 @@ export class EvidenceStore {
     return { chat, gameId: subject, gameSeq: (await this.deps.gameStore.get(subject)).moveCount };
   }
 
-  async attach(tx: Transaction, reportId: string, { chat }: Gathered): Promise<void> {
+  async attach(tx: Transaction, reportId: string, { chat, gameId }: Gathered): Promise<void> {
+    // Held, so that pruning either sees this report or has made it fail.
+    if (gameId !== null) await this.deps.gameStore.lock(tx, gameId);
     const messages = chat.map(({ userId, username, text, sentAt }, position) => ({
       reportId,
       position,
