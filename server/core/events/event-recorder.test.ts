@@ -93,6 +93,50 @@ test("a flood from many addresses is bounded, and leaves room for a player's eve
   expect(rows.at(-1)).toMatchObject({ userId: player.id, address: player.address });
 });
 
+test.for([
+  ['one account', 1, 1, { userId: 'flooder-0', address: '10.0.0.0' }],
+  ['fifty accounts on one address', 50, 1, { userId: null, address: '10.0.0.0' }],
+  ['one account on many addresses', 1, 200, { userId: 'flooder-0', address: null }],
+] as const)('a flood from %s folds only its own events', async ([, users, addresses, named]) => {
+  const server = await startServer();
+  const player = await server.player();
+  for (let n = 0; n < 5000; n++) {
+    server.services.events.record({
+      type: 'permission_denied',
+      message: 'Denied.',
+      userId: `flooder-${n % users}`,
+      source: { address: `10.0.0.${n % addresses}`, userAgent: null, route: '/ws' },
+      details: { room: `room:${n}` },
+    });
+  }
+  await (await player.connect()).ask({ type: 'subscribe', room: 'user:another' });
+  const rows = await server.events('permission_denied');
+  expect(total(rows)).toBe(5001);
+  expect(rows.find(({ count }) => count > 3000)).toMatchObject(named);
+  expect(rows.at(-1)).toMatchObject({ userId: player.id, details: { room: 'user:another' } });
+});
+
+test("a flood of sign-ins leaves another player's history whole", async () => {
+  const server = await startServer();
+  const [admin, flooded, other] = [
+    await server.admin(),
+    await server.player(),
+    await server.player(),
+  ];
+  const fail = (userId: string, address: string) =>
+    server.services.signInAttempts.record({
+      userId,
+      outcome: 'wrong_password',
+      deviceId: null,
+      source: { address, userAgent: null, route: 'auth.login' },
+    });
+  for (let n = 0; n < 11_000; n++) fail(flooded.id, `10.0.${n >> 8}.${n & 255}`);
+  fail(other.id, other.address);
+  const failures = async (userId: string) =>
+    (await admin.api.security.loginHistory.query({ userId })).summary.failures;
+  expect([await failures(flooded.id), await failures(other.id)]).toEqual([11_000, 1]);
+});
+
 test('a message that quotes a NUL from the client is stored without it', async () => {
   const server = await startServer();
   const socket = server.socket();

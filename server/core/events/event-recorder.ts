@@ -11,6 +11,7 @@ import type { NewRow, Tables } from '../../db/schema.ts';
 import type { Source } from '../calls/source.ts';
 import type { Lifecycle } from '../module.ts';
 import type { Needs } from '../services.ts';
+import type { Origin } from './fair-shares.ts';
 import { FoldingWriter } from './folding-writer.ts';
 
 export interface NewEvent {
@@ -41,10 +42,14 @@ const REFUSAL_EVENTS: Partial<Record<ErrorCode, SecurityEventType>> = {
   CONCURRENT_LIMIT_EXCEEDED: 'concurrent_limit_exceeded',
 };
 
-const FLOOD_MESSAGE = 'A flood from many sources, counted together.';
 const ROWS_PER_KEY = 5;
 /** Low events are what ordinary play makes, so they get room for a full server coming back. */
 const ROWS_PER_HOUR = { low: 20_000, other: 2000 };
+
+function floodMessage({ userId, address }: Origin): string {
+  if (userId === null && address === null) return 'A flood from many sources, counted together.';
+  return `A flood of events of this ${userId === null ? 'address' : 'account'}, counted together.`;
+}
 
 /** A message may quote a client. One character that the database refuses would block its batch. */
 function storable(message: string): string {
@@ -89,6 +94,8 @@ export class EventRecorder implements Lifecycle {
     const createdAt = this.deps.clock.now();
     const row = this.writer.add({
       key: `${type} ${userId} ${source?.address} ${source?.route} ${details?.code} ${details?.room}`,
+      userId,
+      address: source?.address ?? null,
       rowsPerKey: ROWS_PER_KEY,
       group: userId === null ? `${type} by strangers` : type,
       rowsPerHour: severity === 'low' ? ROWS_PER_HOUR.low : ROWS_PER_HOUR.other,
@@ -107,7 +114,16 @@ export class EventRecorder implements Lifecycle {
         userAgent: source?.userAgent,
         network: source && bucketOf(source.address),
       }),
-      overflowRow: () => ({ createdAt, type, blocked, count: 1, message: FLOOD_MESSAGE }),
+      floodRow: (origin) => ({
+        createdAt,
+        type,
+        blocked,
+        count: 1,
+        message: floodMessage(origin),
+        userId: origin.userId,
+        address: origin.address,
+        network: origin.address && bucketOf(origin.address),
+      }),
     });
     if (row === null || severity === 'low') return;
     this.deps.log.warn(

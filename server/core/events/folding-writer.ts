@@ -4,20 +4,22 @@ import { HOUR, MINUTE } from '../../../shared/time.ts';
 import { coalesce } from '../../base/jobs.ts';
 import type { Tables } from '../../db/schema.ts';
 import type { Needs } from '../services.ts';
+import { FairShares, type Origin, originKey } from './fair-shares.ts';
 
 type FoldedTable = Tables['securityEvents' | 'signInAttempts'];
 
-export interface Fold<Row> {
+export interface Fold<Row> extends Origin {
   /** Occurrences with the same key are alike. */
   key: string;
   /** How many alike get rows of their own each minute, before the last row counts the rest. */
   rowsPerKey: number;
   /** Each group has its own budget, so a flood of one kind leaves the others whole. */
   group: string;
-  /** The group's budget. Past it, all that comes in a minute shares one `overflowRow`. */
+  /** The group's budget. Its second half is shared out fairly. Past it, a minute has one row. */
   rowsPerHour: number;
   row(): Row;
-  overflowRow(): Row;
+  /** A row that counts unlike occurrences, and names no more than they have in common. */
+  floodRow(origin: Origin): Row;
 }
 
 interface Slot<Row> {
@@ -29,6 +31,7 @@ interface Slot<Row> {
   place: number;
 }
 
+const NOBODY: Origin = { userId: null, address: null };
 const WINDOW_MS = MINUTE;
 const ROWS_A_WRITE = 250;
 const MAX_UNSAVED = 50_000;
@@ -36,6 +39,7 @@ const MAX_UNSAVED = 50_000;
 /** Writes telemetry in batches, with bounds on the rows and the memory that a flood can take. */
 export class FoldingWriter<Table extends FoldedTable, Row extends Table['$inferInsert']> {
   private slots = new Map<string, Slot<Row>>();
+  private readonly shares = new Map<string, FairShares>();
   private windowEndsAt = 0;
   private readonly unsaved = new Set<Slot<Row>>();
   private readonly budgets = new Map<string, { rows: number; at: number }>();
@@ -57,18 +61,38 @@ export class FoldingWriter<Table extends FoldedTable, Row extends Table['$inferI
     const now = this.deps.clock.now();
     if (now >= this.windowEndsAt) {
       this.slots = new Map();
+      this.shares.clear();
       this.windowEndsAt = now + WINDOW_MS;
     }
     // The database has been away for long. Telemetry is lost before memory is.
     if (this.unsaved.size >= MAX_UNSAVED) return null;
 
     const alike = this.slots.get(fold.key);
-    if ((alike?.place ?? 0) < fold.rowsPerKey && this.spendRow(fold, now)) {
-      return this.begin(fold.key, fold.row(), (alike?.place ?? 0) + 1);
-    }
-    const overflowKey = `overflow ${fold.group}`;
-    const slot = alike ?? this.slots.get(overflowKey);
-    if (slot === undefined) return this.begin(overflowKey, fold.overflowRow(), 1);
+    const place = (alike?.place ?? 0) + 1;
+    if (alike && place > fold.rowsPerKey) return this.countIn(alike);
+
+    const budget = this.budgetOf(fold, now);
+    // Nobody is counted while rows are plenty, which keeps an ordinary admission cheap.
+    const shares = budget.rows < fold.rowsPerHour / 2 ? this.sharesOf(fold.group) : undefined;
+    const flooder = shares?.flooder(fold) ?? null;
+    const spend = (origin: Origin): boolean => {
+      if (budget.rows < 1) return false;
+      budget.rows -= 1;
+      shares?.spend(origin);
+      return true;
+    };
+    if (flooder === null && spend(fold)) return this.begin(fold.key, fold.row(), place);
+
+    const floodKey = (origin: Origin): string => `flood ${fold.group} ${originKey(origin)}`;
+    const own = alike ?? this.slots.get(floodKey(fold));
+    const closest = own ?? (flooder && this.slots.get(floodKey(flooder)));
+    if (closest) return this.countIn(closest);
+    const named = flooder && spend(flooder) ? flooder : NOBODY;
+    const slot = this.slots.get(floodKey(named));
+    return slot ? this.countIn(slot) : this.begin(floodKey(named), fold.floodRow(named), 1);
+  }
+
+  private countIn(slot: Slot<Row>): null {
     slot.count += 1;
     this.unsaved.add(slot);
     return null;
@@ -81,7 +105,13 @@ export class FoldingWriter<Table extends FoldedTable, Row extends Table['$inferI
     return row;
   }
 
-  private spendRow({ group, rowsPerHour }: Fold<Row>, now: number): boolean {
+  private sharesOf(group: string): FairShares {
+    const shares = this.shares.get(group) ?? new FairShares();
+    this.shares.set(group, shares);
+    return shares;
+  }
+
+  private budgetOf({ group, rowsPerHour }: Fold<Row>, now: number): { rows: number } {
     const budget = this.budgets.get(group) ?? { rows: rowsPerHour, at: now };
     this.budgets.set(group, budget);
     budget.rows = Math.min(
@@ -89,9 +119,7 @@ export class FoldingWriter<Table extends FoldedTable, Row extends Table['$inferI
       budget.rows + (Math.max(0, now - budget.at) / HOUR) * rowsPerHour,
     );
     budget.at = now;
-    if (budget.rows < 1) return false;
-    budget.rows -= 1;
-    return true;
+    return budget;
   }
 
   private async writeUnsaved(): Promise<void> {

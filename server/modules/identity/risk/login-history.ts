@@ -65,7 +65,8 @@ export class LoginHistories {
       .select({
         attempts: sql<number>`coalesce(sum(${rows.count}), 0)`,
         successes: sql<number>`coalesce(sum(case when ${rows.outcome} = 'success' then ${rows.count} else 0 end), 0)`,
-        addresses: countDistinct(rows.address),
+        // A row that counts a flood from many addresses names none.
+        addresses: countDistinct(sql`nullif(${rows.address}, '')`),
       })
       .from(rows);
     return {

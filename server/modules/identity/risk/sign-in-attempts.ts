@@ -40,11 +40,13 @@ export class SignInAttempts implements Lifecycle {
     const common = { createdAt: this.deps.clock.now(), outcome, count: 1 };
     this.writer.add({
       key: `${outcome} ${userId} ${address}`,
+      userId,
+      address,
       rowsPerKey: outcome === 'rate_limited' ? 1 : 20,
       group: outcome,
       rowsPerHour: outcome === 'success' ? 200_000 : 10_000,
       row: () => ({ ...common, userId, address, userAgent, deviceId }),
-      overflowRow: () => ({ ...common, address: '' }),
+      floodRow: (origin) => ({ ...common, userId: origin.userId, address: origin.address ?? '' }),
     });
     const message = FAILURES[outcome];
     if (message === undefined) return;
