@@ -2,8 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Transport } from '../shared/schemas/cluster.ts';
+import { SECOND } from '../shared/time.ts';
 import { type Clock, systemClock } from './base/clock.ts';
 import type { Config } from './base/config.ts';
+import { endsWithin } from './base/deadline.ts';
 import { Jobs } from './base/jobs.ts';
 import { createLogger, type Logger } from './base/logger.ts';
 import { VERSION } from './base/paths.ts';
@@ -41,6 +43,8 @@ export interface RunningNode extends Installation {
 
 /** How long a stop waits for requests under way. */
 const DRAIN_MS = 5000;
+/** How long a stop may take in all. A back end that is frozen would hold it up for ever. */
+export const STOP_MS = 15 * SECOND;
 
 async function joinCluster(
   { config, keys, clock, log }: Needs<'config' | 'keys' | 'clock' | 'log'>,
@@ -112,14 +116,30 @@ export async function startNode(config: Config, options: Options = {}): Promise<
   const routes = new Routes(services, requests);
 
   const parts: Lifecycle[] = Object.values(services).filter((service) => service !== services.jobs);
+  let closed = false;
+  const closeListener = (): void => {
+    if (!closed) listener.close();
+    closed = true;
+  };
   const stop = async (): Promise<void> => {
-    listener.stopAccepting();
-    routes.stop();
-    gateway.stop();
-    await Promise.race([services.jobs.stop(), delay(DRAIN_MS, undefined, { ref: false })]);
-    for (const part of parts.toReversed()) await services.jobs.run('stop', () => part.stop?.());
-    listener.close();
-    await installation.close();
+    let waitingFor = 'requests under way';
+    const inOrder = async (): Promise<void> => {
+      listener.stopAccepting();
+      routes.stop();
+      gateway.stop();
+      await Promise.race([services.jobs.stop(), delay(DRAIN_MS, undefined, { ref: false })]);
+      waitingFor = 'pending writes';
+      for (const part of parts.toReversed()) await services.jobs.run('stop', () => part.stop?.());
+      closeListener();
+      waitingFor = 'the back ends to close';
+      await installation.close();
+    };
+    if (await endsWithin(services.clock, STOP_MS, inOrder())) return;
+    log.error(
+      { event: 'stop_timed_out', waitingFor },
+      `Gave up waiting for ${waitingFor} after ${STOP_MS / SECOND} seconds. What was pending may be lost`,
+    );
+    closeListener();
   };
 
   try {

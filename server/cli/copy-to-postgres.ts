@@ -5,6 +5,7 @@ import { OperatorError } from '../base/operator-error.ts';
 import { AuditChain, openKeyring, secretFile } from '../core/index.ts';
 import type { Database } from '../db/database.ts';
 import { copyToPostgres } from '../db/postgres/copy.ts';
+import { whileAnswering } from '../db/postgres/silence.ts';
 import { openSqlite, sqliteFile } from '../db/sqlite/open.ts';
 
 const ROWS_A_LOG_LINE = 100_000;
@@ -39,7 +40,8 @@ export async function copyInstallation(): Promise<void> {
       );
     console.log(`The audit chain holds in the copy: ${verdict.entries} entries.`);
   };
-  const rows = await copyToPostgres(source, config.databaseUrl, { progress: showProgress, check });
+  const copying = copyToPostgres(source, config.databaseUrl, { progress: showProgress, check });
+  const rows = await whileAnswering(config.databaseUrl, systemClock, copying);
   await lock.release();
   await source.close();
 

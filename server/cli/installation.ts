@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { openInstallation } from '../app.ts';
+import { systemClock } from '../base/clock.ts';
 import { readConfig } from '../base/config.ts';
 import { createLogger } from '../base/logger.ts';
 import { OperatorError } from '../base/operator-error.ts';
+import { whileAnswering } from '../db/postgres/silence.ts';
 import { sqliteFile } from '../db/sqlite/open.ts';
 import type { Services } from '../modules/index.ts';
 
@@ -26,10 +28,13 @@ export async function withInstallation(
       process.stderr.write(`There is no Gatehouse database in ${config.dataDir}. Creating one.\n`);
   }
   const log = createLogger(config.logLevel, process.stderr);
-  const installation = await openInstallation(config, { log });
-  try {
-    await work(installation.services);
-  } finally {
-    await installation.close();
-  }
+  const run = async (): Promise<void> => {
+    const installation = await openInstallation(config, { log });
+    try {
+      await work(installation.services);
+    } finally {
+      await installation.close();
+    }
+  };
+  await whileAnswering(config.databaseUrl, systemClock, run());
 }

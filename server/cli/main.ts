@@ -88,6 +88,8 @@ program
 
 try {
   await program.parseAsync();
+  // A connection whose goodbye is never answered must not keep a finished command alive.
+  setTimeout(() => process.exit(), 5000).unref();
 } catch (error) {
   if (!(error instanceof OperatorError || error instanceof AppError)) throw error;
   process.stderr.write(`${error.message}\n`);
