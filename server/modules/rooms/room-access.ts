@@ -14,6 +14,9 @@ export function permissionsOf(standing: Standing): RoomPermissions {
 
 /** The one answer to "what is this user to this room?". */
 export class RoomAccess {
+  /** Deleted rooms that still have listeners here. A new room of that name waits for them to go. */
+  readonly emptying = new Map<string, Promise<void>>();
+
   constructor(private readonly deps: Needs<'db'>) {}
 
   /** Throws if the user may not even listen. */

@@ -1,4 +1,5 @@
-import { and, count, eq, type SQL } from 'drizzle-orm';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { and, count, eq, inArray, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Page, PageInput } from '../../../shared/schemas/common.ts';
 import type {
@@ -21,6 +22,7 @@ import type { Needs } from './services.ts';
 type RoomRow = Row<'rooms'>;
 
 const ROOMS_OWNED = 100;
+const MEMBERS_A_STEP = 250;
 
 function toSummary(row: RoomRow): RoomSummary {
   return { ...row, createdAt: toIso(row.createdAt) };
@@ -36,8 +38,10 @@ export class Rooms {
     const { rooms, roomMembers } = deps.db.tables;
     deps.personalData.onErase.add(async (tx, { id }, changes) => {
       await tx.delete(roomMembers).where(eq(roomMembers.userId, id));
-      for (const { room } of await tx.select().from(rooms).where(eq(rooms.ownerId, id)))
+      for (const { room } of await tx.select().from(rooms).where(eq(rooms.ownerId, id))) {
         changes.push(await this.remove(tx, room));
+        await nextTurn();
+      }
     });
   }
 
@@ -59,6 +63,7 @@ export class Rooms {
           .insert(roomMembers)
           .values({ room: row.room, userId: ownerId, joinedAt: row.createdAt });
     });
+    await this.deps.roomAccess.emptying.get(row.room);
     return toSummary(row);
   }
 
@@ -183,7 +188,15 @@ export class Rooms {
 
   private async remove(tx: Transaction, room: string): Promise<Change> {
     const { rooms, roomMembers } = this.deps.db.tables;
-    await this.endMemberships(tx, eq(roomMembers.room, room));
+    const inRoom = eq(roomMembers.room, room);
+    const some = tx
+      .select({ userId: roomMembers.userId })
+      .from(roomMembers)
+      .where(inRoom)
+      .limit(MEMBERS_A_STEP);
+    const step = and(inRoom, inArray(roomMembers.userId, some));
+    // On SQLite a transaction runs on the sockets' thread.
+    while ((await this.endMemberships(tx, step)) > 0) await nextTurn();
     await tx.delete(rooms).where(eq(rooms.room, room));
     return { type: 'room', room };
   }

@@ -1,5 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { toIso } from '../../../shared/time.ts';
 import type { Cancel } from '../../base/clock.ts';
+import { inSteps } from '../../base/steps.ts';
 import { ENDPOINT_SCOPE_PREFIX } from '../../cluster/cluster.ts';
 import { toClientError } from '../../core/index.ts';
 import type { Needs } from '../../modules/index.ts';
@@ -102,9 +104,11 @@ export class Relay {
 
   private async recheck(affected: (endpoint: OpenEndpoint) => boolean): Promise<void> {
     this.revision += 1;
-    for (const scope of [...this.hosted].flatMap(([scope, { endpoint }]) =>
+    const scopes = [...this.hosted].flatMap(([scope, { endpoint }]) =>
       affected(endpoint) ? scope : [],
-    )) {
+    );
+    for (const [index, scope] of scopes.entries()) {
+      if (index > 0) await nextTurn();
       try {
         await this.read(scope, (endpoint) => {
           const hosted = this.hosted.get(scope);
@@ -112,8 +116,10 @@ export class Relay {
         });
       } catch (error) {
         const refusal = toClientError(error, this.deps.log, 'relay');
-        for (const connection of this.hosted.get(scope)?.connections ?? [])
-          connection.close(refusal);
+        const connections = [...(this.hosted.get(scope)?.connections ?? [])];
+        // At once, so that nothing is passed on while the sockets are closed in steps.
+        this.hosted.delete(scope);
+        await inSteps(connections, (connection) => connection.close(refusal));
       }
     }
   }

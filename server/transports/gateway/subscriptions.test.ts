@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { outcome } from '../../testing/client.ts';
 import { holdNextCall } from '../../testing/gateway.ts';
 import { startServer } from '../../testing/server.ts';
@@ -239,4 +239,57 @@ test('only the owner manages a room, and only members see who is in it', async (
   expect((await member.api.rooms.mine.query()).items).toMatchObject([{ room }]);
   await member.api.rooms.removeMember.mutate({ room, userId: member.id });
   expect((await member.api.rooms.mine.query()).items).toEqual([]);
+});
+
+/** A room with more listeners than are told in one turn, and the order in which they leave. */
+async function crowdedRoom() {
+  const server = await startServer();
+  const owner = await server.player();
+  await owner.api.rooms.create.mutate({ name: 'club', visibility: 'public' });
+  const listeners = await Promise.all(
+    Array.from({ length: 110 }, async () => (await server.player()).connect()),
+  );
+  await Promise.all(listeners.map((socket) => subscribe(socket)));
+  const told = () => Promise.all(listeners.map((socket) => socket.next('unsubscribed')));
+  return { server, owner, told };
+}
+
+test('deleting a crowded room lets other work in before its last listener is told', async () => {
+  const { server, owner, told } = await crowdedRoom();
+  const order: string[] = [];
+  server.services.events.onEvent.add(({ type }) => {
+    if (order.push(type) === 1) setImmediate(() => order.push('other work'));
+  });
+  await owner.api.rooms.delete.mutate({ room });
+  expect(new Set((await told()).map(({ cause }) => cause))).toEqual(new Set(['ROOM_NOT_FOUND']));
+  expect(order.slice(0, -1)).toContain('other work');
+});
+
+test("a room's deletion holds up only a new room of its name, which its listeners must not hear", async () => {
+  const { server, owner, told } = await crowdedRoom();
+  const member = await server.player();
+  const other = { room: 'room:other', userId: member.id };
+  await owner.api.rooms.create.mutate({ name: 'other', visibility: 'private' });
+  await owner.api.rooms.addMember.mutate(other);
+  const socket = await member.connect();
+  await subscribe(socket, other.room);
+
+  const { roomAccess } = server.services;
+  let release = () => {};
+  vi.spyOn(roomAccess, 'requireExists').mockImplementationOnce(
+    () => new Promise((resolve) => (release = resolve)),
+  );
+  const deleted = owner.api.rooms.delete.mutate({ room });
+  await expect.poll(() => roomAccess.requireExists).toHaveBeenCalled();
+  const answered = vi.fn();
+  const created = member.api.rooms.create
+    .mutate({ name: 'club', visibility: 'private' })
+    .then(answered);
+  await expect.poll(() => outcome(member.api.rooms.get.query({ room }))).toBe('ok');
+
+  await owner.api.rooms.removeMember.mutate(other);
+  await socket.next('unsubscribed');
+  expect(answered).not.toHaveBeenCalled();
+  release();
+  await Promise.all([deleted, created, told()]);
 });

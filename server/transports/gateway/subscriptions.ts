@@ -1,6 +1,6 @@
-import pLimit from 'p-limit';
 import { AppError, type ErrorCode } from '../../../shared/errors.ts';
 import { type RoomPermissions, userRoom } from '../../../shared/protocol.ts';
+import { Pacer } from '../../base/pacer.ts';
 import type { Standing } from '../../cluster/cluster.ts';
 import { toClientError } from '../../core/index.ts';
 import type { Needs } from '../../modules/index.ts';
@@ -8,12 +8,17 @@ import { parseRoom, permissionsOf } from '../../modules/rooms/index.ts';
 import type { Connection } from './connection.ts';
 import type { Hub } from './hub.ts';
 
+const RECHECKS_A_STEP = 25;
+const STEPS_A_TURN = 2;
+
 /** Lets sockets into rooms, and keeps their subscriptions true to the rooms' members. */
 export class Subscriptions {
   /** Subscriptions being made. One goes stale if its room changes before it is in the hub. */
   private readonly underWay = new Set<{ room: string; stale: boolean }>();
-  /** One at a time, so that an older answer never overwrites a newer one. */
-  private readonly rechecks = pLimit(1);
+  /** Each room's last step. They go one at a time, so an older answer never overwrites a newer one. */
+  private readonly lastSteps = new Map<string, Promise<void>>();
+  /** Shared, so that a hundred rooms deleted at once take no more of a turn than one. */
+  private readonly pacer = new Pacer(STEPS_A_TURN, Number.POSITIVE_INFINITY);
 
   constructor(
     private readonly deps: Needs<
@@ -23,18 +28,19 @@ export class Subscriptions {
   ) {}
 
   start(): void {
-    const { changes } = this.deps;
-    changes.on('room', ({ room, userId }) => {
+    const { changes, roomAccess } = this.deps;
+    changes.on('room', async ({ room, userId }) => {
       for (const attempt of this.underWay) attempt.stale ||= attempt.room === room;
-      return this.recheck(
-        room,
-        userId === undefined ? this.hub.membersOf(room) : this.hub.ofUser(userId),
-      );
+      if (userId !== undefined) return this.recheck(room, this.hub.ofUser(userId));
+      const emptied = this.recheckAll(room).finally(() => {
+        if (roomAccess.emptying.get(room) === emptied) roomAccess.emptying.delete(room);
+      });
+      roomAccess.emptying.set(room, emptied);
+      await emptied;
     });
     changes.on('missed', async () => {
-      for (const connection of [...this.hub.connections]) {
-        for (const room of this.roomsOf(connection)) await this.recheck(room, [connection]);
-      }
+      const rooms = new Set([...this.hub.connections].flatMap((one) => this.roomsOf(one)));
+      for (const room of rooms) await this.recheckAll(room);
     });
   }
 
@@ -105,11 +111,34 @@ export class Subscriptions {
     });
   }
 
-  private async recheck(room: string, connections: Iterable<Connection>): Promise<void> {
-    const subscribed = [...connections].filter(({ channels }) => channels?.has(room));
-    await Promise.all(
-      subscribed.map((connection) => this.rechecks(() => this.recheckOne(connection, room))),
-    );
+  private async recheckAll(room: string): Promise<void> {
+    const { roomAccess, log } = this.deps;
+    const listeners = [...this.hub.membersOf(room)];
+    for (let start = 0; start < listeners.length; start += RECHECKS_A_STEP) {
+      const some = listeners.slice(start, start + RECHECKS_A_STEP);
+      await this.pacer.wait();
+      // One read answers for all of them if the room is gone.
+      await roomAccess.requireExists(room).then(
+        () => this.recheck(room, some),
+        (error) => {
+          const { code } = toClientError(error, log, room);
+          for (const connection of some) this.end(connection, room, code);
+        },
+      );
+    }
+  }
+
+  private async recheck(room: string, connections: readonly Connection[]): Promise<void> {
+    const subscribed = connections.filter(({ channels }) => channels?.has(room));
+    if (subscribed.length === 0) return;
+    const run = async (): Promise<void> => {
+      for (const connection of subscribed) await this.recheckOne(connection, room);
+    };
+    const step = (this.lastSteps.get(room) ?? Promise.resolve()).then(run, run).finally(() => {
+      if (this.lastSteps.get(room) === step) this.lastSteps.delete(room);
+    });
+    this.lastSteps.set(room, step);
+    await step;
   }
 
   private async recheckOne(connection: Connection, room: string): Promise<void> {
