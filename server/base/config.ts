@@ -28,6 +28,7 @@ export interface Config {
   webhookAllowedRanges: string[];
   /** Absolute paths. */
   gameModules: string[];
+  gameCallMs: number;
   mail: MailConfig | null;
   idleSeconds: number;
   /** `null` leaves it to the file limit. */
@@ -144,6 +145,7 @@ export const variables = z.object({
     .optional(),
   GATEHOUSE_WEBHOOK_ALLOWED_RANGES: commaSeparated(range),
   GATEHOUSE_GAMES: commaSeparated(z.string()),
+  GATEHOUSE_GAME_CALL_MS: wholeNumber(10, 60_000).default(1000),
   GATEHOUSE_SMTP_URL: smtpUrl.optional(),
   GATEHOUSE_MAIL_FROM: sender.optional(),
   GATEHOUSE_IDLE_SECONDS: wholeNumber(8, 900).default(48),
@@ -206,6 +208,7 @@ export function readConfig(environment: Environment): Config {
     clientAddressHeader: env.GATEHOUSE_CLIENT_ADDRESS_HEADER ?? null,
     webhookAllowedRanges: env.GATEHOUSE_WEBHOOK_ALLOWED_RANGES,
     gameModules: env.GATEHOUSE_GAMES.map((path) => resolve(path)),
+    gameCallMs: env.GATEHOUSE_GAME_CALL_MS,
     mail:
       env.GATEHOUSE_SMTP_URL && env.GATEHOUSE_MAIL_FROM
         ? { smtpUrl: env.GATEHOUSE_SMTP_URL, from: env.GATEHOUSE_MAIL_FROM }

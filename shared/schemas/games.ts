@@ -86,6 +86,8 @@ export const gameSummary = gameFacts.extend({
   idleSince: time,
   /** Running, with no human move for 10 minutes. */
   stuck: z.boolean(),
+  /** Its rules hung, and are no longer run for it. */
+  setAside: z.boolean(),
 });
 export type GameSummary = z.infer<typeof gameSummary>;
 

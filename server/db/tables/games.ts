@@ -18,7 +18,7 @@ export function gameTables({ table, index, uniqueIndex, text, integer, flag, jso
       moveCount: integer().notNull().default(0),
       /** Raised by every change, moves included. A write that read an older one is refused. */
       revision: integer().notNull().default(0),
-      /** How often in a row the server has failed to make the move that is due. */
+      /** How often in a row the server has failed to make the move that is due; -1 once set aside. */
       failures: integer().notNull().default(0),
       turn: integer(),
       /** When the server must next act: a bot's move, a timeout, or closing an idle lobby. */

@@ -8,6 +8,7 @@ import {
   abandoned,
   isOpen,
   isPlayedByHuman,
+  isSetAside,
   type StoredGame,
   seatOf,
   wrongStatus,
@@ -23,7 +24,7 @@ function withForfeit(game: StoredGame, userId: string, now: number): StoredGame 
   return {
     ...game,
     seats: game.seats.map((seat) => (seat.userId === userId ? { ...seat, forfeited: true } : seat)),
-    dueAt: seatOf(game, userId)?.seat === game.turn ? now : game.dueAt,
+    dueAt: seatOf(game, userId)?.seat === game.turn && !isSetAside(game) ? now : game.dueAt,
   };
 }
 

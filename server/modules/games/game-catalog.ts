@@ -4,7 +4,8 @@ import { invalidInput } from '../../base/invalid-input.ts';
 import type { Lifecycle } from '../../core/index.ts';
 import golf from './golf/golf.ts';
 import { badModule, loadGame } from './load-game.ts';
-import { Rules, RulesError } from './rules.ts';
+import { Rules } from './rules.ts';
+import { RulesError } from './rules-error.ts';
 import type { Needs } from './services.ts';
 import type { StoredGame } from './stored-game.ts';
 
@@ -12,7 +13,7 @@ import type { StoredGame } from './stored-game.ts';
 export class GameCatalog implements Lifecycle {
   private readonly games = new Map<string, Game>([[golf.name, golf as Game]]);
 
-  constructor(private readonly deps: Needs<'config' | 'log'>) {}
+  constructor(private readonly deps: Needs<'config' | 'log' | 'hangGuard'>) {}
 
   async start(): Promise<void> {
     for (const path of this.deps.config.gameModules) {
@@ -41,7 +42,7 @@ export class GameCatalog implements Lifecycle {
   /** Throws unless this node has the very version that the game was made under. */
   rulesOf(game: StoredGame): Rules {
     const kind = this.games.get(game.game);
-    if (kind?.version === game.rulesVersion) return new Rules(kind, game, this.deps.log);
+    if (kind?.version === game.rulesVersion) return new Rules(kind, game, this.deps);
     const loaded = kind ? `has version ${kind.version}` : 'no longer has that game';
     throw new RulesError(
       'CONFLICT',

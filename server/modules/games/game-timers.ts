@@ -3,7 +3,7 @@ import { and, asc, eq, lte } from 'drizzle-orm';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Lifecycle } from '../../core/index.ts';
 import { LOBBY_IDLE_MINUTES } from './lobbies.ts';
-import { RulesError } from './rules.ts';
+import { RulesError } from './rules-error.ts';
 import type { Needs } from './services.ts';
 import { abandoned, type StoredGame } from './stored-game.ts';
 

@@ -2,7 +2,7 @@ import { GAME_ENDED_EVENT, GAME_UPDATED_EVENT, gameRoom } from '../../../shared/
 import type { GameView } from '../../../shared/schemas/games.ts';
 import { Hook } from '../../base/hook.ts';
 import type { Transaction } from '../../db/database.ts';
-import { RulesError } from './rules.ts';
+import { RulesError } from './rules-error.ts';
 import type { Needs } from './services.ts';
 import { isOpen, type StoredGame, seatOf } from './stored-game.ts';
 import { viewOf, viewWithoutState } from './views.ts';

@@ -6,7 +6,7 @@ import { invalidInput } from '../../base/invalid-input.ts';
 import type { Actor } from '../../core/index.ts';
 import type { Reader } from '../../db/database.ts';
 import { viewGame } from './actions.ts';
-import { RulesError } from './rules.ts';
+import { RulesError } from './rules-error.ts';
 import type { Services } from './services.ts';
 import { type StoredGame, seatOf } from './stored-game.ts';
 import { summaryOf, toGameMove } from './views.ts';

@@ -40,7 +40,9 @@ export class Lobbies {
   async create(userId: string, input: CreateGameInput): Promise<GameRef> {
     const { db, clock, gameCatalog, gameStore, gameUpdates } = this.deps;
     const kind = gameCatalog.named(input.game);
-    const options = checkOptions(kind, input.options);
+    const options = checkOptions(kind, input.options, (call) =>
+      this.deps.hangGuard.run(kind, 'options', { hostId: userId }, call),
+    );
     await this.deps.userLimits.spend('lobby', userId);
     return db.write(async (tx) => {
       const host = await this.lockSitter(tx, userId);

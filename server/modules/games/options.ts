@@ -5,26 +5,30 @@ import { invalidInput } from '../../base/invalid-input.ts';
 import { jsonBytes } from '../../base/json.ts';
 import { fromZodError } from '../../core/index.ts';
 import { asStored, freezeJson } from './plain-json.ts';
+import { RulesError } from './rules-error.ts';
 
 const MAX_OPTIONS_BYTES = 4096;
 const MAX_TURN_SECONDS = (30 * DAY) / SECOND;
 
 type Options = Record<string, unknown>;
+/** Makes a call to the module, and interrupts it if it hangs. */
+type Guard = (call: () => Options) => Options;
 
 /** Without the two that every game has. */
 export function ownOptions({ turnSeconds: _turnSeconds, bots: _bots, ...own }: Options): Options {
   return own;
 }
 
-function checkOwn(game: Game, given: Options): Options {
+function checkOwn(game: Game, given: Options, guard: Guard): Options {
   if (game.options === undefined) {
     const [unknown] = Object.keys(given);
     if (unknown === undefined) return {};
     throw invalidInput('options', `${game.name} has no option "${unknown.slice(0, 64)}"`);
   }
   try {
-    return { ...asStored(freezeJson(game.options(given) as Options)) };
+    return guard(() => ({ ...asStored(freezeJson(game.options?.(given) as Options)) }));
   } catch (error) {
+    if (error instanceof RulesError) throw error;
     if (error instanceof ZodError) throw fromZodError(error);
     const message = error instanceof Error ? error.message : String(error);
     throw invalidInput('options', message.slice(0, 300));
@@ -32,7 +36,11 @@ function checkOwn(game: Game, given: Options): Options {
 }
 
 /** The options that a new game is stored with, defaults included. */
-export function checkOptions(game: Game, given: Options = {}): Options & { bots: number } {
+export function checkOptions(
+  game: Game,
+  given: Options | undefined = {},
+  guard: Guard,
+): Options & { bots: number } {
   if (jsonBytes(given) > MAX_OPTIONS_BYTES)
     throw invalidInput('options', `must be at most ${MAX_OPTIONS_BYTES} bytes of JSON`);
   const options = z.object({
@@ -45,5 +53,5 @@ export function checkOptions(game: Game, given: Options = {}): Options & { bots:
   });
   const common = z.object({ options }).safeParse({ options: given });
   if (!common.success) throw fromZodError(common.error);
-  return { ...checkOwn(game, ownOptions(given)), ...common.data.options };
+  return { ...checkOwn(game, ownOptions(given), guard), ...common.data.options };
 }

@@ -1,15 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { AppError } from '../../../shared/errors.ts';
 import type { Game, GameResult } from '../../../shared/game.ts';
 import { gameResult } from '../../../shared/schemas/games.ts';
-import type { Logger } from '../../base/logger.ts';
 import { ownOptions } from './options.ts';
 import { asStored, freezeJson } from './plain-json.ts';
 import { type Stream, seededRandom } from './random.ts';
+import { RulesError } from './rules-error.ts';
+import type { Needs } from './services.ts';
 import type { StoredGame } from './stored-game.ts';
-
-/** A game's module failed, or is not the one that the log was made under. */
-export class RulesError extends AppError {}
 
 const MAX_PHASE_LENGTH = 64;
 
@@ -18,7 +15,7 @@ export class Rules {
   constructor(
     readonly kind: Game,
     private readonly game: StoredGame,
-    private readonly log: Logger,
+    private readonly deps: Needs<'log' | 'hangGuard'>,
   ) {}
 
   setup(): unknown {
@@ -65,8 +62,11 @@ export class Rules {
   }
 
   timeoutMove(state: unknown, position: number, seat: number): unknown {
-    const random = this.random('stand-in', position);
-    return asStored(this.call('timeoutMove', () => this.kind.timeoutMove(state, seat, random)));
+    return asStored(
+      this.call('timeoutMove', () =>
+        this.kind.timeoutMove(state, seat, this.random('stand-in', position)),
+      ),
+    );
   }
 
   botMove(state: unknown, position: number, seat: number): unknown {
@@ -112,11 +112,11 @@ export class Rules {
   /** The module's own message may quote hidden state, so only the log gets it. */
   private call<Value>(name: keyof Game, run: () => Value): Value {
     try {
-      return freezeJson(run());
+      return this.deps.hangGuard.run(this.kind, name, this.game, () => freezeJson(run()));
     } catch (err) {
       if (err instanceof RulesError) throw err;
       const { id: gameId, game } = this.game;
-      this.log.error({ err, game, gameId, function: name }, 'A game module failed');
+      this.deps.log.error({ err, game, gameId, function: name }, 'A game module failed');
       throw new RulesError(
         'INTERNAL_ERROR',
         `The rules of ${game} failed in ${name}(), so nothing was changed. The server's log has the cause.`,

@@ -7,15 +7,19 @@ import { GameStates } from './game-states.ts';
 import { GameStore } from './game-store.ts';
 import { GameTimers } from './game-timers.ts';
 import { GameUpdates } from './game-updates.ts';
+import { HangGuard } from './hang-guard.ts';
 import { GameInspector } from './inspector.ts';
 import { Lobbies } from './lobbies.ts';
 import { Moves } from './moves.ts';
+import { SetAside } from './set-aside.ts';
 
 export const classes = {
+  hangGuard: HangGuard,
   gameCatalog: GameCatalog,
   gameStore: GameStore,
   gameStates: GameStates,
   gameUpdates: GameUpdates,
+  setAside: SetAside,
   moves: Moves,
   lobbies: Lobbies,
   departures: Departures,

@@ -51,6 +51,18 @@ export function turnDueAt(game: StoredGame, turn: number, now: number): number |
   return typeof turnSeconds === 'number' ? now + turnSeconds * SECOND : null;
 }
 
+/** In `failures`: its rules hung, and are never run for it again. */
+const SET_ASIDE = -1;
+
+export function isSetAside({ failures }: StoredGame): boolean {
+  return failures === SET_ASIDE;
+}
+
+/** A lobby keeps its deadline, since closing it runs no rules. */
+export function setAside(game: StoredGame): StoredGame {
+  return { ...game, failures: SET_ASIDE, dueAt: game.status === 'waiting' ? game.dueAt : null };
+}
+
 export function abandoned(game: StoredGame, endReason: string, now: number): StoredGame {
   return { ...game, status: 'abandoned', endReason, endedAt: now, turn: null, dueAt: null };
 }

@@ -2,7 +2,7 @@ import type { GameMove, GameSummary, GameView } from '../../../shared/schemas/ga
 import { MINUTE, toIso } from '../../../shared/time.ts';
 import type { Position } from './game-states.ts';
 import type { MoveRow } from './game-store.ts';
-import { isPlayedByHuman, type StoredGame } from './stored-game.ts';
+import { isPlayedByHuman, isSetAside, type StoredGame } from './stored-game.ts';
 
 export const STUCK_AFTER_MS = 10 * MINUTE;
 
@@ -62,6 +62,7 @@ export function summaryOf(game: StoredGame, now: number): GameSummary {
     endedAt: toIso(game.endedAt),
     idleSince: toIso(game.idleSince),
     stuck: game.status === 'running' && now - game.idleSince >= STUCK_AFTER_MS,
+    setAside: isSetAside(game),
   };
 }
 

@@ -121,6 +121,12 @@ export function GamePage(): ReactNode {
                 <bdi>{game.endReason}</bdi>
               </Notice>
             )}
+            {game.setAside && isLive(game) && (
+              <Notice tone="danger" title="This game was set aside">
+                Its rules hung, so the server no longer runs them for it. End the game, and pass its
+                seed and moves to whoever maintains the rules.
+              </Notice>
+            )}
             <GameFacts game={game} />
             {game.startedAt && (
               <Section title="Replay">

@@ -22,7 +22,8 @@ export function GameBadges({ game }: { game: GameSummary }): ReactNode {
   return (
     <Group gap={4}>
       <Badge tone={TONES[game.status]}>{labelOf(game.status)}</Badge>
-      {game.stuck && <Badge tone="warning">Stuck</Badge>}
+      {game.setAside && <Badge tone="danger">Set aside</Badge>}
+      {game.stuck && !game.setAside && <Badge tone="warning">Stuck</Badge>}
     </Group>
   );
 }

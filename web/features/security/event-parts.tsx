@@ -19,6 +19,7 @@ export const EVENT_LABELS: Record<SecurityEventType, string> = {
   connection_rejected: 'Connection rejected',
   concurrent_limit_exceeded: 'Too many sockets',
   suspicious_activity: 'Suspicious activity',
+  game_hung: 'Game hung',
   user_banned: 'Banned',
   user_unbanned: 'Unbanned',
   user_kicked: 'Kicked',
@@ -43,14 +44,14 @@ export function EventPlayer({ event: { userId, username } }: { event: SecurityEv
 const GAME_ROOM = /game:([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/;
 
 /** The message, in which a game's room leads to the game. */
-export function EventMessage({ event: { message } }: { event: SecurityEvent }): ReactNode {
+export function EventMessage({ event: { message, type } }: { event: SecurityEvent }): ReactNode {
   const [before, gameId] = message.split(GAME_ROOM);
   if (gameId === undefined) return <bdi>{message}</bdi>;
   return (
     <bdi>
       {before}
       <TextLink to="/games/$gameId" params={{ gameId }}>
-        a game’s room
+        {type === 'game_hung' ? 'a game' : 'a game’s room'}
       </TextLink>
       {message.slice(`${before}game:${gameId}`.length)}
     </bdi>
