@@ -241,21 +241,24 @@ test('only the owner manages a room, and only members see who is in it', async (
   expect((await member.api.rooms.mine.query()).items).toEqual([]);
 });
 
-/** A room with more listeners than are told in one turn, and the order in which they leave. */
-async function crowdedRoom() {
+/** A public room, with three listening sockets for each of so many players. */
+async function heardRoom(players: number) {
   const server = await startServer();
   const owner = await server.player();
   await owner.api.rooms.create.mutate({ name: 'club', visibility: 'public' });
-  const listeners = await Promise.all(
-    Array.from({ length: 110 }, async () => (await server.player()).connect()),
-  );
-  await Promise.all(listeners.map((socket) => subscribe(socket)));
+  const listeners: TestSocket[] = [];
+  for (let n = 0; n < players; n++) {
+    const player = await server.player();
+    const sockets = await Promise.all([1, 2, 3].map(() => player.connect()));
+    await Promise.all(sockets.map((socket) => subscribe(socket)));
+    listeners.push(...sockets);
+  }
   const told = () => Promise.all(listeners.map((socket) => socket.next('unsubscribed')));
   return { server, owner, told };
 }
 
 test('deleting a crowded room lets other work in before its last listener is told', async () => {
-  const { server, owner, told } = await crowdedRoom();
+  const { server, owner, told } = await heardRoom(36);
   const order: string[] = [];
   server.services.events.onEvent.add(({ type }) => {
     if (order.push(type) === 1) setImmediate(() => order.push('other work'));
@@ -266,7 +269,7 @@ test('deleting a crowded room lets other work in before its last listener is tol
 });
 
 test("a room's deletion holds up only a new room of its name, which its listeners must not hear", async () => {
-  const { server, owner, told } = await crowdedRoom();
+  const { server, owner, told } = await heardRoom(1);
   const member = await server.player();
   const other = { room: 'room:other', userId: member.id };
   await owner.api.rooms.create.mutate({ name: 'other', visibility: 'private' });
