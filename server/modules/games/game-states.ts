@@ -46,8 +46,13 @@ export class GameStates {
       const upTo = Math.min(at, reached + MOVES_A_STEP);
       const moves = await gameStore.log(game.id, reached, upTo);
       if (moves.length !== upTo - reached) throw new Error(`The log of ${game.id} has a gap`);
-      for (const { position, seat, move } of moves)
-        state = rules.apply(state, position, seat, move);
+      const before = state;
+      state = rules.together(() =>
+        moves.reduce(
+          (last, { position, seat, move }) => rules.apply(last, position, seat, move),
+          before,
+        ),
+      );
       reached = upTo;
       if (reached < at) await nextTurn();
     }

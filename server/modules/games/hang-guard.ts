@@ -48,16 +48,34 @@ export class HangGuard {
   constructor(private readonly deps: Needs<'config' | 'clock' | 'events'>) {}
 
   run<Value>(kind: Game, name: keyof Game, occasion: Occasion, call: () => Value): Value {
-    // Golf is spared the cost, and a call within a call is timed already.
-    if (kind === golf || this.running) return call();
+    // Golf is spared the cost of the timer.
+    if (kind === golf) return call();
     if ('id' in occasion && (isSetAside(occasion) || this.hung.has(occasion.id)))
       throw setAsideError(occasion);
     if (this.strikes.has(kind.name)) this.requireRested(kind, occasion);
-    this.running = true;
+    if (this.running) return call();
     try {
-      return withinTime(this.deps.config.gameCallMs, call);
+      return this.timed(call);
     } catch (error) {
       throw error instanceof Interrupted ? this.noteHang(kind, name, occasion) : error;
+    }
+  }
+
+  /** One timer for many calls. If it runs out, they are made again with one each, to find the fault. */
+  together<Value>(kind: Game, calls: () => Value): Value {
+    if (kind === golf) return calls();
+    try {
+      return this.timed(calls);
+    } catch (error) {
+      if (error instanceof Interrupted) return calls();
+      throw error;
+    }
+  }
+
+  private timed<Value>(work: () => Value): Value {
+    this.running = true;
+    try {
+      return withinTime(this.deps.config.gameCallMs, work);
     } finally {
       this.running = false;
     }
@@ -65,7 +83,7 @@ export class HangGuard {
 
   private requireRested({ name }: Game, occasion: Occasion): void {
     const keys = [name, ...usersOf(occasion).map((userId) => `${name} ${userId}`)];
-    const until = Math.max(...keys.map((key) => this.strikes.get(key)?.restsUntil ?? 0));
+    const until = Math.max(...keys.map((key) => this.strikes.peek(key)?.restsUntil ?? 0));
     const seconds = Math.ceil((until - this.deps.clock.now()) / SECOND);
     if (seconds <= 0) return;
     const message = `The rules of ${name} keep hanging, and are paused for ${seconds} seconds.`;

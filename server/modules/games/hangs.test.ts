@@ -35,6 +35,15 @@ test('a game whose bot loops is set aside for good, and staff can inspect and en
   ]);
 });
 
+test('a hang in the middle of a move names its function, and stores nothing', async () => {
+  const server = await serve(`result({ count }) { if (count === 1) ${LOOP} }`);
+  const host = await server.player();
+  const game = await startGame([host], { bots: 1 });
+  expect(await outcome(game.move(host, 0))).toBe('CONFLICT');
+  expect((await host.api.games.mine.query()).items).toMatchObject([{ seq: 0 }]);
+  expect(await server.events('game_hung')).toMatchObject([{ details: { function: 'result' } }]);
+});
+
 test('a lobby whose setup loops is set aside, though its start is rolled back', async () => {
   const server = await serve(`setup() ${LOOP}`);
   const host = await server.player();

@@ -90,15 +90,14 @@ export class Moves {
     const { db, clock, gameStore, gameStates, gameUpdates } = this.deps;
     const now = clock.now();
     const moveCount = game.moveCount + 1;
-    const after = { rules, state: rules.apply(before, moveCount, seat, move) };
     const idleSince = by === 'player' ? now : game.idleSince;
-    const next = arriveAt(
-      { ...game, moveCount, revision: game.revision + 1, idleSince },
-      after,
-      now,
-    );
-    // Made first, so that a state which cannot be shown is never stored.
-    const updates = updatesOf(next, (viewer) => viewOf(next, after, viewer));
+    const moved = { ...game, moveCount, revision: game.revision + 1, idleSince };
+    const { after, next, updates } = rules.together(() => {
+      const after = { rules, state: rules.apply(before, moveCount, seat, move) };
+      const next = arriveAt(moved, after, now);
+      // Made first, so that a state which cannot be shown is never stored.
+      return { after, next, updates: updatesOf(next, (viewer) => viewOf(next, after, viewer)) };
+    });
     const entry = { gameId: game.id, position: moveCount, seat, move, by, createdAt: now };
     try {
       await db.write(async (tx) => {

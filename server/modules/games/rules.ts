@@ -18,6 +18,11 @@ export class Rules {
     private readonly deps: Needs<'log' | 'hangGuard'>,
   ) {}
 
+  /** Makes several calls cheaper. `calls` must change nothing, since it may be cut off and run again. */
+  together<Value>(calls: () => Value): Value {
+    return this.deps.hangGuard.together(this.kind, calls);
+  }
+
   setup(): unknown {
     const { seats, options } = this.game;
     return this.call('setup', () =>
