@@ -74,7 +74,9 @@ async function slowReaders(scene: Scene): Promise<void> {
   await speaker.must({ type: 'subscribe', room });
   const data = 'x'.repeat(60_000);
   const readersAreGone = async (): Promise<boolean> => {
-    await speaker.must({ type: 'publish', room, event: 'state', data });
+    // The speaker is held to their share once readers fall behind, and these read nothing at all.
+    const { type, code } = await speaker.ask({ type: 'publish', room, event: 'state', data });
+    assert(type !== 'closed' && (type !== 'error' || code === 'RATE_LIMIT_EXCEEDED'), code);
     // The speaker and the well-behaved player stay.
     return (await connectionCount(scene)) <= 2;
   };
