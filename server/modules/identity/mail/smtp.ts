@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import { domainToASCII } from 'node:url';
-import { createTransport } from 'nodemailer';
+import type { Options } from 'nodemailer/lib/smtp-transport/index.js';
 import type { MailStatus } from '../../../../shared/schemas/mail.ts';
 import { SECOND } from '../../../../shared/time.ts';
 import type { MailConfig } from '../../../base/config.ts';
@@ -42,7 +42,7 @@ export function greetingName(
 export class Smtp {
   readonly settings: Settings;
   private readonly password: string;
-  private readonly transport: ReturnType<typeof createTransport>;
+  private readonly options: Options;
 
   constructor({ smtpUrl, from }: MailConfig, publicUrl: string | null = null) {
     const url = new URL(smtpUrl);
@@ -53,7 +53,7 @@ export class Smtp {
     const username = decodeURIComponent(url.username) || null;
     this.password = decodeURIComponent(url.password);
     this.settings = { host, port, encryption, username, from };
-    this.transport = createTransport({
+    this.options = {
       name: greetingName(publicUrl, from),
       host,
       port,
@@ -67,13 +67,15 @@ export class Smtp {
       connectionTimeout: TIMEOUT_MS,
       greetingTimeout: TIMEOUT_MS,
       socketTimeout: 2 * TIMEOUT_MS,
-    });
+    };
   }
 
   /** `null` once the server has taken the letter. It never rejects. */
   async send(address: string, { subject, text, token }: Letter): Promise<Failure | null> {
     try {
-      await this.transport.sendMail({
+      // Loaded here, since it would add a tenth of a second to every start.
+      const { createTransport } = await import('nodemailer');
+      await createTransport(this.options).sendMail({
         from: this.settings.from,
         // As an object, so that it is not parsed as a list of addresses.
         to: { name: '', address },
