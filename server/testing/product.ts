@@ -5,7 +5,7 @@ import type { Environment } from '../base/config.ts';
 import { packagePath } from '../base/paths.ts';
 import { NodeClient } from './client.ts';
 import type { Frame } from './socket.ts';
-import { listenerUnderTest, temporaryFolder } from './storage.ts';
+import { type AtEnd, listenerUnderTest, temporaryFolder } from './storage.ts';
 
 export interface Exit {
   code: number | null;
@@ -18,7 +18,7 @@ interface Command {
   exited: Promise<Exit>;
 }
 
-function spawnCommand(args: string[], env: Environment, input = ''): Command {
+function spawnCommand(args: string[], env: Environment, input: string, atEnd: AtEnd): Command {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GATEHOUSE_'));
   const child = spawn(process.execPath, [packagePath('dist/server/cli/main.js'), ...args], {
     env: {
@@ -38,7 +38,7 @@ function spawnCommand(args: string[], env: Environment, input = ''): Command {
   const exited = new Promise<Exit>((resolve) =>
     child.once('close', (code) => resolve({ code, ...output })),
   );
-  onTestFinished(async () => {
+  atEnd(async () => {
     child.kill('SIGKILL');
     await exited;
   });
@@ -47,7 +47,7 @@ function spawnCommand(args: string[], env: Environment, input = ''): Command {
 
 /** Runs the built `gatehouse` command to its end. */
 export function runCommand(args: string[], env: Environment = {}, input = ''): Promise<Exit> {
-  return spawnCommand(args, env, input).exited;
+  return spawnCommand(args, env, input, onTestFinished).exited;
 }
 
 /** The built product, serving in a process of its own. */
@@ -73,13 +73,17 @@ export class Product extends NodeClient {
 }
 
 /** Starts `gatehouse serve`, on a temporary data folder unless `env` names one. Ends with the test. */
-export function startProduct(given: Environment = {}, args = ['serve']): Promise<Product> {
+export function startProduct(
+  given: Environment = {},
+  args = ['serve'],
+  atEnd: AtEnd = onTestFinished,
+): Promise<Product> {
   const env = {
-    GATEHOUSE_DATA_DIR: temporaryFolder(),
+    GATEHOUSE_DATA_DIR: temporaryFolder(atEnd),
     GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1',
     ...given,
   };
-  const command = spawnCommand(args, env);
+  const command = spawnCommand(args, env, '', atEnd);
   const logs: Frame[] = [];
   return new Promise((resolve, reject) => {
     createInterface({ input: command.child.stdout as NodeJS.ReadableStream }).on('line', (line) => {

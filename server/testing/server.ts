@@ -1,6 +1,6 @@
 import type { TRPCClient } from '@trpc/client';
 import { asc, eq } from 'drizzle-orm';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import type { Role } from '../../shared/permissions.ts';
 import { type RunningNode, startNode } from '../app.ts';
 import { type Clock, systemClock } from '../base/clock.ts';
@@ -12,7 +12,7 @@ import type { AppRouter } from '../transports/api/router.ts';
 import { freshAddress, NodeClient, PASSWORD, type SocketOptions } from './client.ts';
 import { TestClock } from './clock.ts';
 import type { Frame, TestSocket } from './socket.ts';
-import { type AtEnd, freshStorage, listenerUnderTest, onCluster } from './storage.ts';
+import { type AtEnd, freshStorage, listenerUnderTest, onCluster, shared } from './storage.ts';
 
 /** A signed-in account with an address of its own. It can be passed wherever a `Caller` is taken. */
 export interface Account {
@@ -135,14 +135,7 @@ export async function startLiveServer(env: Environment = {}): Promise<TestServer
   return launch({ ...(await freshEnvironment()), ...env }, systemClock);
 }
 
-/** One node for all the rows of a table, which must each act on accounts of their own. It starts when first asked for. */
+/** One node for all the rows of a table, which must each act on accounts of their own. */
 export function shareServer(): () => Promise<TestServer> {
-  const undos: Parameters<AtEnd>[0][] = [];
-  const atEnd: AtEnd = (undo) => void undos.unshift(undo);
-  afterAll(async () => {
-    for (const undo of undos) await undo();
-  });
-  const start = async () => launch(await freshEnvironment(atEnd), new TestClock(), atEnd);
-  let server: Promise<TestServer> | undefined;
-  return () => (server ??= start());
+  return shared(async (atEnd) => launch(await freshEnvironment(atEnd), new TestClock(), atEnd));
 }

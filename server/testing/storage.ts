@@ -2,8 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { inject, onTestFinished } from 'vitest';
+import { afterAll, inject, onTestFinished } from 'vitest';
 import { queryPostgres } from './daemons.ts';
+import { migratedFolder } from './migrated-folder.ts';
 import { keepAsSpare, takeSpare } from './spare-databases.ts';
 
 declare module 'vitest' {
@@ -22,11 +23,24 @@ export const listenerUnderTest = process.env.GATEHOUSE_TRANSPORT ?? 'auto';
 /** Takes what is to be undone later, last first. Unless one is given, that is when the test ends. */
 export type AtEnd = (undo: () => void | Promise<void>) => void;
 
-/** Removed when the test ends. */
-export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {
-  const folder = mkdtempSync(join(tmpdir(), 'gatehouse-test-'));
+/** One thing for several tests of a file. It starts when first asked for, and is undone after the last test. */
+export function shared<Thing>(start: (atEnd: AtEnd) => Promise<Thing>): () => Promise<Thing> {
+  const undos: Parameters<AtEnd>[0][] = [];
+  afterAll(async () => {
+    for (const undo of undos) await undo();
+  });
+  let thing: Promise<Thing> | undefined;
+  return () => (thing ??= start((undo) => void undos.unshift(undo)));
+}
+
+function removedAtEnd(folder: string, atEnd: AtEnd): string {
   atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Removed when the test ends. */
+export function temporaryFolder(atEnd: AtEnd = onTestFinished): string {
+  return removedAtEnd(mkdtempSync(join(tmpdir(), 'gatehouse-test-')), atEnd);
 }
 
 const sharedPostgres = (): string => inject('daemons')?.postgresUrl ?? '';
@@ -57,11 +71,11 @@ async function emptyPostgres(atEnd: AtEnd): Promise<string> {
 
 /** The variables of an empty installation that lasts for this test, on this run's set-up. */
 export async function freshStorage(atEnd: AtEnd = onTestFinished): Promise<Record<string, string>> {
-  const folder = { GATEHOUSE_DATA_DIR: temporaryFolder(atEnd) };
   const daemons = inject('daemons');
-  if (daemons === undefined) return folder;
+  if (daemons === undefined)
+    return { GATEHOUSE_DATA_DIR: removedAtEnd(await migratedFolder(), atEnd) };
   return {
-    ...folder,
+    GATEHOUSE_DATA_DIR: temporaryFolder(atEnd),
     GATEHOUSE_DATABASE_URL: await emptyPostgres(atEnd),
     GATEHOUSE_REDIS_URL: daemons.redisUrl,
     // Redis keys start with the secret's fingerprint, which keeps tests apart.

@@ -5,16 +5,61 @@ import { DAY } from '../../../shared/time.ts';
 import { PASSWORD } from '../../testing/client.ts';
 import { runCommand, startProduct } from '../../testing/product.ts';
 import { collect } from '../../testing/sdk.ts';
+import { shared } from '../../testing/storage.ts';
 
-async function startDemo(env = {}) {
-  const demo = await startProduct(env, ['demo']);
+async function startDemo(env = {}, atEnd = onTestFinished) {
+  const demo = await startProduct(env, ['demo'], atEnd);
   const signIn = async ({ username, password }) =>
     demo.api({ headers: await demo.consoleHeaders(username, password) });
   return { demo, signIn };
 }
 
+/** A start takes seconds, so the tests that leave the demo as they found it share one. */
+const sharedDemo = shared((atEnd) =>
+  startDemo({ GATEHOUSE_SECRET: 'not read, so not refused' }, atEnd),
+);
+
+test('the desk starts with varied cases, a history and appeals', async () => {
+  const { demo, signIn } = await sharedDemo();
+  const api = await signIn(demo.ready.moderator);
+  const open = (await api.cases.list.query()).items;
+  const about = (category) => open.find(({ categories }) => categories.includes(category));
+  const firstReport = async ({ id: caseId }) => {
+    const [{ id: reportId }] = (await api.cases.get.query({ caseId })).latestReports;
+    return api.reports.get.query({ reportId });
+  };
+  expect(open.length).toBeGreaterThanOrEqual(12);
+  expect(Math.max(...open.map(({ reporters }) => reporters))).toBeGreaterThan(3);
+  expect((await firstReport(about('offensive_name'))).record.decided).toBeGreaterThan(0);
+  const { evidence } = await firstReport(about('cheating'));
+  expect(evidence.intact).toBe(true);
+  expect(evidence.chat.length).toBeGreaterThan(2);
+  expect(evidence.game.moves.length).toBeGreaterThan(10);
+  const linked = await api.users.linked.query({ userId: about('ban_evasion').player.id });
+  expect(linked.map(({ user }) => user.status).sort()).toEqual(['active', 'banned']);
+
+  const closed = (await api.cases.list.query({ status: 'closed' })).items;
+  expect(new Set(closed.map(({ decision }) => decision))).toEqual(
+    new Set(['dismiss', 'warn', 'mute', 'rename']),
+  );
+  const timeline = await api.users.timeline.query({ userId: closed.at(-1).player.id });
+  expect(timeline.items.map(({ kind }) => kind)).toEqual(
+    expect.arrayContaining(['warn', 'mute', 'note', 'report_about', 'game']),
+  );
+  const appeals = (await api.appeals.list.query({ status: 'open' })).items;
+  expect(appeals.map(({ ownBan }) => ownBan).sort()).toEqual([false, false, true]);
+});
+
+test('the player who is said to be shut out is blocked by their address alone', async () => {
+  const { demo, signIn } = await sharedDemo();
+  const api = await signIn(demo.ready.moderator);
+  const [{ id: userId }] = (await api.users.search.query({ username: demo.ready.shutOut })).items;
+  const { blockers } = await api.security.explain.query({ userId });
+  expect(blockers.map(({ rule }) => rule)).toEqual(['addressBan']);
+});
+
 test('a moderator bans a connected player, who comes back once the ban is lifted', async () => {
-  const { demo, signIn } = await startDemo();
+  const { demo, signIn } = await sharedDemo();
   const api = await signIn(demo.ready.moderator);
   const [{ id: userId, username }] = (await api.users.search.query()).items;
   const connections = () => api.users.connections.query({ userId });
@@ -29,16 +74,9 @@ test('a moderator bans a connected player, who comes back once the ban is lifted
   await expect.poll(connections).toHaveLength(1);
 });
 
-test('the player who is said to be shut out is blocked by their address alone', async () => {
-  const { demo, signIn } = await startDemo();
-  const api = await signIn(demo.ready.moderator);
-  const [{ id: userId }] = (await api.users.search.query({ username: demo.ready.shutOut })).items;
-  const { blockers } = await api.security.explain.query({ userId });
-  expect(blockers.map(({ rule }) => rule)).toEqual(['addressBan']);
-});
-
+// The last to use the shared demo, since it stops it.
 test('the demo has a past, and keeps it in a folder of its own that it removes', async () => {
-  const { demo, signIn } = await startDemo({ GATEHOUSE_SECRET: 'not read, so not refused' });
+  const { demo, signIn } = await sharedDemo();
   const api = await signIn(demo.ready.admin);
   const { dataDir } = demo.ready;
 
@@ -103,37 +141,6 @@ test('Golf is played and talked about, beside a lobby, a stuck game and past res
     .toBe(`game:${lobby.id}`);
   const moving = async () => (await running()).filter(({ seq }) => seq > 0);
   await expect.poll(moving, { interval: 200 }).toHaveLength(5);
-});
-
-test('the desk starts with varied cases, a history and appeals', async () => {
-  const { demo, signIn } = await startDemo();
-  const api = await signIn(demo.ready.moderator);
-  const open = (await api.cases.list.query()).items;
-  const about = (category) => open.find(({ categories }) => categories.includes(category));
-  const firstReport = async ({ id: caseId }) => {
-    const [{ id: reportId }] = (await api.cases.get.query({ caseId })).latestReports;
-    return api.reports.get.query({ reportId });
-  };
-  expect(open.length).toBeGreaterThanOrEqual(12);
-  expect(Math.max(...open.map(({ reporters }) => reporters))).toBeGreaterThan(3);
-  expect((await firstReport(about('offensive_name'))).record.decided).toBeGreaterThan(0);
-  const { evidence } = await firstReport(about('cheating'));
-  expect(evidence.intact).toBe(true);
-  expect(evidence.chat.length).toBeGreaterThan(2);
-  expect(evidence.game.moves.length).toBeGreaterThan(10);
-  const linked = await api.users.linked.query({ userId: about('ban_evasion').player.id });
-  expect(linked.map(({ user }) => user.status).sort()).toEqual(['active', 'banned']);
-
-  const closed = (await api.cases.list.query({ status: 'closed' })).items;
-  expect(new Set(closed.map(({ decision }) => decision))).toEqual(
-    new Set(['dismiss', 'warn', 'mute', 'rename']),
-  );
-  const timeline = await api.users.timeline.query({ userId: closed.at(-1).player.id });
-  expect(timeline.items.map(({ kind }) => kind)).toEqual(
-    expect.arrayContaining(['warn', 'mute', 'note', 'report_about', 'game']),
-  );
-  const appeals = (await api.appeals.list.query({ status: 'open' })).items;
-  expect(appeals.map(({ ownBan }) => ownBan).sort()).toEqual([false, false, true]);
 });
 
 test('connected players quarrel and report, acknowledge a warning, and appeal a ban', async () => {

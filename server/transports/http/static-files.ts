@@ -34,18 +34,29 @@ function securityPolicy(nonce: string): string {
   ].join('; ');
 }
 
+type Files = Map<string, { body: Buffer; gzipped?: Promise<Buffer> }>;
+
+/** By folder, so that the nodes of one process read and compress them once. */
+const alreadyRead = new Map<string, Files>();
+
+function readFiles(root: string): Files {
+  const files: Files = new Map();
+  if (!existsSync(root)) return files;
+  for (const entry of readdirSync(root, { recursive: true, withFileTypes: true })) {
+    const file = join(entry.parentPath, entry.name);
+    if (entry.isFile())
+      files.set(`/${relative(root, file).split(sep).join('/')}`, { body: readFileSync(file) });
+  }
+  alreadyRead.set(root, files);
+  return files;
+}
+
 /** The built pages, held in memory. A request's path is only ever a key, never a file name. */
 export class StaticFiles {
-  private readonly files = new Map<string, { body: Buffer; gzipped?: Promise<Buffer> }>();
+  private readonly files: Files;
 
   constructor(root: string) {
-    const entries = existsSync(root)
-      ? readdirSync(root, { recursive: true, withFileTypes: true })
-      : [];
-    for (const entry of entries.filter((entry) => entry.isFile())) {
-      const file = join(entry.parentPath, entry.name);
-      this.files.set(`/${relative(root, file).split(sep).join('/')}`, { body: readFileSync(file) });
-    }
+    this.files = alreadyRead.get(root) ?? readFiles(root);
   }
 
   async serve(exchange: Exchange): Promise<void> {
