@@ -11,8 +11,8 @@ import type { NewRow, Tables } from '../../db/schema.ts';
 import type { Source } from '../calls/source.ts';
 import type { Lifecycle } from '../module.ts';
 import type { Needs } from '../services.ts';
-import type { Origin } from './fair-shares.ts';
 import { FoldingWriter } from './folding-writer.ts';
+import type { Origin } from './row-shares.ts';
 
 export interface NewEvent {
   type: SecurityEventType;

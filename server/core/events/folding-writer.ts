@@ -4,7 +4,7 @@ import { HOUR, MINUTE } from '../../../shared/time.ts';
 import { coalesce } from '../../base/jobs.ts';
 import type { Tables } from '../../db/schema.ts';
 import type { Needs } from '../services.ts';
-import { FairShares, type Origin, originKey } from './fair-shares.ts';
+import { type Origin, originKey, RowShares } from './row-shares.ts';
 
 type FoldedTable = Tables['securityEvents' | 'signInAttempts'];
 
@@ -39,7 +39,7 @@ const MAX_UNSAVED = 50_000;
 /** Writes telemetry in batches, with bounds on the rows and the memory that a flood can take. */
 export class FoldingWriter<Table extends FoldedTable, Row extends Table['$inferInsert']> {
   private slots = new Map<string, Slot<Row>>();
-  private readonly shares = new Map<string, FairShares>();
+  private readonly shares = new Map<string, RowShares>();
   private windowEndsAt = 0;
   private readonly unsaved = new Set<Slot<Row>>();
   private readonly budgets = new Map<string, { rows: number; at: number }>();
@@ -105,8 +105,8 @@ export class FoldingWriter<Table extends FoldedTable, Row extends Table['$inferI
     return row;
   }
 
-  private sharesOf(group: string): FairShares {
-    const shares = this.shares.get(group) ?? new FairShares();
+  private sharesOf(group: string): RowShares {
+    const shares = this.shares.get(group) ?? new RowShares();
     this.shares.set(group, shares);
     return shares;
   }

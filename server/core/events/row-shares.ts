@@ -14,7 +14,7 @@ export function originKey({ userId, address }: Origin): string {
 }
 
 /** The rows that each user and each address has begun in one group and minute. */
-export class FairShares {
+export class RowShares {
   private readonly begun = new Map<string, number>();
 
   spend({ userId, address }: Origin): void {
