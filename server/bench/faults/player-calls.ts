@@ -29,8 +29,8 @@ export async function equip(url: string, player: Player, friend: Player): Promis
   return { ...player, username, endpointId, room, gameId, code, friendId: friend.id };
 }
 
-/** These end the flooder's login or account, so they come last. */
-const LAST = ['auth.logout', 'auth.eraseAccount'];
+/** These can end the flooder's login or account, so they come last. */
+const LAST = ['auth.eraseAccount', 'auth.logout', 'auth.login'];
 
 /** Every procedure that is not for staff or for keys alone. */
 export const PLAYER_PROCEDURES = ROUTES.filter(

@@ -100,13 +100,10 @@ export async function shares(size: SharesSize, storage?: Environment): Promise<s
   const procedures = PLAYER_PROCEDURES.filter((name) => only.test(name));
   const idleRounds = 5 * rounds;
   const bans = (2 * procedures.length * rounds + 3 * idleRounds) * BANS_A_ROUND;
-  const { env, admin, players } = await setStage(4 + accounts + bans, storage);
-  const [regular, opponent, loner, friend] = players.splice(0, 4) as [
-    Player,
-    Player,
-    Player,
-    Player,
-  ];
+  const { env, admin, players } = await setStage(5 + accounts + bans, storage);
+  // The regular makes no moves: so many sign-ins end an account's oldest login.
+  const take = (): Player => players.shift() as Player;
+  const [regular, host, opponent, loner, friend] = [take(), take(), take(), take(), take()];
   const crowd = players.splice(0, accounts);
   await offline(env, async ({ db, users, hasher }) => {
     const passwordHash = await hasher.hash(PASSWORD);
@@ -121,7 +118,7 @@ export async function shares(size: SharesSize, storage?: Environment): Promise<s
       limits: { connectsPerUser: 10_000 },
     });
     const { username } = await call<{ username: string }>(url, regular, 'auth.me');
-    const table = await startGame(url, regular, opponent);
+    const table = await startGame(url, host, opponent);
     const honest = { url, admin, regular: { ...regular, username }, table, culprits: players };
     const sides = {
       'one account': [await equip(url, loner, friend)],
