@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { SECOND } from '../../../shared/time.ts';
+import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Lifecycle, Source } from '../../core/index.ts';
 import type { Needs } from './services.ts';
 
@@ -13,15 +13,16 @@ const BEHIND_FOR_MS = 2 * SECOND;
  */
 export class PublishMeter implements Lifecycle {
   /** What a user may still send. It fills to a second's worth, and may owe as much. */
-  private readonly allowances = new LRUCache<string, { bytes: number; at: number }>({
-    max: 50_000,
-  });
+  private readonly allowances = new Map<string, { bytes: number; at: number }>();
   private readonly behindSince = new LRUCache<string, number>({ max: 10_000 });
 
-  constructor(private readonly deps: Needs<'clock' | 'cluster' | 'settings' | 'heldBack'>) {}
+  constructor(
+    private readonly deps: Needs<'clock' | 'jobs' | 'cluster' | 'settings' | 'heldBack'>,
+  ) {}
 
   start(): Promise<void> {
-    const { cluster, clock } = this.deps;
+    const { cluster, clock, jobs } = this.deps;
+    jobs.every('forget full allowances', MINUTE, async () => this.forgetFull());
     return cluster.bus.subscribe(CHANNEL, (message) => {
       if (message.kind === 'behind') this.behindSince.set(message.channel, clock.now());
     });
@@ -49,6 +50,12 @@ export class PublishMeter implements Lifecycle {
     const allowance = this.allowanceOf(userId);
     const mostOwed = Math.max(bytes, this.deps.settings.current.limits.publishBytesPerSecond);
     allowance.bytes = Math.max(-mostOwed, allowance.bytes - bytes);
+  }
+
+  private forgetFull(): void {
+    const limit = this.deps.settings.current.limits.publishBytesPerSecond;
+    for (const userId of this.allowances.keys())
+      if (this.allowanceOf(userId).bytes >= limit) this.allowances.delete(userId);
   }
 
   private allowanceOf(userId: string): { bytes: number } {
