@@ -1,4 +1,5 @@
 import { AppError } from '../../../shared/errors.ts';
+import { MAX_IMPORT_BYTES } from '../../../shared/limits.ts';
 import type { BodyStream, HeaderList, Reply } from '../listeners/index.ts';
 import type { RequestHead } from './request.ts';
 
@@ -21,12 +22,27 @@ export class BodyTooLarge extends AppError {
   }
 }
 
+const MAX_DISCARDED_BYTES = 2 * MAX_IMPORT_BYTES;
+
+/**
+ * Closing a connection with a body unread resets it, and the reset can overtake the answer: a proxy
+ * that is still sending then says 502. So such an answer waits for the end of the body.
+ */
+function closesAfterBody({ headers }: RequestHead): boolean {
+  const length = Number(headers.get('content-length'));
+  const hasBody = length > 0 ? length <= MAX_DISCARDED_BYTES : headers.has('transfer-encoding');
+  return hasBody && /close/i.test(headers.get('connection') ?? '');
+}
+
 /** One request and its answer. The client may vanish at any moment; after that, writes do nothing. */
 export class Exchange {
   private over = false;
   private left = false;
   private paused = false;
   private onAbort: (() => void) | undefined;
+  private onChunk: Parameters<Reply['onBody']>[0] | undefined;
+  private awaitsBody: boolean;
+  private heldAnswer: (() => void) | undefined;
 
   constructor(
     readonly head: RequestHead,
@@ -38,6 +54,8 @@ export class Exchange {
       this.over = this.left = true;
       this.onAbort?.();
     });
+    this.awaitsBody = closesAfterBody(head);
+    if (this.awaitsBody) this.receive();
   }
 
   get clientHasLeft(): boolean {
@@ -71,7 +89,7 @@ export class Exchange {
         resolve(null);
       };
       if (declared > usualLimit) extend();
-      this.reply.onBody((chunk, isLast) => {
+      this.onChunk = (chunk, isLast) => {
         if (chunks === null) return;
         if (size + chunk.byteLength > limit) return fail(new BodyTooLarge(limit));
         // A body that arrives whole holds nothing for long, so small calls get through a flood.
@@ -84,7 +102,19 @@ export class Exchange {
         if (!isLast) return;
         const body = Buffer.concat(finish());
         resolve(authorized?.then(() => body) ?? body);
-      });
+      };
+      if (!this.awaitsBody) this.receive();
+    });
+  }
+
+  private receive(): void {
+    let received = 0;
+    this.reply.onBody((chunk, isLast) => {
+      this.onChunk?.(chunk, isLast);
+      received += chunk.byteLength;
+      if (!this.awaitsBody || !(isLast || received > MAX_DISCARDED_BYTES)) return;
+      this.awaitsBody = false;
+      this.heldAnswer?.();
     });
   }
 
@@ -105,6 +135,11 @@ export class Exchange {
   }
 
   send(status: number, headers: HeaderList, body: string | Buffer = ''): void {
+    if (this.awaitsBody) {
+      this.heldAnswer ??= () => this.send(status, headers, body);
+      this.unpause();
+      return;
+    }
     const { reply } = this;
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
     const all = [...this.commonHeaders, ...headers];

@@ -117,6 +117,28 @@ describe('requests', () => {
     }
   });
 
+  test.each([
+    ['/', 20_000, 404],
+    ['/trpc/auth.status', 2 ** 20 + 1, 413],
+    ['/trpc/addresses.import', 2 ** 21, 401],
+  ])(
+    'a connection that asks to be closed is not answered at %s until its body has come',
+    async (path, size, status) => {
+      const { url } = await startServer();
+      const head = requestHead('POST', path, {
+        ...json,
+        connection: 'close',
+        'content-length': size,
+      });
+      const socket = dial(url, head + ' '.repeat(size - 1));
+      const reply = replyTo(socket);
+      for (let turn = 0; turn < 5; turn++) await replyTo(dial(url, call));
+      expect([socket.bytesRead, socket.closed]).toEqual([0, false]);
+      socket.write(' ');
+      expect((await reply).status).toBe(status);
+    },
+  );
+
   test.each(['', 'Host: x\r\nExpect: odd\r\n'])(
     'a half-sent body behind a request with %j holds nothing once its client has left',
     async (headers) => {
