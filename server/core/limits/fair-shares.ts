@@ -14,6 +14,9 @@ const ROOMS = {
 
 /** With this much waiting at one address, whoever adds to it counts as held back. */
 const HELD_BACK_FROM = 100;
+/** With this much waiting at one address, each step there waits up to `GIVE_WAY_MS` for staff. */
+const FLOODS_FROM = 16;
+const GIVE_WAY_MS = 50;
 /** A refusal that came at once would be the cheapest flood of all. */
 const REFUSAL_DELAY_MS = 250;
 
@@ -34,6 +37,7 @@ export interface Claimant {
 export class FairShares {
   private readonly lines = new FairLines();
   private readonly proven = new LRUCache<string, 'staff' | 'key'>({ max: 10_000 });
+  private readonly staffCalls = new Set<Promise<unknown>>();
 
   constructor(private readonly deps: Needs<'settings' | 'heldBack' | 'changes'>) {}
 
@@ -58,15 +62,35 @@ export class FairShares {
   ): Promise<Result> {
     const { heldBack, changes } = this.deps;
     const party = this.partyOf(claimant);
-    const running = this.lines.run(party, bytes, () => changes.afterStall()?.then(work) ?? work());
-    if (
-      running === null ||
-      (this.lines.waitingIn(party) >= HELD_BACK_FROM && party.memberRoom !== ROOMS.key)
-    )
+    const running = this.lines.run(
+      party,
+      bytes,
+      () => (changes.afterStall() ?? this.giveWay(claimant))?.then(work) ?? work(),
+    );
+    if (running === null || this.isHeldBack(party))
       heldBack.note('fairShare', claimant.userId, claimant.source);
-    if (running !== null) return running;
+    if (running !== null) return party.memberRoom === ROOMS.staff ? this.forStaff(running) : running;
     await delay(REFUSAL_DELAY_MS);
     throw heldBack.refusal('fairShare', 1);
+  }
+
+  /**
+   * A staff action takes many turns of the event loop, and a flood of costly calls lengthens each.
+   * So whoever floods waits while staff are served. `undefined` if there is nothing to wait for.
+   */
+  giveWay(claimant: Claimant): Promise<unknown> | undefined {
+    if (this.staffCalls.size === 0 || this.kindOf(claimant.credentialId)) return undefined;
+    if (this.lines.waitingIn(this.partyOf(claimant)) < FLOODS_FROM) return undefined;
+    return Promise.race([Promise.allSettled(this.staffCalls), delay(GIVE_WAY_MS)]);
+  }
+
+  private forStaff<Result>(call: Promise<Result>): Promise<Result> {
+    this.staffCalls.add(call);
+    return call.finally(() => this.staffCalls.delete(call));
+  }
+
+  private isHeldBack(party: Party): boolean {
+    return this.lines.waitingIn(party) >= HELD_BACK_FROM && party.memberRoom !== ROOMS.key;
   }
 
   private partyOf({ source, bucket, userId, credentialId }: Claimant): Party {

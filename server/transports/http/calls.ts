@@ -56,9 +56,15 @@ export function inTurn<Result>(
 }
 
 /** So that a batch takes no more than one call's share. */
-export function oneAfterAnother(): Context['inBatch'] {
+export function oneAfterAnother(services: Services, head: RequestHead): Context['inBatch'] {
+  const claimant = claimantOf(services, head);
   const limit = pLimit(1);
-  return (call) => limit(() => nextTurn().then(call));
+  return (call) =>
+    limit(async () => {
+      await nextTurn();
+      await services.fairShares.giveWay(claimant);
+      return call();
+    });
 }
 
 /** Cookies that the procedure sets are added to `headers`. */

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { MINUTE } from '../../../shared/time.ts';
 import { freshAddress, headersOf, outcome, PASSWORD, refusal } from '../../testing/client.ts';
-import { times } from '../../testing/gateway.ts';
+import { holdNextCall, times } from '../../testing/gateway.ts';
 import { startServer } from '../../testing/server.ts';
 
 const BAN = { reason: 'Flooding', durationSeconds: null };
@@ -87,6 +87,33 @@ test('many accounts at one address share four places, a neighbour passes their l
   open();
   await Promise.all([...flood, late]);
   expect(begun.indexOf(neighbour.id)).toBeLessThan(25);
+});
+
+test('only a flood gives way to staff, and a staff call that never ends does not stop it', async () => {
+  const server = await startServer();
+  const [flooder, other, admin] = [
+    await server.player(),
+    await server.player(),
+    await server.admin(),
+  ];
+  const { fairShares, userSearch } = server.services;
+  const givesWay = ({ id, address }) =>
+    fairShares.giveWay({ source: { address }, bucket: address, userId: id, credentialId: null }) !==
+    undefined;
+  await admin.api.auth.me.query();
+  const { open } = gateOn(server);
+  const flood = times(20, 0).map(() => flooder.api.notices.mine.query());
+  await lineOf(server).toBe(18);
+  expect(givesWay(flooder)).toBe(false);
+
+  const hold = holdNextCall(userSearch, 'search');
+  const search = admin.api.users.search.query();
+  await hold.reached;
+  expect([givesWay(flooder), givesWay(other)]).toEqual([true, false]);
+  open();
+  expect(await Promise.all(flood)).toHaveLength(20);
+  await hold.release();
+  await search;
 });
 
 test('past the end of their line a caller is refused, and staff can see who', async () => {
