@@ -1,4 +1,5 @@
 import { canActOn, type Permission, type Ranked } from './permissions.ts';
+import type { GameSummary } from './schemas/games.ts';
 import type { User } from './schemas/users.ts';
 
 /** What an action on a user may ask of them. The server and the console both judge by these. */
@@ -26,4 +27,9 @@ export interface ActionFacts {
 
 export function appliesTo({ permission, when }: ActionFacts, actor: Ranked, user: User): boolean {
   return canActOn(actor, permission, user) && (when ?? []).every((name) => CONDITIONS[name](user));
+}
+
+/** Staff may neither inspect nor end such a game. A forfeited seat counts too. */
+export function playsIn(game: Pick<GameSummary, 'status' | 'seats'>, userId: string): boolean {
+  return game.status === 'running' && game.seats.some((seat) => seat.userId === userId);
 }

@@ -9,7 +9,7 @@ export const REPORT_CATEGORIES = [
 ] as const;
 
 /** Of the reports that Gatehouse itself files. */
-export const EVASION_CATEGORY = 'ban_evasion';
+export const EVASION_CATEGORIES = { ban: 'ban_evasion', mute: 'mute_evasion' } as const;
 
 export const SANCTIONS = ['warn', 'mute', 'rename', 'ban'] as const;
 export type SanctionName = (typeof SANCTIONS)[number];
@@ -32,6 +32,7 @@ export interface ModerationEvents {
   'moderation:muted': { reason: string; expiresAt: string | null };
   'moderation:unmuted': null;
   'report:resolved': { reportId: string; outcome: 'upheld' | 'dismissed' };
+  'moderation:appeal_answered': { appealId: string; status: AppealStatus; answer: string };
   'server:announcement': { text: string };
 }
 

@@ -30,6 +30,8 @@ export interface EventFrame {
   event: string;
   data: unknown;
   from: Sender | null;
+  /** For `chat`. */
+  messageId?: string;
 }
 
 export interface ErrorFrame {

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { password } from '../../shared/schemas/users.ts';
 import { randomCode } from '../base/codes.ts';
 import { OperatorError } from '../base/operator-error.ts';
+import { inPlainWords } from '../core/index.ts';
 
 export interface PasswordOptions {
   passwordStdin?: boolean;
@@ -15,7 +16,7 @@ export interface NewPassword {
 }
 
 function problemWith(name: string, error: z.ZodError): string {
-  return `${name}: ${error.issues.map(({ message }) => message).join('; ')}`;
+  return `${name}: ${error.issues.map(inPlainWords).join('; ')}`;
 }
 
 export function validated<Value>(name: string, schema: z.ZodType<Value>, given: unknown): Value {

@@ -16,11 +16,13 @@ export {
   CLI_ACTOR,
   loginOf,
   noteFor,
+  personOf,
   refOf,
   requirePermission,
   requireScope,
   SYSTEM_ACTOR,
 } from './actions/actor.ts';
+export { requireExpected } from './actions/expectations.ts';
 export { AuditChain, type AuditTarget } from './audit/chain.ts';
 export {
   type Api,
@@ -32,6 +34,7 @@ export {
 } from './calls/call.ts';
 export { fromZodError, toClientError } from './calls/client-error.ts';
 export { doorsTo, router } from './calls/doors.ts';
+export { inPlainWords } from './calls/plain-words.ts';
 export { actorOf, type Credential, requireWritable, type Session } from './calls/session.ts';
 export type { Source } from './calls/source.ts';
 export { errorShape, toTrpcError, unwrap } from './calls/trpc-errors.ts';
@@ -44,6 +47,17 @@ export type { Claimant } from './limits/fair-shares.ts';
 export { type Reading, tooMany } from './limits/reading.ts';
 export { type AllOf, defineModule, type InstancesOf, type Lifecycle } from './module.ts';
 export type { AddressRefs } from './privacy/address-refs.ts';
+export { DateColumn } from './records/dates.ts';
+export {
+  addCell,
+  type Fields,
+  type Layout,
+  quote,
+  type Skip,
+  tidy,
+  truthOf,
+} from './records/layout.ts';
+export { readRecords } from './records/read.ts';
 export type { Foundation, Offered, Services } from './services.ts';
 export { findSecret, openKeyring, secretFile } from './settings/secret.ts';
 export { SETTINGS_CHANGE } from './settings/settings-store.ts';

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { actionFacts, auditEntry, listAuditInput } from '../../shared/schemas/audit.ts';
 import { clusterStatus } from '../../shared/schemas/cluster.ts';
-import { pageOf } from '../../shared/schemas/common.ts';
+import { pageOf, time } from '../../shared/schemas/common.ts';
 import { presets } from '../../shared/schemas/sanctions.ts';
 import { settings } from '../../shared/schemas/settings.ts';
+import { toIso } from '../../shared/time.ts';
 import { BAN_LOG_ACTIONS } from './audit/audit-log.ts';
 import { doorsTo } from './calls/doors.ts';
 import type { Services } from './services.ts';
@@ -16,7 +17,9 @@ export const procedures = {
     .meta({ route: ['GET /admin/audit', 'List the audit log'] })
     .input(listAuditInput.prefault({}))
     .output(pageOf(auditEntry))
-    .query(({ ctx, input }) => ctx.services.audit.list({ ...input, rowsOnly: ctx.rowsOnly })),
+    .query(({ ctx, input }) =>
+      ctx.services.audit.list(ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
+    ),
 
   'audit.actions': door
     .staff('users.view')
@@ -29,7 +32,12 @@ export const procedures = {
     .meta({ route: ['GET /admin/ban-logs', 'List bans, unbans, disables and enables'] })
     .input(listAuditInput.prefault({}))
     .output(pageOf(auditEntry))
-    .query(({ ctx, input }) => ctx.services.audit.list(input, BAN_LOG_ACTIONS)),
+    .query(({ ctx, input }) => ctx.services.audit.list(ctx.actor, input, BAN_LOG_ACTIONS)),
+
+  'clock.now': door.open
+    .meta({ route: ['GET /clock', "Read the server's time"] })
+    .output(z.object({ now: time }))
+    .query(({ ctx }) => ({ now: toIso(ctx.services.clock.now()) })),
 
   'cluster.status': door
     .staff('stats.view')

@@ -126,3 +126,8 @@ export function inTimeRange(
     range.to === undefined ? undefined : lt(column, Date.parse(range.to)),
   );
 }
+
+/** For a column that holds an `ActorRef`. No filter without a user. */
+export function madeBy(column: PgColumn, userId: string | undefined): SQL | undefined {
+  return userId === undefined ? undefined : eq(column, { type: 'user', id: userId });
+}

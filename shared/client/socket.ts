@@ -39,6 +39,7 @@ const NAMED_EVENTS: Record<keyof NamedEvents, true> = {
   'moderation:renamed': true,
   'moderation:muted': true,
   'moderation:unmuted': true,
+  'moderation:appeal_answered': true,
   'report:resolved': true,
   'server:announcement': true,
 };

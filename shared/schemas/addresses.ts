@@ -52,9 +52,11 @@ const importFormat = z.enum(['list', 'csv', 'json', 'jsonl']);
 export type ImportFormat = z.infer<typeof importFormat>;
 
 export const importResult = z.object({
-  /** `null` after a dry run, or when there was nothing to add. */
+  /** `null` after a dry run, or when the file held no ban. */
   importId: id.nullable(),
   format: importFormat,
+  /** All that the import holds: those `added`, and those that were banned already. */
+  ranges: z.number(),
   added: z.number(),
   duplicates: z.number(),
   skipped: z.array(z.object({ line: z.number(), why: z.string() })),
@@ -68,8 +70,9 @@ export const addressImport = z.object({
   reason: z.string(),
   createdAt: time,
   createdBy: actor,
+  ranges: z.number(),
   added: z.number(),
-  /** How many of `added` are stored so far. */
+  /** How many of `ranges` are stored so far. */
   written: z.number(),
   duplicates: z.number(),
   skipped: z.number(),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { APPEAL_STATUSES, MAX_APPEAL_TEXT } from '../moderation.ts';
 import { linkToken } from './auth.ts';
 import { actor, durationSeconds, id, pageInput, sortOrder, text, time, userRef } from './common.ts';
-import { banSummary } from './users.ts';
+import { banSummary, expectsOfUser } from './users.ts';
 
 export const appealTokenInput = z.object({ appealToken: linkToken });
 
@@ -22,6 +22,8 @@ const appealedBan = banSummary.extend({ active: z.boolean() });
 export const appealView = z.object({
   username: z.string(),
   ban: appealedBan,
+  /** Whether any ban is in force, which may be a later one. */
+  banned: z.boolean(),
   appeal: ownAppeal.nullable(),
 });
 export type AppealView = z.infer<typeof appealView>;
@@ -49,5 +51,6 @@ export const decideAppealInput = z.object({
   answer: text(1, MAX_APPEAL_TEXT),
   /** For `shorten`: how long the ban still lasts, from now. */
   durationSeconds: durationSeconds.optional(),
+  ...expectsOfUser,
 });
 export type DecideAppealInput = z.infer<typeof decideAppealInput>;

@@ -94,3 +94,8 @@ export const authStatus = z.object({
     .nullable(),
 });
 export type AuthStatus = z.infer<typeof authStatus>;
+
+export const checkLinkInput = z.object({
+  kind: z.enum(['setup', 'reset', 'verify', 'invite']),
+  token: linkToken,
+});

@@ -1,14 +1,32 @@
 import { z } from 'zod';
 import { actor, durationSeconds, id, pageInput, reason, time } from './common.ts';
 import { staffNote } from './sanctions.ts';
-import { banSummary, userActionInput, userInput } from './users.ts';
+import {
+  banSummary,
+  expectedOfUser,
+  expectsOfUser,
+  role,
+  userActionInput,
+  userInput,
+} from './users.ts';
 
 export const banInput = userActionInput.extend({ durationSeconds, note: staffNote.optional() });
 
 /** Ends a ban or a mute. */
-export const liftInput = userInput.extend({ reason: reason.optional() });
+export const liftInput = userInput.extend({ reason: reason.optional(), ...expectsOfUser });
 
-export const amendBanInput = z.object({ banId: id, reason, durationSeconds });
+/** What is left out stays as it is. */
+export const amendBanInput = z
+  .object({
+    banId: id,
+    reason: reason.optional(),
+    durationSeconds: durationSeconds.optional(),
+    ...expectsOfUser,
+  })
+  .refine(
+    (input) => input.reason !== undefined || input.durationSeconds !== undefined,
+    'give a new reason or a new duration',
+  );
 
 export const listBansInput = pageInput.extend({
   active: z.boolean().optional(),
@@ -33,6 +51,7 @@ export const ban = banSummary.extend({
       expiresAt: time.nullable(),
     }),
   ),
+  role,
 });
 export type Ban = z.infer<typeof ban>;
 
@@ -54,7 +73,11 @@ export const bulkBanInput = bulkTargets.extend({
 });
 export type BulkBanInput = z.infer<typeof bulkBanInput>;
 
-export const bulkUnbanInput = bulkTargets.extend({ reason: reason.optional() });
+export const bulkUnbanInput = bulkTargets.extend({
+  reason: reason.optional(),
+  /** By user id. */
+  expected: z.record(id, expectedOfUser).optional(),
+});
 export type BulkUnbanInput = z.infer<typeof bulkUnbanInput>;
 
 export const bulkResults = z.object({
@@ -63,6 +86,8 @@ export const bulkResults = z.object({
     z.object({
       userId: id,
       username: z.string().nullable(),
+      /** The ban in force before the call. */
+      ban: banSummary.nullable(),
       error: z.object({ code: z.string(), message: z.string() }).nullable(),
     }),
   ),

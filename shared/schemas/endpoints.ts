@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ENDPOINT_MODES } from '../vocabulary.ts';
 import { id, pageInput, reason, text, time, userRef } from './common.ts';
+import { role } from './users.ts';
 
 const name = text(1, 64);
 const mode = z.enum(ENDPOINT_MODES);
@@ -21,7 +22,13 @@ export const updateEndpointInput = endpointInput.extend(
 export type UpdateEndpointInput = z.infer<typeof updateEndpointInput>;
 
 export const disableEndpointInput = endpointInput.extend({ reason });
-export const enableEndpointInput = endpointInput.extend({ reason: reason.optional() });
+export const enableEndpointInput = endpointInput.extend({
+  reason: reason.optional(),
+  expected: z
+    .object({ disabledAt: time.nullable(), disabledReason: z.string().nullable() })
+    .partial()
+    .optional(),
+});
 export type EndpointActionInput = z.infer<typeof enableEndpointInput>;
 
 export const listEndpointsInput = pageInput.extend({
@@ -36,7 +43,7 @@ export const endpoint = z.object({
   name: z.string(),
   mode,
   prefix: z.string().nullable(),
-  owner: userRef,
+  owner: userRef.extend({ role }),
   createdAt: time,
   lastActivityAt: time.nullable(),
   disabledAt: time.nullable(),

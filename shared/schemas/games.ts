@@ -59,7 +59,8 @@ const gameFacts = gameRef.extend({
   /** The seat that must move, while the game runs. */
   turn: z.number().nullable(),
   turnEndsAt: time.nullable(),
-  result: gameResult.nullable(),
+  /** With `winnerForfeited`, the rules named a seat that was forfeited, so nobody has won or lost. */
+  result: gameResult.extend({ winnerForfeited: z.literal(true).optional() }).nullable(),
   /** Why it was abandoned. */
   endReason: z.string().nullable(),
 });
@@ -126,4 +127,7 @@ export const gameInspection = gameSummary.extend({
 });
 export type GameInspection = z.infer<typeof gameInspection>;
 
-export const endGameInput = gameInput.extend({ reason });
+export const endGameInput = gameInput.extend({
+  reason,
+  expected: z.object({ status }).partial().optional(),
+});

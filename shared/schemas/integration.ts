@@ -11,7 +11,10 @@ export const createKeyInput = z.object({ name: text(1, 64), scopes });
 
 export const createdKey = z.object({ id, key: z.string() });
 
-export const listKeysInput = pageInput.extend({ includeInactive: z.boolean().default(false) });
+export const listKeysInput = pageInput.extend({
+  includeInactive: z.boolean().default(false),
+  createdBy: id.optional(),
+});
 export type ListKeysInput = z.infer<typeof listKeysInput>;
 
 export const revokeKeyInput = z.object({ keyId: id, reason: reason.optional() });

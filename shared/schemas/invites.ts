@@ -16,6 +16,7 @@ export type CreatedInvite = z.infer<typeof createdInvite>;
 export const listInvitesInput = pageInput.extend({
   includeInactive: z.boolean().default(false),
   inviteId: id.optional(),
+  createdBy: id.optional(),
   code: z.string().max(64).optional(),
 });
 export type ListInvitesInput = z.infer<typeof listInvitesInput>;

@@ -3,7 +3,7 @@ import { addressFields } from './common.ts';
 import { user } from './users.ts';
 
 export const accountLink = z.object({
-  kind: z.enum(['device', 'address', 'invite']),
+  kind: z.enum(['device', 'address', 'invite', 'email', 'identity']),
   ...addressFields,
   /** How many accounts share it, these two included; counted up to 200. */
   sharedBy: z.number(),

@@ -3,8 +3,8 @@ import { CASE_DECISIONS, MAX_REPORT_TEXT } from '../moderation.ts';
 import { actor, durationSeconds, id, pageInput, reason, text, time, userRef } from './common.ts';
 import { gameMove } from './games.ts';
 import { room } from './rooms.ts';
-import { staffNote } from './sanctions.ts';
-import { user, username } from './users.ts';
+import { keepLonger, staffNote } from './sanctions.ts';
+import { expectedOfUser, user, username } from './users.ts';
 
 export const createReportInput = z.object({
   userId: id,
@@ -29,7 +29,16 @@ export type OwnReport = z.infer<typeof ownReport>;
 
 export const evidence = z.object({
   /** Oldest first, with each name as it was then. */
-  chat: z.array(z.object({ userId: id, username: z.string(), text: z.string(), sentAt: time })),
+  chat: z.array(
+    z.object({
+      userId: id,
+      username: z.string(),
+      text: z.string(),
+      sentAt: time,
+      /** An API key published it. `username` is then the key's name, and `userId` names no user. */
+      byKey: z.boolean(),
+    }),
+  ),
   /** Messages that went with their writers' erased accounts. */
   erasedMessages: z.number(),
   /** `false` if the stored evidence no longer matches its keyed hashes. */
@@ -48,6 +57,8 @@ export const reportSummary = ownReport.extend({
   /** The reporter's earlier reports, when this one was made. */
   record: z.object({ upheld: z.number(), decided: z.number() }),
   room: z.string().nullable(),
+  /** Its evidence has words of the accused that no earlier report in the case has. */
+  addsEvidence: z.boolean(),
 });
 export type ReportSummary = z.infer<typeof reportSummary>;
 
@@ -55,6 +66,9 @@ export const report = reportSummary.extend({ evidence });
 export type Report = z.infer<typeof report>;
 
 export const caseInput = z.object({ caseId: id });
+
+export const listReportsInput = pageInput.extend(caseInput.shape);
+export type ListReportsInput = z.infer<typeof listReportsInput>;
 
 export const listCasesInput = pageInput.extend({
   status: z.enum(['open', 'closed']).default('open'),
@@ -80,7 +94,7 @@ export const caseSummary = z.object({
 });
 export type CaseSummary = z.infer<typeof caseSummary>;
 
-/** With the latest 50 reports. `reports.get` has each one's evidence. */
+/** With the latest 50 reports. `reports.list` has them all, and `reports.get` has each one's evidence. */
 export const caseDetails = caseSummary.extend({ user, latestReports: z.array(reportSummary) });
 export type CaseDetails = z.infer<typeof caseDetails>;
 
@@ -92,7 +106,10 @@ export const decideCaseInput = caseInput.extend({
   reason: reason.optional(),
   /** Needed for a mute or a ban. */
   durationSeconds: durationSeconds.optional(),
+  keepLonger,
   username: username.optional(),
   note: staffNote.optional(),
+  /** `reports` is how many the case has. */
+  expected: expectedOfUser.extend({ reports: z.int().optional() }).optional(),
 });
 export type DecideCaseInput = z.infer<typeof decideCaseInput>;

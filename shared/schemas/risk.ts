@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { RISK_SORTS, RISK_STATUSES } from '../risk.ts';
 import { addressFields, id, pageInput, pageOf, sortOrder, time } from './common.ts';
-import { userActionInput, userInput } from './users.ts';
+import { role, userActionInput, userInput } from './users.ts';
 
 export const accountRisk = z.object({
   userId: id,
@@ -29,6 +29,7 @@ export const accountRisk = z.object({
   suspicious: z.boolean(),
   flagged: z.boolean(),
   lastSignIn: z.object({ at: time, ...addressFields }).nullable(),
+  role,
 });
 export type AccountRisk = z.infer<typeof accountRisk>;
 

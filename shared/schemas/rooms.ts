@@ -31,6 +31,15 @@ export const roomSummary = roomInput.extend({
 });
 export type RoomSummary = z.infer<typeof roomSummary>;
 
+export const chatMessage = z.object({
+  messageId: id,
+  /** `null` for the server. */
+  from: z.object({ userId: id, username: z.string() }).nullable(),
+  text: z.string(),
+  sentAt: time,
+});
+export type ChatMessage = z.infer<typeof chatMessage>;
+
 export const roomMember = userRef.extend({ joinedAt: time });
 export type RoomMember = z.infer<typeof roomMember>;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MAX_NOTE_TEXT, SANCTIONS } from '../moderation.ts';
-import { actor, durationSeconds, id, pageInput, reason, text, time } from './common.ts';
+import { actor, created, durationSeconds, id, pageInput, reason, text, time } from './common.ts';
 import { userActionInput, userInput, username } from './users.ts';
 
 /** For staff only. The player sees the `reason`. */
@@ -8,7 +8,13 @@ export const staffNote = text(1, MAX_NOTE_TEXT);
 
 export const warnInput = userActionInput.extend({ note: staffNote.optional() });
 
-export const muteInput = warnInput.extend({ durationSeconds });
+/** Leaves a mute in force alone if it ends no sooner. */
+export const keepLonger = z.boolean().optional();
+
+export const muteInput = warnInput.extend({ durationSeconds, keepLonger });
+
+/** With `kept`, `id` is that of the longer mute, which stays. */
+export const muted = created.extend({ kept: z.boolean() });
 
 /** Without `username`, a neutral one is made up. */
 export const renameInput = warnInput.extend({ username: username.optional() });

@@ -36,7 +36,11 @@ export const settings = z.strictObject({
 });
 export type Settings = z.infer<typeof settings>;
 
-export const updateSettingsInput = settings.extend({ limits: limits.partial(), reason }).partial();
+const someSettings = settings.extend({ limits: limits.partial() }).partial();
+
+export const updateSettingsInput = someSettings
+  .extend({ reason, expected: someSettings })
+  .partial();
 export type UpdateSettingsInput = z.infer<typeof updateSettingsInput>;
 
 export const DEFAULT_SETTINGS: Settings = {

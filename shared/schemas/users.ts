@@ -52,6 +52,8 @@ export const user = z.object({
   guest: z.boolean(),
   externalId: z.string().nullable(),
   muted: z.boolean(),
+  /** `null` if they are not muted, or muted for good. */
+  mutedUntil: time.nullable(),
   mustResetPassword: z.boolean(),
   createdAt: time,
   lastSeenAt: time.nullable(),
@@ -61,7 +63,15 @@ export const user = z.object({
 export type User = z.infer<typeof user>;
 
 export const userInput = z.object({ userId: id });
-export const userActionInput = userInput.extend({ reason });
+
+/** What an action on a user may state that it expects of them. */
+export const expectedOfUser = user
+  .pick({ username: true, role: true, ban: true, muted: true, mutedUntil: true })
+  .partial();
+export type ExpectedOfUser = z.infer<typeof expectedOfUser>;
+export const expectsOfUser = { expected: expectedOfUser.optional() };
+
+export const userActionInput = userInput.extend({ reason, ...expectsOfUser });
 
 export const searchUsersInput = pageInput.extend({
   query: z.string().trim().max(254).optional(),
@@ -74,7 +84,13 @@ export const searchUsersInput = pageInput.extend({
 });
 export type SearchUsersInput = z.infer<typeof searchUsersInput>;
 
-export const setRoleInput = userActionInput.extend({ role });
+export const setRoleInput = userActionInput.extend({
+  role,
+  /** Also revokes the API keys, or the invites, that this user made. */
+  revokeKeys: z.boolean().optional(),
+  revokeInvites: z.boolean().optional(),
+});
+export type SetRoleInput = z.infer<typeof setRoleInput>;
 
 export const resetLink = z.object({
   resetToken: z.string(),

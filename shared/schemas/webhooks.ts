@@ -27,10 +27,12 @@ export const webhookInput = z.object({ webhookId: id });
 
 export const webhookActionInput = webhookInput.extend({ reason: reason.optional() });
 
-export const updateWebhookInput = settings
-  .extend({ enabled: z.boolean() })
-  .partial()
-  .extend(webhookActionInput.shape);
+const someSettings = settings.extend({ enabled: z.boolean() }).partial();
+
+export const updateWebhookInput = someSettings.extend({
+  ...webhookActionInput.shape,
+  expected: someSettings.optional(),
+});
 export type UpdateWebhookInput = z.infer<typeof updateWebhookInput>;
 
 export const listDeliveriesInput = pageInput.extend({
@@ -96,6 +98,10 @@ export const webhookDelivery = z.object({
   status: z.enum(DELIVERY_STATUSES),
   createdAt: time,
   nextAttemptAt: time.nullable(),
+  /** Why nothing can be sent to its webhook now. */
+  heldUp: z.enum(['paused', 'disabled', 'deleted']).nullable(),
+  /** The end of the pause that the receiver asked for. */
+  pausedUntil: time.nullable(),
   attempts: z.array(webhookAttempt),
   payload: webhookPayload,
 });

@@ -59,13 +59,13 @@ export interface Declaration<Name, In, Out, State, Details> extends Omit<ActionF
   output?: Out;
   /** The console's routers that it makes stale, besides its procedure's own and `audit`. */
   refreshes?: readonly string[];
-  webhook?(recorded: Recorded<State, Details>): Omit<Happening, 'userId'>;
+  webhook?(recorded: Recorded<State, Details>): Omit<Happening, 'userId'> | undefined;
 }
 
 export interface Runnable<Services, Input, Result> extends ActionFacts {
   refreshes: string[];
   apply(services: Services, acting: Acting<Input>): Promise<Outcome<Result>>;
-  webhook?(recorded: Recorded<never, never>): Omit<Happening, 'userId'>;
+  webhook?(recorded: Recorded<never, never>): Omit<Happening, 'userId'> | undefined;
   procedures: object;
   run(services: Services, actor: Actor, input: Input): Promise<Result>;
 }

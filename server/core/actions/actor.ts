@@ -40,6 +40,11 @@ export function refOf({ type, id }: Actor): ActorRef {
   return { type, id };
 }
 
+/** The user who may be behind an actor: a key is held to the rules about its maker. Empty if there is none. */
+export function personOf({ id, makerId }: Actor): string {
+  return makerId ?? id ?? '';
+}
+
 export function needsLogin(): AppError {
   return new AppError('PERMISSION_DENIED', 'This needs a signed-in account, not an API key.');
 }
@@ -74,5 +79,5 @@ export function noteFor(
   viewer: Actor,
   { userId, note }: { userId: string; note: string | null },
 ): string | null {
-  return viewer.id === userId ? null : note;
+  return personOf(viewer) === userId ? null : note;
 }

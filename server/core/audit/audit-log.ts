@@ -1,4 +1,4 @@
-import { and, inArray, type SQLWrapper } from 'drizzle-orm';
+import { and, eq, inArray, notInArray, type SQLWrapper } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { AuditEntry, ListAuditInput } from '../../../shared/schemas/audit.ts';
 import type { Page } from '../../../shared/schemas/common.ts';
@@ -12,9 +12,13 @@ import {
   unindexed,
 } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
+import type { Actor } from '../actions/actor.ts';
+import { personOf } from '../actions/actor.ts';
 import type { Needs } from '../services.ts';
 
-function toEntry(row: Row<'auditEntries'>, addressRef: string | null): AuditEntry {
+function toEntry(row: Row<'auditEntries'>, viewer: Actor, addressRef: string | null): AuditEntry {
+  const details = JSON.parse(row.details ?? '{}');
+  if (row.targetId === personOf(viewer)) delete details.note;
   return {
     id: String(row.seq),
     createdAt: toIso(row.createdAt),
@@ -24,7 +28,7 @@ function toEntry(row: Row<'auditEntries'>, addressRef: string | null): AuditEntr
     targetId: row.targetId,
     targetName: row.targetName,
     reason: row.reason,
-    details: JSON.parse(row.details ?? '{}'),
+    details,
     address: row.address,
     addressRef,
   };
@@ -32,13 +36,25 @@ function toEntry(row: Row<'auditEntries'>, addressRef: string | null): AuditEntr
 
 export const BAN_LOG_ACTIONS = ['user.ban', 'user.unban', 'endpoint.disable', 'endpoint.enable'];
 
-/** Reads the audit log. */
+const CASE_ACTIONS = ['case.claim', 'case.release', 'case.decide'];
+
+/** Reads the audit log. Nobody sees the work on a case about themselves, or a note about them. */
 export class AuditLog {
   constructor(private readonly deps: Needs<'db' | 'addressRefs'>) {}
 
-  async list(input: PageRequest<ListAuditInput>, among?: string[]): Promise<Page<AuditEntry>> {
+  async list(
+    viewer: Actor,
+    input: PageRequest<ListAuditInput>,
+    among?: string[],
+  ): Promise<Page<AuditEntry>> {
     const { scan, tables } = this.deps.db;
     const entries = tables.auditEntries;
+    // Looked up first: there are mostly none, and then the list keeps to its indexes.
+    const own = await scan
+      .select({ seq: entries.seq })
+      .from(entries)
+      .where(and(eq(entries.targetId, personOf(viewer)), inArray(entries.action, CASE_ACTIONS)));
+    const hidden = own.map(({ seq }) => seq);
     // One target's entries are few, so no index of these other filters may be chosen over its own.
     const beside = (column: PgColumn): SQLWrapper =>
       input.targetId === undefined ? column : unindexed(column);
@@ -46,6 +62,7 @@ export class AuditLog {
       select: () => scan.select().from(entries).$dynamic(),
       countFrom: () => scan.select({ seq: entries.seq }).from(entries).$dynamic(),
       where: and(
+        hidden.length > 0 ? notInArray(entries.seq, hidden) : undefined,
         among && inArray(beside(entries.action), among),
         equalsIfGiven(entries.action, input.action),
         equalsIfGiven(beside(entries.actorId), input.actorId),
@@ -60,6 +77,6 @@ export class AuditLog {
     const refs = new Map<string | null, string | null>();
     for (const { address } of page.items)
       if (!refs.has(address)) refs.set(address, this.deps.addressRefs.fields(address).addressRef);
-    return mapPage(page, (row) => toEntry(row, refs.get(row.address) ?? null));
+    return mapPage(page, (row) => toEntry(row, viewer, refs.get(row.address) ?? null));
   }
 }

@@ -3,15 +3,16 @@ import { AppError } from '../../../shared/errors.ts';
 import { invalidInputs } from '../../base/invalid-input.ts';
 import type { Logger } from '../../base/logger.ts';
 import { describeOutage } from '../../db/outage.ts';
+import { inPlainWords } from './plain-words.ts';
 
 const MAX_ISSUES = 10;
 const OUTAGE_RETRY_SECONDS = 5;
 
 export function fromZodError(error: ZodError): AppError {
   return invalidInputs(
-    error.issues.slice(0, MAX_ISSUES).map(({ path, message }) => ({
-      path: path.join('.'),
-      message: message.slice(0, 300),
+    error.issues.slice(0, MAX_ISSUES).map((issue) => ({
+      path: issue.path.join('.'),
+      message: inPlainWords(issue).slice(0, 300),
     })),
   );
 }

@@ -69,7 +69,8 @@ export class FairShares {
     );
     if (running === null || this.isHeldBack(party))
       heldBack.note('fairShare', claimant.userId, claimant.source);
-    if (running !== null) return party.memberRoom === ROOMS.staff ? this.forStaff(running) : running;
+    if (running !== null)
+      return party.memberRoom === ROOMS.staff ? this.forStaff(running) : running;
     await delay(REFUSAL_DELAY_MS);
     throw heldBack.refusal('fairShare', 1);
   }

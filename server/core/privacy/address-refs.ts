@@ -32,11 +32,11 @@ export class AddressRefs {
     if (decoded !== null) return decoded;
     const address = parseAddress(addressOrRef);
     if (address === null)
-      throw invalidInput('address', 'must be a whole IPv4 or IPv6 address, or an addressRef');
+      throw invalidInput('address', 'must be a whole IPv4 or IPv6 address, such as 203.0.113.7');
     if (can(actor.role, 'personalData.view')) return address;
     throw new AppError(
       'PERMISSION_DENIED',
-      'Only admins can search by a literal address. Use the addressRef of a masked one.',
+      'Only admins can search by a literal address. Use the reference that comes with a masked one.',
       { permission: 'personalData.view' },
     );
   }

@@ -1,5 +1,6 @@
 import { settings, updateSettingsInput } from '../../../shared/schemas/settings.ts';
 import { actionsOf } from '../actions/action.ts';
+import { requireExpected } from '../actions/expectations.ts';
 import type { Services } from '../services.ts';
 import { SETTINGS_CHANGE } from './settings-store.ts';
 
@@ -10,6 +11,9 @@ export const updateSettings = actionsOf<Services>()({
   input: updateSettingsInput,
   output: settings,
   refreshes: ['auth'],
-  apply: ({ settings }, { tx, input: { reason: _, ...overrides } }) =>
-    settings.change(tx, () => overrides),
+  apply: ({ settings }, { tx, input: { reason: _, expected, ...overrides } }) =>
+    settings.change(tx, (old) => {
+      requireExpected(expected, old);
+      return overrides;
+    }),
 });

@@ -14,7 +14,7 @@ import type { Outcome } from '../actions/action.ts';
 import type { Lifecycle } from '../module.ts';
 import type { Needs } from '../services.ts';
 
-type Overrides = Omit<UpdateSettingsInput, 'reason'>;
+type Overrides = Omit<UpdateSettingsInput, 'reason' | 'expected'>;
 
 /** What the actions that change settings have in common. */
 export const SETTINGS_CHANGE = {

@@ -5,13 +5,14 @@ import type { Needs } from '../services.ts';
 /** Without `from`, it comes from the server. */
 export type RoomEvent = Omit<EventFrame, 'type' | 'from'> & Partial<Pick<EventFrame, 'from'>>;
 
-export function eventFrame({ room, event, data, from = null }: RoomEvent): string {
+export function eventFrame({ room, event, data, from = null, messageId }: RoomEvent): string {
   return JSON.stringify({
     type: 'event',
     room,
     event,
     data: data ?? null,
     from,
+    messageId,
   } satisfies EventFrame);
 }
 

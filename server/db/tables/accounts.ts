@@ -29,6 +29,8 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       usernameKey: text().notNull(),
       email: text(),
       emailKey: text(),
+      /** The same for all spellings that reach one mailbox. */
+      mailboxKey: text(),
       emailVerified: flag().notNull().default(false),
       passwordHash: text(),
       /** Kept after an upgrade, so that the old secret is refused and makes no new account. */
@@ -52,6 +54,10 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       uniqueIndex('users_id').on(t.id),
       uniqueIndex('users_username').on(t.usernameKey),
       uniqueIndex('users_email').on(t.emailKey),
+      index('users_mailbox').on(t.mailboxKey).where(sql`mailbox_key is not null`),
+      index('users_without_mailbox')
+        .on(t.seq)
+        .where(sql`email is not null and mailbox_key is null`),
       uniqueIndex('users_guest').on(t.guestHash).where(sql`guest_hash is not null`),
       uniqueIndex('users_external').on(t.externalId).where(sql`external_id is not null`),
       index('users_role').on(t.role, t.seq),

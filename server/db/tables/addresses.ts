@@ -36,7 +36,9 @@ export function addressTables({ table, index, text, integer, flag, json }: Kit) 
     added: integer().notNull(),
     duplicates: integer().notNull(),
     skipped: integer().notNull(),
-    /** How many of the `added` rows are stored, and when the last step stored some. */
+    /** Its rows: those `added`, and those that were banned already. `null` if it stored only the first. */
+    ranges: integer(),
+    /** How many of its rows are stored, and when the last step stored some. */
     written: integer().notNull(),
     writtenAt: integer().notNull(),
     removedAt: integer(),

@@ -4,13 +4,18 @@ import type { Kit } from './kit.ts';
 import type { ActorRef } from './moderation.ts';
 
 export function deskTables({ table, index, uniqueIndex, text, integer, json, serial }: Kit) {
-  /** Recent chat, kept only so that a report can copy it. */
+  /** Recent chat, for reports to copy and for players who come back to a room. */
   const chatMessages = table(
     'chat_messages',
     {
       seq: serial(),
+      /** `null` in rows from before messages had ids. */
+      id: text(),
       room: text().notNull(),
       audience: text().$type<'everyone' | 'members' | 'owner'>().notNull(),
+      /** The ids of a narrow audience in a game, whose seats keep no history. */
+      hearers: text(),
+      /** `SERVER_SENDER` for what an API key published. */
       userId: text().notNull(),
       username: text().notNull(),
       text: text().notNull(),
@@ -23,7 +28,7 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
     ],
   );
 
-  /** Memberships that ended while their chat is still kept. */
+  /** Memberships that ended while their chat is still kept. A deleted public room has one for `ANYONE`. */
   const pastMembers = table(
     'past_members',
     {
@@ -35,6 +40,7 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
     },
     (t) => [
       index('past_members_user').on(t.userId, t.room),
+      index('past_members_stay').on(t.userId, t.room, t.leftAt, t.joinedAt),
       index('past_members_time').on(t.leftAt),
     ],
   );
@@ -81,6 +87,8 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
       text: text().notNull(),
       room: text(),
       messageCount: integer().notNull(),
+      /** How many texts of the accused it added to its case. `null` where that was not counted. */
+      newLines: integer(),
       gameId: text(),
       gameSeq: integer(),
       createdAt: integer().notNull(),
@@ -157,7 +165,20 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
     ],
   );
 
+  /** Outcomes that wait for their player's next connection. */
+  const news = table(
+    'news',
+    {
+      seq: serial(),
+      userId: text().notNull(),
+      event: text().notNull(),
+      data: json().$type<unknown>().notNull(),
+    },
+    (t) => [index('news_user').on(t.userId)],
+  );
+
   return {
+    news,
     chatMessages,
     pastMembers,
     cases,

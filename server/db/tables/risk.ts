@@ -70,12 +70,26 @@ export function riskTables({ table, index, uniqueIndex, text, integer, flag, jso
     recoveryHashes: json().$type<string[]>().notNull(),
   });
 
-  /** Keyed hashes of what identified an erased account, kept while it is banned, muted or in an open case. */
+  /** Keyed hashes of what identified an erased account, kept while it can be reported or is moderated. */
   const erasedMarks = table(
     'erased_marks',
     { hash: text().notNull(), userId: text().notNull() },
     (t) => [uniqueIndex('erased_marks_hash').on(t.hash, t.userId)],
   );
 
-  return { signInStates, footprints, secondFactors, erasedMarks };
+  /** The accounts that have matched an erased one's marks. They go with those marks. */
+  const erasedLinks = table(
+    'erased_links',
+    {
+      userId: text().notNull(),
+      erasedId: text().notNull(),
+      kind: text().$type<'device' | 'email' | 'identity'>().notNull(),
+    },
+    (t) => [
+      uniqueIndex('erased_links_user').on(t.userId, t.erasedId, t.kind),
+      index('erased_links_erased').on(t.erasedId),
+    ],
+  );
+
+  return { signInStates, footprints, secondFactors, erasedMarks, erasedLinks };
 }

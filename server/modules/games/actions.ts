@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { endGameInput, gameSummary } from '../../../shared/schemas/games.ts';
 import type { AuditTarget } from '../../core/index.ts';
-import { actionsOf } from '../../core/index.ts';
+import { actionsOf, requireExpected } from '../../core/index.ts';
 import { requireNotPlaying } from './inspector.ts';
 import type { Services } from './services.ts';
 import type { StoredGame } from './stored-game.ts';
@@ -24,9 +24,13 @@ export const endGame = action({
   input: endGameInput,
   output: gameSummary,
   refreshes: ['stats'],
-  async apply({ clock, gameStore, gameUpdates }, { tx, actor, input: { gameId, reason } }) {
+  async apply(
+    { clock, gameStore, gameUpdates },
+    { tx, actor, input: { gameId, reason, expected } },
+  ) {
     const game = await gameStore.lock(tx, gameId);
     requireNotPlaying(game, actor);
+    requireExpected(expected, game);
     if (!isOpen(game)) throw wrongStatus(game);
     const ended = await gameStore.save(tx, abandoned(game, reason, clock.now()));
     gameUpdates.sendAfterCommit(tx, ended);

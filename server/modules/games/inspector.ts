@@ -1,14 +1,16 @@
 import { and, eq, gt } from 'drizzle-orm';
+import { playsIn } from '../../../shared/actions.ts';
 import { AppError } from '../../../shared/errors.ts';
 import type { GameInspection, InspectGameInput } from '../../../shared/schemas/games.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import type { Actor } from '../../core/index.ts';
+import { personOf } from '../../core/index.ts';
 import type { Reader } from '../../db/database.ts';
 import { viewGame } from './actions.ts';
 import { RulesError } from './rules-error.ts';
 import type { Services } from './services.ts';
-import { type StoredGame, seatOf } from './stored-game.ts';
+import type { StoredGame } from './stored-game.ts';
 import { summaryOf, toGameMove } from './views.ts';
 
 /** Stepping through a replay, or watching live, is one look. */
@@ -19,9 +21,9 @@ type Replay = Pick<GameInspection, 'at' | 'state' | 'view' | 'problem'>;
 /** Ends an audited transaction that turns out to need no entry. */
 class AlreadyAudited extends Error {}
 
-/** Ask before any route shows a seed, a replay or another's view. A forfeited seat counts too. */
+/** Ask before any route shows a seed, a replay or another's view. */
 export function isPlaying(game: StoredGame, actor: Actor): boolean {
-  return game.status === 'running' && seatOf(game, actor.makerId ?? actor.id) !== undefined;
+  return playsIn(game, personOf(actor));
 }
 
 export function requireNotPlaying(game: StoredGame, actor: Actor): void {

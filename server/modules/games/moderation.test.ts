@@ -123,7 +123,7 @@ test('a banned seat moves at once and earns nothing, and the rest play on', asyn
   await game.reaches(bob, { seq: 1, seats: [{ forfeited: true }, { forfeited: false }] });
   expect(await lobby.view(bob)).toMatchObject({ hostId: bob.id, seats: [{ userId: bob.id }] });
   await game.move(bob, 1);
-  await game.reaches(bob, { status: 'completed', result: { winner: 0 } });
+  await game.reaches(bob, { status: 'completed', result: { winner: null, winnerForfeited: true } });
   const record = ({ id }) => admin.api.users.get.query({ userId: id });
   expect(await record(ann)).toMatchObject({ gamesPlayed: 0, gamesWon: 0 });
   expect(await record(bob)).toMatchObject({ gamesPlayed: 1, gamesWon: 0 });
@@ -166,4 +166,22 @@ test('a game with no human left is abandoned', async () => {
     status: 'abandoned',
     endReason: 'No players are left.',
   });
+});
+
+test('a forfeited seat that the rules name the winner does not win, and nobody loses to it', async () => {
+  const server = await startServer(countingGame());
+  const [admin, stayer, cheat] = [
+    await server.admin(),
+    await server.player(),
+    await server.player(),
+  ];
+  const game = await startGame([stayer, cheat], { until: 2 });
+  await game.move(stayer, 0);
+  await admin.api.users.ban.mutate({ userId: cheat.id, reason: 'Cheating', durationSeconds: null });
+  await server.clock.advance(1000);
+
+  const result = { winner: null, winnerForfeited: true };
+  await game.reaches(stayer, { status: 'completed', result });
+  expect((await stayer.api.games.mine.query()).items).toMatchObject([{ result }]);
+  expect(await admin.api.games.inspect.query({ gameId: game.gameId })).toMatchObject({ result });
 });

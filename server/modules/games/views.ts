@@ -8,6 +8,11 @@ export const STUCK_AFTER_MS = 10 * MINUTE;
 
 type Facts = Omit<GameView, 'seat' | 'view' | 'legalMoves' | 'problem'>;
 
+function resultOf({ result, seats }: StoredGame): Facts['result'] {
+  if (result?.winner == null || !seats[result.winner]?.forfeited) return result;
+  return { ...result, winner: null, winnerForfeited: true };
+}
+
 /** Named one by one: the row also holds the seed. */
 function factsOf(game: StoredGame): Facts {
   const timed = game.turn !== null && isPlayedByHuman(game.seats[game.turn]);
@@ -23,7 +28,7 @@ function factsOf(game: StoredGame): Facts {
     seats: game.seats,
     turn: game.turn,
     turnEndsAt: timed ? toIso(game.dueAt) : null,
-    result: game.result,
+    result: resultOf(game),
     endReason: game.endReason,
   };
 }

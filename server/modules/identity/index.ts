@@ -24,7 +24,8 @@ export {
   bannedError,
   toBanSummary,
 } from './users/ban-state.ts';
-export { madeUpName, nearestName } from './users/made-up-names.ts';
+export { emailKeysOf } from './users/email-keys.ts';
+export { erasedName, madeUpName, nearestName } from './users/made-up-names.ts';
 export {
   type ActingOnUser,
   requireApplicable,
@@ -39,6 +40,7 @@ export {
   requireNotErased,
   type UserRow,
   type UserWithBan,
+  userErased,
 } from './users/users.ts';
 
 export const identity = defineModule(classes, { ...logins, ...mail, ...users }, [

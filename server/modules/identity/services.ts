@@ -25,13 +25,17 @@ import { SignInAttempts } from './risk/sign-in-attempts.ts';
 import { Admins } from './users/admins.ts';
 import { Erasure } from './users/erasure.ts';
 import { LastSeen } from './users/last-seen.ts';
+import { MailboxUpgrade } from './users/mailbox-upgrade.ts';
+import { Names } from './users/names.ts';
 import { OwnDataExport } from './users/own-data.ts';
 import { UserSearch } from './users/user-search.ts';
 import { Users } from './users/users.ts';
 
 export const classes = {
   signInAttempts: SignInAttempts,
+  names: Names,
   users: Users,
+  mailboxUpgrade: MailboxUpgrade,
   userSearch: UserSearch,
   lastSeen: LastSeen,
   passes: Passes,
@@ -67,6 +71,7 @@ export type Needs<Name extends keyof Services> = Pick<Services, Name>;
 export type Offered = Below &
   Needs<
     | 'signInAttempts'
+    | 'names'
     | 'users'
     | 'lastSeen'
     | 'passes'

@@ -2,6 +2,7 @@ import type { InstancesOf } from '../../core/index.ts';
 import type { Offered as Below } from '../moderation/index.ts';
 import { ApiKeys } from './keys/api-keys.ts';
 import { ExternalPlayers } from './keys/external-players.ts';
+import { KeyMakers } from './keys/makers.ts';
 import { WebhookLog } from './webhooks/delivery-log.ts';
 import { WebhookQueue } from './webhooks/queue.ts';
 import { WebhookSender } from './webhooks/sender.ts';
@@ -11,6 +12,7 @@ export const classes = {
   webhookSender: WebhookSender,
   webhookQueue: WebhookQueue,
   apiKeys: ApiKeys,
+  keyMakers: KeyMakers,
   webhooks: Webhooks,
   webhookLog: WebhookLog,
   externalPlayers: ExternalPlayers,

@@ -6,11 +6,14 @@ import { BanMarks } from './bans/ban-marks.ts';
 import { BulkBans } from './bans/bulk-bans.ts';
 import { CaseQueue } from './cases/case-queue.ts';
 import { EvidenceStore } from './cases/evidence.ts';
+import { EvidenceChoice } from './cases/evidence-choice.ts';
 import { Reports } from './cases/reports.ts';
+import { ErasedLinks } from './evasion/erased-links.ts';
 import { EvasionWatch } from './evasion/evasion-watch.ts';
 import { LinkedAccounts } from './evasion/linked-accounts.ts';
 import { GameRetention } from './retention/game-retention.ts';
 import { GuestRetention } from './retention/guest-retention.ts';
+import { News } from './sanctions/news.ts';
 import { Notices } from './sanctions/notices.ts';
 import { Sanctions } from './sanctions/sanctions.ts';
 import { Timeline } from './sanctions/timeline.ts';
@@ -18,13 +21,16 @@ import { Timeline } from './sanctions/timeline.ts';
 export const classes = {
   banMarks: BanMarks,
   banList: BanList,
-  notices: Notices,
+  news: News,
   sanctions: Sanctions,
+  notices: Notices,
   timeline: Timeline,
+  evidenceChoice: EvidenceChoice,
   evidence: EvidenceStore,
   reports: Reports,
   caseQueue: CaseQueue,
   appeals: Appeals,
+  erasedLinks: ErasedLinks,
   linkedAccounts: LinkedAccounts,
   evasionWatch: EvasionWatch,
   bulkBans: BulkBans,

@@ -4,6 +4,7 @@ import * as endpointsActions from './endpoints/actions.ts';
 import { procedures } from './procedures.ts';
 import { classes } from './services.ts';
 
+export { CHAT_KEPT_MS, SERVER_SENDER } from './chat-log.ts';
 export { disableEndpoint } from './endpoints/actions.ts';
 export type { OpenEndpoint } from './endpoints/endpoint-gate.ts';
 export type { PublishMeter } from './publish-meter.ts';

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { nothing, pageInput, pageOf } from '../../../shared/schemas/common.ts';
 import {
   createEndpointInput,
@@ -7,6 +8,7 @@ import {
   updateEndpointInput,
 } from '../../../shared/schemas/endpoints.ts';
 import {
+  chatMessage,
   createRoomInput,
   publishInput,
   roomDetails,
@@ -77,7 +79,10 @@ export const procedures = {
     .meta({ route: ['PUT /rooms/:room/members/:userId', 'Add a member to a room'] })
     .input(roomMemberInput)
     .output(roomSummary)
-    .mutation(({ ctx, input }) => ctx.services.rooms.addMember(ctx.session?.userId ?? null, input)),
+    .mutation(async ({ ctx: { services, session }, input }) => {
+      if (session) await services.publisher.beforeAddressing.run(session);
+      return services.rooms.addMember(session?.userId ?? null, input);
+    }),
 
   'rooms.removeMember': door
     .userOrKey('publish')
@@ -100,6 +105,12 @@ export const procedures = {
     .output(pageOf(roomMember))
     .query(({ ctx, input }) => ctx.services.rooms.members(ctx.session.userId, input)),
 
+  'rooms.recentChat': door.user
+    .meta({ route: ['GET /rooms/:room/chat', "Read a room's latest chat"] })
+    .input(roomInput)
+    .output(z.array(chatMessage))
+    .query(({ ctx, input }) => ctx.services.heardChat.recent(ctx.session.userId, input.room)),
+
   'rooms.mine': door.user
     .meta({ route: ['GET /rooms', 'List your rooms'] })
     .input(pageInput.prefault({}))
@@ -115,6 +126,6 @@ export const procedures = {
       const { publisher } = ctx.services;
       return ctx.session
         ? publisher.publish(ctx.session, ctx.source, input)
-        : publisher.publishAsServer(input);
+        : publisher.publishAsServer(ctx.actor, input);
     }),
 };

@@ -3,12 +3,14 @@ import { CHAT_EVENT } from '../../../shared/protocol.ts';
 import { chatData, type PublishInput } from '../../../shared/schemas/rooms.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { Hook } from '../../base/hook.ts';
+import { newId } from '../../base/ids.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import { jsonBytes } from '../../base/json.ts';
 import type { Standing } from '../../cluster/cluster.ts';
-import type { Session, Source } from '../../core/index.ts';
+import type { Actor, Session, Source } from '../../core/index.ts';
 import { actorOf, eventFrame, requireWritable } from '../../core/index.ts';
 import { notifyUser } from './actions.ts';
+import { SERVER_SENDER } from './chat-log.ts';
 import { deniedIn, parseRoom } from './room-names.ts';
 import type { Services } from './services.ts';
 
@@ -36,8 +38,8 @@ function requireFrameSized(data: unknown): void {
 
 /** Every event that a user publishes comes through here, by frame or by procedure. */
 export class Publisher {
-  /** Throws if this user may not chat. */
-  readonly beforeChat = new Hook<[session: Session]>();
+  /** Throws if this user may not chat, or bring someone into a room. */
+  readonly beforeAddressing = new Hook<[session: Session]>();
 
   constructor(private readonly deps: Services) {}
 
@@ -58,10 +60,12 @@ export class Publisher {
     if (waitMs > 0) throw heldBack.refusal('publishBytesPerSecond', Math.ceil(waitMs / SECOND));
     const chat = chatOf(input);
     if (chat) {
-      await this.beforeChat.run(session);
+      await this.beforeAddressing.run(session);
       await this.deps.userLimits.spend('chat', userId);
     }
-    const message = { room, event, data: chat ?? input.data, from: { userId, username } };
+    const from = { userId, username };
+    const messageId = chat ? newId() : undefined;
+    const message = { room, event, data: chat ?? input.data, from, messageId };
     const frame = eventFrame(message);
     const bytes = Buffer.byteLength(frame);
     if (bytes > MAX_FRAME_BYTES) requireFrameSized(message.data);
@@ -80,21 +84,23 @@ export class Publisher {
           : 'Only members publish in a room.',
       );
     }
-    if (chat) await chatLog.record({ ...chat, room, audience: input.audience, userId, username });
+    if (chat)
+      await chatLog.record({ ...chat, ...from, id: messageId, room, audience: input.audience });
     publishMeter.charge(userId, bytes);
     roomEvents.frameToRoom(room, frame, STANDINGS[input.audience]);
   }
 
   /** For a backend's key: to any room, and from nobody. */
-  async publishAsServer(input: PublishInput): Promise<void> {
-    const { roomAccess, roomEvents } = this.deps;
-    const { room, event } = input;
+  async publishAsServer(key: Actor, input: PublishInput): Promise<void> {
+    const { roomAccess, roomEvents, chatLog } = this.deps;
+    const { room, event, audience } = input;
     requireFrameSized(input.data);
     await roomAccess.requireExists(room);
     if (OWN_EVENTS.test(event)) throw deniedIn(room, "This event name is Gatehouse's own.");
-    roomEvents.toRoom(
-      { room, event, data: chatOf(input) ?? input.data },
-      STANDINGS[input.audience],
-    );
+    const chat = chatOf(input);
+    const messageId = chat ? newId() : undefined;
+    const sender = { userId: SERVER_SENDER, username: key.name };
+    if (chat) await chatLog.record({ ...chat, ...sender, id: messageId, room, audience });
+    roomEvents.toRoom({ room, event, data: chat ?? input.data, messageId }, STANDINGS[audience]);
   }
 }

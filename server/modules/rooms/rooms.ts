@@ -15,6 +15,7 @@ import type { Reader, Transaction } from '../../db/database.ts';
 import { mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { noSuchUser } from '../identity/index.ts';
+import { ANYONE } from './heard-chat.ts';
 import { permissionsOf } from './room-access.ts';
 import { deniedIn, parseRoom, roomNotFound } from './room-names.ts';
 import type { Needs } from './services.ts';
@@ -187,7 +188,7 @@ export class Rooms {
   }
 
   private async remove(tx: Transaction, room: string): Promise<Change> {
-    const { rooms, roomMembers } = this.deps.db.tables;
+    const { rooms, roomMembers, pastMembers } = this.deps.db.tables;
     const inRoom = eq(roomMembers.room, room);
     const some = tx
       .select({ userId: roomMembers.userId })
@@ -197,7 +198,11 @@ export class Rooms {
     const step = and(inRoom, inArray(roomMembers.userId, some));
     // On SQLite a transaction runs on the sockets' thread.
     while ((await this.endMemberships(tx, step)) > 0) await nextTurn();
-    await tx.delete(rooms).where(eq(rooms.room, room));
+    const [gone] = await tx.delete(rooms).where(eq(rooms.room, room)).returning();
+    if (gone?.visibility === 'public') {
+      const stay = { room, userId: ANYONE, joinedAt: gone.createdAt };
+      await tx.insertMany(pastMembers, [{ ...stay, leftAt: this.deps.clock.now() }]);
+    }
     return { type: 'room', room };
   }
 

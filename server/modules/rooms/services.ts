@@ -3,6 +3,7 @@ import type { Offered as Below } from '../admission/index.ts';
 import { ChatLog } from './chat-log.ts';
 import { EndpointGate } from './endpoints/endpoint-gate.ts';
 import { Endpoints } from './endpoints/endpoints.ts';
+import { HeardChat } from './heard-chat.ts';
 import { PublishMeter } from './publish-meter.ts';
 import { Publisher } from './publisher.ts';
 import { RoomAccess } from './room-access.ts';
@@ -11,6 +12,7 @@ import { Rooms } from './rooms.ts';
 export const classes = {
   roomAccess: RoomAccess,
   chatLog: ChatLog,
+  heardChat: HeardChat,
   rooms: Rooms,
   publishMeter: PublishMeter,
   publisher: Publisher,
@@ -21,4 +23,4 @@ export const classes = {
 export type Services = Below & InstancesOf<typeof classes>;
 export type Needs<Name extends keyof Services> = Pick<Services, Name>;
 /** What the modules above may use. */
-export type Offered = Below & Needs<'chatLog' | 'publisher'>;
+export type Offered = Below & Needs<'heardChat' | 'publisher'>;

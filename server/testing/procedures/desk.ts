@@ -29,6 +29,7 @@ async function appealed(scene: Scene) {
 export const rows: ProcedureRows = {
   'reports.create': { lowest: 'player', input: onTarget },
   'reports.mine': { lowest: 'player' },
+  'reports.list': { lowest: 'moderator', input: reported },
   'reports.get': { lowest: 'moderator', input: reported },
 
   'cases.list': { lowest: 'moderator', input: reported },

@@ -21,6 +21,13 @@ export const rows: ProcedureRows = {
       return { verifyToken: link.token };
     },
   },
+  'auth.checkLink': {
+    lowest: 'stranger',
+    input: async ({ admin }) => ({
+      kind: 'invite',
+      token: (await admin.api.invites.create.mutate()).code,
+    }),
+  },
 
   'mail.status': { lowest: 'admin' },
   'mail.test': { lowest: 'admin', input: () => ({ to: 'ops@example.com' }), audits: 'mail.test' },

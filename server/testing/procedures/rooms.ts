@@ -30,6 +30,7 @@ export const rows: ProcedureRows = {
   'rooms.removeMember': { lowest: 'player', scope: 'publish', input: ownRoom },
   'rooms.get': { lowest: 'player', input: ownRoom },
   'rooms.members': { lowest: 'player', input: ownRoom },
+  'rooms.recentChat': { lowest: 'player', input: ownRoom },
   'rooms.mine': { lowest: 'player', input: ownRoom },
   'rooms.publish': { lowest: 'player', scope: 'publish', input: ownRoom },
 

@@ -6,6 +6,12 @@ import { actorOf, csrfBlocked, requireWritable } from '../../core/index.ts';
 import type { Services } from '../../modules/index.ts';
 import { keyIn } from '../../modules/integrations/index.ts';
 
+/** A console's tab finds out this way, with many calls at once. Nothing was guessed. */
+function isTabSignedOut({ fromOwnPage, credential }: Call<Services>, { code }: AppError): boolean {
+  const ended = code === 'AUTH_REQUIRED' || code === 'SESSION_REVOKED';
+  return ended && fromOwnPage && credential?.via !== 'bearer';
+}
+
 /** Records a failed authentication, which only the step that checks it can tell from other refusals. */
 async function recorded<Result>(
   call: Call<Services>,
@@ -16,7 +22,7 @@ async function recorded<Result>(
     return await check();
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
-    call.services.events.refused(error, call.source, call.userId);
+    if (!isTabSignedOut(call, error)) call.services.events.refused(error, call.source, call.userId);
     if (credentialId !== null) call.services.fairShares.prove(credentialId, null);
     throw error;
   }
@@ -27,8 +33,12 @@ export async function admitAddressOrKey(call: Call<Services>): Promise<Actor | n
   const { services, source } = call;
   const key = keyIn(call.credential);
   if (key === null) {
-    services.addressBans.requireUnbanned(source.address);
-    return null;
+    const refusal = services.addressBans.refusal(source.address);
+    if (refusal === null) return null;
+    const { credential } = call;
+    if (credential && 'token' in credential)
+      call.userId = services.tokens.read(credential.token)?.userId ?? null;
+    throw refusal;
   }
   const actor = await recorded(call, hashToken(key), () =>
     services.apiKeys.authenticate(key, source.address),

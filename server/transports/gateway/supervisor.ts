@@ -26,6 +26,7 @@ export class Supervisor {
       | 'changes'
       | 'addressBans'
       | 'authenticator'
+      | 'tokens'
       | 'passes'
       | 'lastSeen'
       | 'events'
@@ -83,8 +84,17 @@ export class Supervisor {
   refuse(connection: Connection, cause: unknown): void {
     const { log, events } = this.deps;
     const error = toClientError(cause, log, connection.source.route);
-    events.refused(error, connection.source, connection.holderId);
+    const byAddress = error.code === 'CONNECTION_REJECTED' || error.code === 'RATE_LIMIT_EXCEEDED';
+    const userId = connection.holderId ?? (byAddress ? this.offeredBy(connection) : null);
+    events.refused(error, connection.source, userId);
     connection.close(error);
+  }
+
+  /** An address is refused before any login is read, and staff must still find the refusal by its player. */
+  private offeredBy({ offer }: Connection): string | null {
+    const { tokens, passes } = this.deps;
+    if (offer?.token) return tokens.read(offer.token)?.userId ?? null;
+    return offer?.pass ? passes.holderOf(offer.pass) : null;
   }
 
   private async closeBannedAddresses(): Promise<void> {

@@ -26,7 +26,8 @@ export async function serveTrpc(
   if (body === null) return;
   await inTurn(services, exchange, body?.length ?? 0, async (isPlayer) => {
     await awaitTurn(procedure, body);
-    if (isPlayer && /,|%2c/i.test(procedure)) ctx.inBatch = oneAfterAnother(services, exchange.head);
+    if (isPlayer && /,|%2c/i.test(procedure))
+      ctx.inBatch = oneAfterAnother(services, exchange.head);
     await resolve(exchange, ctx, body, extraHeaders);
   });
 }

@@ -26,8 +26,9 @@ const COMMON = {
 
 const action = actionsOf<Services>();
 
-function importTarget({ id, added }: Row<'addressImports'>): AuditTarget {
-  return { type: 'address_import', id, name: `${added} ${added === 1 ? 'range' : 'ranges'}` };
+function importTarget({ id, added, ranges }: Row<'addressImports'>): AuditTarget {
+  const count = ranges ?? added;
+  return { type: 'address_import', id, name: `${count} ${count === 1 ? 'range' : 'ranges'}` };
 }
 
 export const banAddress = action({

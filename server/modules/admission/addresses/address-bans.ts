@@ -68,7 +68,7 @@ export class AddressBans implements Lifecycle {
     return this.index.ofRange(range).some(({ expiresAt }) => (expiresAt ?? FOREVER) >= endsAt);
   }
 
-  /** How many bans are in force. */
+  /** How many ranges are banned. */
   count(): number {
     return this.index.count(this.deps.clock.now());
   }

@@ -86,7 +86,7 @@ test('each skipped line has its cause', async () => {
     ['127.0.0.1', 'trusted proxy'],
     [`${admin.address}/24`, 'your own address'],
     ['203.0.113.256', 'not an address'],
-    ['203.0.113.1 - 203.0.113.9', 'follows the address'],
+    ['203.0.113.1 to 203.0.113.9', 'follows the address'],
     ['203.0.113.1;spam;2032-01-01', 'header'],
   ];
   expect(await send(causes.map(([line]) => line).join('\n'))).toMatchObject({
@@ -132,6 +132,32 @@ test('an import is one audit entry, reaches every node, and is removed whole', a
   expect((await addresses.list.query()).total).toBe(1);
   await server.clock.advance(MINUTE);
   await expect.poll(stored).toHaveLength(1);
+});
+
+test('a list is refreshed by importing the new one and removing the old', async () => {
+  const { server, addresses, send } = await scene();
+  const byHand = await addresses.ban.mutate({
+    range: '203.0.113.3',
+    reason,
+    durationSeconds: null,
+  });
+  const old = await send('203.0.113.1\n203.0.113.2');
+  expect(await send('203.0.113.2\n203.0.113.3')).toMatchObject({
+    added: 0,
+    duplicates: 2,
+    ranges: 2,
+  });
+  expect(server.services.addressBans.count()).toBe(3);
+
+  await addresses.removeImport.mutate({ importId: old.importId });
+  await addresses.unban.mutate({ banId: byHand.id });
+
+  const from = (last) => outcome(server.api({ address: `203.0.113.${last}` }).auth.status.query());
+  expect(await Promise.all([1, 2, 3].map(from))).toEqual([
+    'ok',
+    'CONNECTION_REJECTED',
+    'CONNECTION_REJECTED',
+  ]);
 });
 
 test('an import that is cut short bans nobody and leaves nothing', async () => {

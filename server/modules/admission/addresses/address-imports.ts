@@ -43,9 +43,9 @@ export class AddressImports implements Lifecycle {
   import(actor: Actor, { text, reason, dryRun }: ImportInput): Promise<ImportResult> {
     return this.inTurn(async () => {
       const plan = await planImport(this.deps, actor, text);
-      const { format, bans, duplicates, skipped } = plan;
+      const { bans, ...counts } = plan;
       const importId = dryRun || bans.size === 0 ? null : await this.carryOut(actor, plan, reason);
-      return { importId, format, added: bans.size, duplicates, skipped };
+      return { ...counts, importId, ranges: bans.size };
     });
   }
 
@@ -61,6 +61,7 @@ export class AddressImports implements Lifecycle {
     const named = await actorNames.lookUp(page.items.map((row) => row.createdBy));
     return mapPage(page, (row) => ({
       ...row,
+      ranges: row.ranges ?? row.added,
       status: row.status === 'abandoned' ? 'removed' : row.status,
       createdAt: toIso(row.createdAt),
       createdBy: named(row.createdBy),
@@ -70,9 +71,10 @@ export class AddressImports implements Lifecycle {
 
   private async carryOut(actor: Actor, plan: Plan, reason: string): Promise<string> {
     const { db, clock } = this.deps;
-    const { format, duplicates } = plan;
+    const { format, added, duplicates } = plan;
     const row: ImportRow = {
-      added: plan.bans.size,
+      added,
+      ranges: plan.bans.size,
       duplicates,
       skipped: plan.skipped.length,
       id: newId(),
@@ -111,7 +113,7 @@ export class AddressImports implements Lifecycle {
         endsAt: expiresAt ?? FOREVER,
         importId,
       });
-      if (step.length < ROWS_A_STEP && written < row.added) continue;
+      if (step.length < ROWS_A_STEP && written < plan.bans.size) continue;
       await db.write(
         async (tx) => {
           await this.advance(tx, importId, { written, writtenAt: clock.now() });

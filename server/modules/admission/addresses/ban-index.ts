@@ -61,12 +61,17 @@ export class BanIndex {
     return this.byImport.get(importId) ?? [];
   }
 
+  /** Of ranges: several imports may hold one. */
   count(now: number): number {
     let total = 0;
     for (const group of this.byImport.values())
-      for (const ban of group) if (inForce(ban, now)) total += 1;
+      for (const ban of group) if (inForce(ban, now) && !anyInForce(ban.next, now)) total += 1;
     return total;
   }
+}
+
+function anyInForce(link: Link | undefined, now: number): boolean {
+  return link !== undefined && (inForce(link, now) || anyInForce(link.next, now));
 }
 
 function chain(first: Link | undefined): Link[] {

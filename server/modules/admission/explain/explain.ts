@@ -1,10 +1,10 @@
-import { and, desc, eq, gt, inArray } from 'drizzle-orm';
+import { and, desc, eq, gt, inArray, ne } from 'drizzle-orm';
 import type { Blocker, ExplainInput, Explanation } from '../../../../shared/schemas/explain.ts';
 import {
   SECURITY_EVENT_TYPES,
   type SecurityEventType,
 } from '../../../../shared/security-events.ts';
-import { DAY } from '../../../../shared/time.ts';
+import { DAY, MINUTE } from '../../../../shared/time.ts';
 import { bucketOf } from '../../../base/addresses.ts';
 import type { Actor, Reading } from '../../../core/index.ts';
 import { EventScans } from '../../../core/index.ts';
@@ -42,17 +42,18 @@ export class Explain {
     const given = input.address === undefined ? null : addressRefs.resolve(actor, input.address);
     const found = await this.find(input.userId);
     const addresses = given ? [given] : found ? await this.recentAddresses(found.user.id) : [];
-    const lockedAt = [...(given ? [] : [null]), ...addresses.map(addressIn)];
+    const refusedAt = found && !given ? await this.refusedSignIns(found.user.id) : [];
+    const signInsFrom = [...new Set([...addresses, ...refusedAt])];
 
     const sockets = await this.socketFindings(found, addresses);
     const rest = await Promise.all([
       ...(found ? [this.ofUser(heldBack.read(found.user.id))] : []),
       ...addresses.map((address) => this.at(address, (from) => heldBack.read(bucketOf(from)))),
-      ...addresses.map((address) =>
+      ...signInsFrom.map((address) =>
         this.at(address, (from) => addressLimits.read('failedSignInsPerAddress', from)),
       ),
       found
-        ? this.ofUser(this.signInOf(found, lockedAt))
+        ? this.ofUser(this.signInOf(found, given))
         : this.at(given ?? '', (from) => addressLimits.read('signUpsPerAddress', from)),
     ]);
     const { blockers, counters } = merged([sockets, ...rest]);
@@ -86,11 +87,10 @@ export class Explain {
     );
   }
 
-  /** What stops only a sign-in. A lock counts if it holds at any of `addresses`; `null` is a stranger's. */
-  private async signInOf({ user }: UserWithBan, addresses: (string | null)[]): Promise<Reading[]> {
+  /** What stops only a sign-in. Without an address, a lock at any counts. */
+  private async signInOf({ user }: UserWithBan, address: string | null): Promise<Reading[]> {
     const { lockout } = this.deps;
-    const locks = await Promise.all(addresses.map((address) => lockout.refusal(user.id, address)));
-    const lock = locks.find((refusal) => refusal !== null) ?? null;
+    const lock = await lockout.refusal(user.id, address && addressIn(address));
     const state = await lockout.stateOf(user.id);
     const count = lock ? Math.max(state.failuresInRow, FAILURES_TO_LOCK) : state.failuresTowardLock;
     const until = lock && Date.parse(String(lock.details?.lockedUntil));
@@ -117,10 +117,28 @@ export class Explain {
     return found;
   }
 
+  /** Where a sign-in under this name has just been turned away for its address. */
+  private async refusedSignIns(userId: string): Promise<string[]> {
+    const { db, clock, signInAttempts } = this.deps;
+    const { signInAttempts: attempts } = db.tables;
+    await signInAttempts.flush();
+    const lately = and(
+      eq(attempts.userId, userId),
+      gt(attempts.createdAt, clock.now() - 2 * MINUTE),
+    );
+    const rows = await db.scan
+      .selectDistinct({ address: attempts.address })
+      .from(attempts)
+      .where(and(lately, eq(attempts.outcome, 'rate_limited'), ne(attempts.address, '')))
+      .limit(RECENT.addresses);
+    return rows.map(({ address }) => address);
+  }
+
   /** Newest first, one for each bucket. The address of the latest sign-in counts however old. */
   private async recentAddresses(userId: string): Promise<string[]> {
     const { db, clock, footprints } = this.deps;
     const { securityEvents: events } = db.tables;
+    await this.deps.events.flush();
     const since = clock.now() - RECENT.ms;
     const recent = and(eq(events.userId, userId), gt(events.createdAt, since));
     const seqs = await new EventScans(db).newest(SECURITY_EVENT_TYPES, recent, RECENT.events);

@@ -10,7 +10,7 @@ import { toIso } from '../../../../shared/time.ts';
 import type { InviteStatus } from '../../../../shared/vocabulary.ts';
 import { groupCode, normalizeCode } from '../../../base/codes.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
-import { equalsIfGiven, readPage } from '../../../db/paging.ts';
+import { equalsIfGiven, madeBy, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
 import type { Needs } from '../services.ts';
 
@@ -44,6 +44,7 @@ export class Invites {
       where: and(
         input.includeInactive ? undefined : this.usable(now),
         equalsIfGiven(invites.id, input.inviteId),
+        madeBy(invites.createdBy, input.createdBy),
         equalsIfGiven(invites.code, input.code && normalizeCode(input.code)),
       ),
       orderBy: [invites.createdAt, invites.id],
@@ -92,6 +93,12 @@ export class Invites {
     if (invite) return invite.id;
     await this.requireUsable(typedCode, tx);
     throw new AppError('INVITE_INVALID', REFUSALS.active);
+  }
+
+  async usableIdsBy(tx: Transaction, userId: string): Promise<string[]> {
+    const { invites } = this.deps.db.tables;
+    const own = and(madeBy(invites.createdBy, userId), this.usable(this.deps.clock.now()));
+    return (await tx.select({ id: invites.id }).from(invites).where(own)).map(({ id }) => id);
   }
 
   private usable(now: number): SQL | undefined {

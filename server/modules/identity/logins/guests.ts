@@ -8,6 +8,7 @@ import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Session, Source } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
 import { bannedError } from '../users/ban-state.ts';
+import { emailFields, emailKeyOf } from '../users/email-keys.ts';
 import { madeUpName } from '../users/made-up-names.ts';
 import { isGuest, type UserRow } from '../users/users.ts';
 import { resetRequired } from './sign-in.ts';
@@ -72,19 +73,17 @@ export class Guests {
       requireGuest(user);
       const name = username ?? user.username;
       // Two upgrades that want one name take turns, so the second is told and does not just fail.
-      for (const wanted of [name, email ?? []].flat()) await tx.lock(`name ${fold(wanted)}`);
-      await users.requireFree(
-        { username: fold(name) === user.usernameKey ? undefined : name, email },
-        tx,
-      );
+      for (const key of [fold(name), ...(email ? [emailKeyOf(email)] : [])])
+        await tx.lock(`name ${key}`);
+      const wanted = { username: fold(name) === user.usernameKey ? undefined : name, email };
+      await this.deps.names.claim(tx, wanted, userId);
       const upgraded = await users.update(tx, user, {
         username: name,
         usernameKey: fold(name),
-        email: email ?? null,
-        emailKey: email ? fold(email) : null,
+        ...emailFields(email),
         passwordHash,
       });
-      await emails.welcome(tx, upgraded);
+      await emails.changed(tx, upgraded);
       await changes.record(tx, { type: 'account', userId });
       return users.get(userId, tx);
     });

@@ -21,7 +21,18 @@ export class Passes {
 
   issue(userId: string, address: string): string {
     const body = `${userId}.${(this.deps.clock.now() + PASS_LIFETIME_MS).toString(36)}`;
-    return `${body}.${this.deps.keys.sign('pass', `${body} ${bucketOf(address)}`)}`;
+    const bucket = bucketOf(address);
+    const signature = this.deps.keys.sign('pass', `${body} ${bucket}`);
+    return `${body}.${signature}.${Buffer.from(bucket).toString('base64url')}`;
+  }
+
+  /** Whose it is, wherever it is shown. It serves only to say who was refused. */
+  holderOf(pass: string): string | null {
+    const [userId = '', expiry = '', signature = '', from = ''] = pass.split('.', 4);
+    const bucket = Buffer.from(from, 'base64url').toString();
+    return this.deps.keys.verify('pass', `${userId}.${expiry} ${bucket}`, signature)
+      ? userId
+      : null;
   }
 
   /**

@@ -3,6 +3,7 @@ import type { ChangePasswordInput, ResetPasswordInput } from '../../../../shared
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Session, Source } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
+import { unlocked } from '../risk/sign-in-state.ts';
 import type { Needs } from '../services.ts';
 import { noSuchUser, type UserRow } from '../users/users.ts';
 
@@ -19,7 +20,15 @@ export function requireUnchanged(locked: UserRow, checked: UserRow, field: strin
 export class Passwords {
   constructor(
     private readonly deps: Needs<
-      'db' | 'users' | 'hasher' | 'logins' | 'linkTokens' | 'signIn' | 'changes'
+      | 'db'
+      | 'users'
+      | 'hasher'
+      | 'logins'
+      | 'linkTokens'
+      | 'signIn'
+      | 'changes'
+      | 'lockout'
+      | 'secondFactor'
     >,
   ) {}
 
@@ -62,10 +71,22 @@ export class Passwords {
       const user = await users.lock(tx, old.id);
       await linkTokens.use(tx, purpose, resetToken);
       // Unlike a link that staff made, this one can only have come through the mailbox.
-      if (purpose === 'forgot') await users.update(tx, user, { emailVerified: true });
+      if (purpose === 'forgot') await this.proveMailbox(tx, user);
       await this.replace(tx, user, passwordHash);
+      await this.deps.lockout.change(tx, user.id, unlocked);
       await changes.record(tx, { type: 'account', userId: user.id });
     });
+  }
+
+  /**
+   * Whoever gave an unproved email may not be its owner, so their authenticator must not keep the
+   * owner out. A banned account stays unproved, which leaves the email free for a new one.
+   */
+  private async proveMailbox(tx: Transaction, user: UserRow): Promise<void> {
+    const { users, secondFactor } = this.deps;
+    if (user.emailVerified || (await users.banOf(tx, user.id))) return;
+    await users.update(tx, user, { emailVerified: true });
+    await secondFactor.remove(tx, user.id);
   }
 
   /** Ends all that the old password gave access to. The caller records an `account` change. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   authStatus,
   changePasswordInput,
+  checkLinkInput,
   eraseAccountInput,
   givenPassword,
   guestInput,
@@ -128,6 +129,16 @@ export const procedures = {
     .input(resetPasswordInput)
     .output(nothing)
     .mutation(({ ctx, input }) => ctx.services.passwords.reset(input)),
+
+  /** Refuses as using the link would, and uses nothing up. A mutation keeps the token out of URLs. */
+  'auth.checkLink': door.public
+    .meta({ route: ['POST /auth/check-link', 'Check that a link or an invite can still be used'] })
+    .input(checkLinkInput)
+    .output(nothing)
+    .mutation(async ({ ctx: { services }, input: { kind, token } }) => {
+      if (kind === 'invite') await services.invites.requireUsable(token);
+      else await services.linkTokens.peek(kind === 'reset' ? [kind, 'forgot'] : kind, token);
+    }),
 
   'auth.totpStatus': door.user
     .meta({ route: ['GET /auth/totp', 'Read whether you use TOTP'] })

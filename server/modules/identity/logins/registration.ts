@@ -10,7 +10,15 @@ type Secret =
 export class Registration {
   constructor(
     private readonly deps: Needs<
-      'db' | 'settings' | 'addressLimits' | 'invites' | 'users' | 'hasher' | 'logins' | 'emails'
+      | 'db'
+      | 'settings'
+      | 'addressLimits'
+      | 'invites'
+      | 'names'
+      | 'users'
+      | 'hasher'
+      | 'logins'
+      | 'emails'
     >,
   ) {}
 
@@ -33,7 +41,7 @@ export class Registration {
     try {
       // Checked again in the transaction; here they save the cost of hashing.
       if (inviteCode !== null) await invites.requireUsable(inviteCode);
-      await users.requireFree(applicant);
+      await this.deps.names.requireFree(applicant, db.read);
       await users.beforeClaim.run({ email, guestHash, deviceIds: [deviceId] });
       const passwordHash = password === undefined ? null : await hasher.hash(password);
 

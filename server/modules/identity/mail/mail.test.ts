@@ -141,8 +141,10 @@ test('the answer is the same for anyone, and does not wait for the account', asy
   expect(mailbox.received.map(({ recipients }) => recipients)).toEqual([['ada@example.com']]);
 });
 
-test('a reset passes neither TOTP nor a ban', async () => {
-  const { mailbox, server, admin, ada, forgot, reset, signIn } = await scene();
+test('a reset passes neither the TOTP of a verified account nor a ban', async () => {
+  const { mailbox, server, admin, ada, forgot, verify, reset, signIn } = await scene();
+  await ada.api.auth.sendVerification.mutate();
+  await verify(await mailbox.next());
   const bob = await server.player('bob', 'bob@example.com');
   await enrol(server, ada);
   await admin.api.users.ban.mutate({ userId: bob.id, reason: 'Cheating', durationSeconds: null });

@@ -14,7 +14,14 @@ import { cappedCount, mapPage, type PageRequest, readPage } from '../../../db/pa
 import type { Row } from '../../../db/schema.ts';
 import type { Needs } from '../services.ts';
 import type { ActingOnUser } from '../users/user-action.ts';
-import { FAILURES_TO_LOCK, factorsOf, type SignInState, statusOf } from './sign-in-state.ts';
+import type { UserRow } from '../users/users.ts';
+import {
+  FAILURES_TO_LOCK,
+  factorsOf,
+  lastLockEnd,
+  type SignInState,
+  statusOf,
+} from './sign-in-state.ts';
 
 const SORT_FIELDS = {
   riskScore: 'score',
@@ -74,7 +81,7 @@ export class AtRisk {
     const page = await readPage(db.scan, input, {
       select: () =>
         db.scan
-          .select({ state: states, username: users.username })
+          .select({ state: states, user: { username: users.username, role: users.role } })
           .from(states)
           .innerJoin(users, eq(users.id, states.userId))
           .$dynamic(),
@@ -85,7 +92,7 @@ export class AtRisk {
       direction: input.sortOrder,
     });
     return {
-      ...mapPage(page, ({ state, username }) => this.toRisk(state, username)),
+      ...mapPage(page, ({ state, user }) => this.toRisk(state, user)),
       summary: {
         locked: await countOf('locked'),
         suspicious: await countOf('suspicious'),
@@ -96,9 +103,9 @@ export class AtRisk {
 
   async account(userId: string): Promise<AccountSecurity> {
     const { users, lockout, footprints, addressRefs, secondFactor } = this.deps;
-    const { username } = await users.get(userId);
+    const user = await users.get(userId);
     return {
-      ...this.toRisk(await lockout.stateOf(userId), username),
+      ...this.toRisk(await lockout.stateOf(userId), user),
       totpEnabled: await secondFactor.isEnabled(userId),
       addresses: (await footprints.of(userId, 'address')).map((row) => ({
         ...addressRefs.fields(row.value),
@@ -116,23 +123,28 @@ export class AtRisk {
     next: (state: SignInState) => SignInState,
   ): Promise<Omit<Outcome<RiskChange>, 'target'>> {
     const [before, after] = await this.deps.lockout.change(tx, user.id, next);
-    const previous = this.toRisk(before, user.username);
-    const current = this.toRisk(after, user.username);
+    const previous = this.toRisk(before, user);
+    const current = this.toRisk(after, user);
     return {
       state: { old: auditedPart(previous), new: auditedPart(current) },
       result: { previous, current },
     };
   }
 
-  private toRisk(state: SignInState, username: string): AccountRisk {
+  private toRisk(
+    state: SignInState,
+    { username, role }: Pick<UserRow, 'username' | 'role'>,
+  ): AccountRisk {
     const now = this.deps.clock.now();
     const factors = factorsOf(state, now);
     const riskScore = totalOf(factors);
     const category = categoryOf(riskScore);
-    const locked = state.lockedUntil > now;
+    const lockEnd = lastLockEnd(state);
+    const where = state.lockedUntil > now ? '' : ' at an address of the owner’s';
     return {
       userId: state.userId,
       username,
+      role,
       riskScore,
       category,
       advice: RISK_CATEGORIES[category].advice,
@@ -140,8 +152,8 @@ export class AtRisk {
       factors,
       failedAttempts: state.failuresInRow,
       lastFailedAttempt: toIso(state.lastFailedAt || null),
-      lockedUntil: locked ? toIso(state.lockedUntil) : null,
-      lockCause: locked ? `${FAILURES_TO_LOCK} failed sign-ins in a row` : null,
+      lockedUntil: lockEnd > now ? toIso(lockEnd) : null,
+      lockCause: lockEnd > now ? `${FAILURES_TO_LOCK} failed sign-ins in a row${where}` : null,
       suspicious: state.suspiciousUntil > now,
       flagged: state.flagged,
       lastSignIn:

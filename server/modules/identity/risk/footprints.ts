@@ -31,7 +31,7 @@ function sightings(
 
 /** Each account's latest addresses and devices, from sign-ins and from sockets. */
 export class Footprints implements Lifecycle {
-  /** After the commit, when a user is first seen at an address or on a device. It must not throw. */
+  /** After the commit, when a user is first seen at an address, on a device or with an email. It must not throw. */
   readonly onNew = new Hook<[userId: string, userCreatedAt: number]>();
   private pending = new Map<string, Sighting>();
   readonly flush = coalesce(() => this.writePending());

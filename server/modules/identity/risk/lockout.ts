@@ -10,6 +10,7 @@ import {
   afterFailure,
   afterSuccess,
   cleanState,
+  lastLockEnd,
   lockedUntilFor,
   type SignInState,
   scored,
@@ -36,10 +37,11 @@ export class Lockout implements Lifecycle {
     return state ?? cleanState(userId);
   }
 
-  /** What a sign-in from this address would be refused with; a `null` address is a stranger's. */
+  /** What a sign-in from this address would be refused with; with `null`, from whichever is locked longest. */
   async refusal(userId: string, address: string | null, from?: Reader): Promise<AppError | null> {
     const now = this.deps.clock.now();
-    const until = lockedUntilFor(await this.stateOf(userId, from), address && bucketOf(address));
+    const state = await this.stateOf(userId, from);
+    const until = address === null ? lastLockEnd(state) : lockedUntilFor(state, bucketOf(address));
     if (until <= now) return null;
     const wait = secondsUntil(until, now);
     const message = `This account is locked after too many failed sign-ins. Try again in ${Math.ceil(wait / 60)} min.`;

@@ -41,8 +41,13 @@ export function cleanState(userId: string): SignInState {
 }
 
 /** Until when sign-in from this address is refused: a known one is held to its own lock alone. */
-export function lockedUntilFor(state: SignInState, bucket: string | null): number {
+export function lockedUntilFor(state: SignInState, bucket: string): number {
   return (state.knownAddresses.find((known) => known.bucket === bucket) ?? state).lockedUntil;
+}
+
+/** Of the account's own lock and those at its known addresses. */
+export function lastLockEnd({ lockedUntil, knownAddresses }: SignInState): number {
+  return Math.max(lockedUntil, ...knownAddresses.map((known) => known.lockedUntil));
 }
 
 /** One more failure against an allowance. During a lock it neither extends it nor counts toward the next. */
@@ -116,7 +121,7 @@ export function unlocked(state: SignInState): SignInState {
 export function factorsOf(state: SignInState, now: number): RiskFactor[] {
   return scoreFactors({
     failuresInRow: state.failuresInRow,
-    locked: Number(state.lockedUntil > now),
+    locked: Number(lastLockEnd(state) > now),
     suspicious: Number(state.flagged || state.suspiciousUntil > now),
     addresses: state.attemptAddresses.filter(({ at }) => at + ADDRESS_WINDOW_MS > now).length,
     recentFailures: state.failureTimes.filter((at) => at + FAILURE_WINDOW_MS > now).length,
@@ -124,7 +129,7 @@ export function factorsOf(state: SignInState, now: number): RiskFactor[] {
 }
 
 export function statusOf(state: SignInState, now: number): RiskStatus | null {
-  if (state.lockedUntil > now) return 'locked';
+  if (lastLockEnd(state) > now) return 'locked';
   if (state.flagged || state.suspiciousUntil > now) return 'suspicious';
   return state.failuresInRow > 0 ? 'monitoring' : null;
 }
@@ -135,7 +140,7 @@ export function scored(state: SignInState, now: number): SignInState {
   const status = statusOf(state, now);
   if (status === null) return { ...state, score, status, rescoreAt: null };
   const rescoreAt = [
-    state.lockedUntil,
+    lastLockEnd(state),
     state.suspiciousUntil,
     ...state.failureTimes.map((at) => at + FAILURE_WINDOW_MS),
     ...state.attemptAddresses.map(({ at }) => at + ADDRESS_WINDOW_MS),

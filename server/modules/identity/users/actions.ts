@@ -14,6 +14,7 @@ import { toIso } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
 import type { Change } from '../../../core/index.ts';
 import { actionsOf, loginOf } from '../../../core/index.ts';
+import { revokeInvite } from '../invites/actions.ts';
 import { LOGIN_LIFETIME_MS } from '../logins/logins.ts';
 import { requireNoSharedGame } from '../logins/shared-game.ts';
 import { forcedResetLetter } from '../mail/letters.ts';
@@ -39,12 +40,17 @@ export const setRole = action({
   async checkFirst({ admins }, { tx, user, input }) {
     if (input.role !== 'admin') await admins.requireAnother(tx, user);
   },
-  async apply({ users, logins, linkTokens }, { tx, user, ban, input: { userId, role } }) {
+  async apply({ users, logins, linkTokens, invites }, acting) {
+    const { tx, user, ban, input, step } = acting;
+    const { userId, role, reason } = input;
     if (user.role === role)
       throw new AppError('CONFLICT', `${user.username} already has the ${role} role.`);
     // Nobody outranks an admin, so nobody could lift the ban.
     if (role === 'admin' && ban)
       throw new AppError('CONFLICT', `${user.username} cannot be made an admin while banned.`);
+    await users.onRoleChange.run(acting);
+    for (const inviteId of input.revokeInvites ? await invites.usableIdsBy(tx, userId) : [])
+      await step(revokeInvite, { inviteId, reason });
     await logins.limitTo(tx, userId, role);
     // It may have gone to an unverified address, which is not trusted with staff powers.
     await linkTokens.withdraw(tx, 'forgot', userId);

@@ -9,6 +9,8 @@ import { MetaValue } from '../../../db/meta.ts';
 import { prune } from '../../../db/prune.ts';
 import type { Services } from '../services.ts';
 import { eraseSelf } from './actions.ts';
+import { emailFields } from './email-keys.ts';
+import { erasedName } from './made-up-names.ts';
 import type { UserRow } from './users.ts';
 
 const SWEEP_MS = 30 * SECOND;
@@ -55,14 +57,12 @@ export class Erasure implements Lifecycle {
     await logins.revokeAll(tx, user.id, 'erasure');
     await auditChain.forget(tx, 'actor', user.id);
     await auditChain.forget(tx, 'target', user.id);
-    const username = `erased-${user.id.slice(-6)}`;
+    const username = erasedName(user.id);
     await users.update(tx, user, {
       username,
       // With a colon, which no name may hold, so it can neither be taken nor signed in to.
       usernameKey: `${username}:${user.seq}`,
-      email: null,
-      emailKey: null,
-      emailVerified: false,
+      ...emailFields(null),
       passwordHash: null,
       guestHash: null,
       externalId: null,

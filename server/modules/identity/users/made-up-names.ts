@@ -19,3 +19,7 @@ export function nearestName(displayName: string): string | null {
     .replace(/[^\p{L}\p{M}\p{Nd}_.-]|\p{Default_Ignorable_Code_Point}/gu, '');
   return username.safeParse([...kept].slice(0, USERNAME_LENGTH.max).join('')).data ?? null;
 }
+
+export function erasedName(userId: string): string {
+  return `erased-${userId.slice(-6)}`;
+}

@@ -14,7 +14,7 @@ import type {
   Outcome,
   StateChange,
 } from '../../../core/index.ts';
-import { actionsOf } from '../../../core/index.ts';
+import { actionsOf, personOf, requireExpected } from '../../../core/index.ts';
 import type { Row } from '../../../db/schema.ts';
 import type { Needs } from '../services.ts';
 import type { UserRow } from './users.ts';
@@ -48,10 +48,13 @@ export function userTarget(user: Pick<UserRow, 'id' | 'username'>): AuditTarget 
 }
 
 export function requireRank(actor: Actor, permission: Permission, target: Ranked): void {
-  if (canActOn(actor, permission, target)) return;
+  if (canActOn({ ...actor, id: personOf(actor) }, permission, target)) return;
+  const own = actor.makerId
+    ? 'A key cannot do this to its maker.'
+    : 'You cannot do this to your own account.';
   const message =
-    actor.id === target.id
-      ? 'You cannot do this to your own account.'
+    personOf(actor) === target.id
+      ? own
       : `You can do this only to accounts of a lower role; this one's is ${target.role}.`;
   throw new AppError('PERMISSION_DENIED', message, { permission, targetId: target.id });
 }
@@ -61,8 +64,10 @@ export function requireApplicable(
   { permission, when }: Pick<ActionFacts, 'permission' | 'when'>,
   actor: Actor,
   user: User,
+  expected?: object,
 ): void {
   requireRank(actor, permission, user);
+  requireExpected(expected, user);
   const unmet = when?.find((condition) => !CONDITIONS[condition](user));
   if (unmet) throw UNMET[unmet](user);
 }
@@ -106,7 +111,8 @@ export function userActionsOf<
         const userId = (await userOf?.(services, acting)) ?? (input as { userId: string }).userId;
         const target = { user: await users.lock(tx, userId), ban: await users.banOf(tx, userId) };
         await checkFirst?.(services, { ...acting, ...target });
-        requireApplicable({ ...declared, when }, actor, users.present(target));
+        const { expected } = input as { expected?: object };
+        requireApplicable({ ...declared, when }, actor, users.present(target), expected);
         return {
           target: userTarget(target.user),
           ...(await apply(services, { ...acting, ...target })),

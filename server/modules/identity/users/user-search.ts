@@ -10,6 +10,7 @@ import { type Actor, requirePermission } from '../../../core/index.ts';
 import { equalsIfGiven, mapPage } from '../../../db/paging.ts';
 import type { Needs } from '../services.ts';
 import { banFacts } from './ban-state.ts';
+import { emailKeyOf } from './email-keys.ts';
 import { UserPages } from './user-pages.ts';
 
 function contains(column: PgColumn, term: string): SQL {
@@ -30,7 +31,7 @@ function leavesFew({
 }
 
 export class UserSearch {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'users'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'names' | 'users'>) {}
 
   /** A query that finds no name, email or id is tried as a whole external id. */
   async search(actor: Actor, input: SearchUsersInput): Promise<Page<User>> {
@@ -44,14 +45,15 @@ export class UserSearch {
     const { db, clock } = this.deps;
     const { users, bans } = db.tables;
     const now = clock.now();
-    const term = fold(input.query ?? '');
+    const typed = fold(input.query ?? '');
+    const term = typed.includes('@') ? emailKeyOf(typed) : typed;
     // A match on an email would tell a moderator what the mask hides.
     if (term.includes('@')) requirePermission(actor, 'personalData.view');
     const includeEmail = can(actor.role, 'personalData.view');
     const filters = and(
       input.username === undefined
         ? undefined
-        : await this.deps.users.named(fold(input.username), db.read),
+        : await this.deps.names.named(fold(input.username), db.read),
       equalsIfGiven(users.role, input.role),
       equalsIfGiven(users.externalId, input.externalId),
       equalsIfGiven(users.inviteId, input.inviteId),

@@ -1,16 +1,19 @@
 import { eq, inArray, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
-import type { User } from '../../../../shared/schemas/users.ts';
+import type { SetRoleInput, User } from '../../../../shared/schemas/users.ts';
 import { fold } from '../../../../shared/text.ts';
 import { toIso } from '../../../../shared/time.ts';
 import type { UserStatus } from '../../../../shared/vocabulary.ts';
 import { Hook } from '../../../base/hook.ts';
 import { newId } from '../../../base/ids.ts';
+import type { Acting } from '../../../core/index.ts';
 import { requirePermission } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
 import type { NewRow, Row } from '../../../db/schema.ts';
+import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Needs } from '../services.ts';
 import { type BanFacts, banFacts, banInForce, toBanSummary } from './ban-state.ts';
+import { emailFields, emailKeysOf } from './email-keys.ts';
 
 export type UserRow = Row<'users'>;
 
@@ -21,7 +24,7 @@ export interface UserWithBan {
 
 export type NewUser = Omit<
   NewRow<'users'>,
-  'seq' | 'id' | 'usernameKey' | 'emailKey' | 'createdAt'
+  'seq' | 'id' | 'usernameKey' | 'emailKey' | 'mailboxKey' | 'createdAt'
 >;
 
 export interface Identifiers {
@@ -52,6 +55,7 @@ function toUser({ user, ban }: UserWithBan, now: number): User {
     guest: isGuest(user),
     externalId: user.externalId,
     muted: user.mutedUntil > now,
+    mutedUntil: user.mutedUntil > now && user.mutedUntil < FOREVER ? toIso(user.mutedUntil) : null,
     mustResetPassword: user.mustResetPassword,
     createdAt: toIso(user.createdAt),
     lastSeenAt: toIso(user.lastSeenAt),
@@ -78,8 +82,10 @@ export class Users {
   readonly beforeClaim = new Hook<[identifiers: Identifiers]>();
   /** Gives the row of a player who has just signed up, changed as it must be. */
   readonly onSignUp = new Hook<[tx: Transaction, user: UserRow, deviceId?: string], UserRow>();
+  /** Part of `users.setRole`, before the role is stored. */
+  readonly onRoleChange = new Hook<[acting: Acting<SetRoleInput>]>();
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'consoleUpdates' | 'staff'>) {
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'names' | 'consoleUpdates' | 'staff'>) {
     // The role was read when the request began, and a bulk action can outlast a ban or a demotion.
     deps.staff.beforeCommit.add(async (tx, actor, permission) => {
       if (actor.type !== 'user' || actor.id === null) return;
@@ -114,11 +120,13 @@ export class Users {
   /** By username, former name or email; a username cannot hold an `@`. */
   async byName(name: string, from: Reader = this.deps.db.read): Promise<UserWithBan | undefined> {
     const { users } = this.deps.db.tables;
-    const key = fold(name);
-    return this.find(
-      key.includes('@') ? eq(users.emailKey, key) : await this.named(key, from),
-      from,
-    );
+    if (!fold(name).includes('@'))
+      return this.find(await this.deps.names.named(fold(name), from), from);
+    for (const key of emailKeysOf(name.normalize('NFKC'))) {
+      const found = await this.find(eq(users.emailKey, key), from);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** Reads the row and holds it, so that sign-ins and staff actions on one account take turns. */
@@ -159,41 +167,25 @@ export class Users {
   }
 
   async create(tx: Transaction, fields: NewUser): Promise<UserRow> {
-    const { db, clock, consoleUpdates } = this.deps;
+    const { db, clock, names, consoleUpdates } = this.deps;
+    await names.claim(tx, fields);
     const [user] = await tx
       .insert(db.tables.users)
       .values({
+        ...emailFields(fields.email),
         ...fields,
         id: newId(),
         usernameKey: fold(fields.username),
-        emailKey: fields.email ? fold(fields.email) : null,
         createdAt: clock.now(),
       })
       .onConflictDoNothing()
       .returning();
     if (!user) {
-      await this.requireFree(fields, tx);
+      await names.requireFree(fields, tx);
       throw new AppError('CONFLICT', 'This account was created by another request just now.');
     }
     tx.afterCommit(() => consoleUpdates.trickle('users', 'invites'));
     return user;
-  }
-
-  /** Throws `NAME_TAKEN`, naming the field, if another account has this username or email. */
-  async requireFree(
-    names: Partial<Pick<NewUser, 'username' | 'email'>>,
-    from: Reader = this.deps.db.read,
-  ): Promise<void> {
-    const { users } = this.deps.db.tables;
-    const byUsername =
-      names.username && (await this.find(await this.named(fold(names.username), from), from));
-    if (
-      !byUsername &&
-      !(names.email && (await this.find(eq(users.emailKey, fold(names.email)), from)))
-    )
-      return;
-    const field = byUsername ? 'username' : 'email';
-    throw new AppError('NAME_TAKEN', `Another account has this ${field}.`, { field });
   }
 
   async find(
@@ -201,13 +193,6 @@ export class Users {
     from: Reader = this.deps.db.read,
   ): Promise<UserWithBan | undefined> {
     return (await this.select(where, from, 1))[0];
-  }
-
-  /** Selects the account that has this folded name, or had it before a forced rename. */
-  async named(key: string, from: Reader): Promise<SQL> {
-    const { users, formerNames } = this.deps.db.tables;
-    const [former] = await from.select().from(formerNames).where(eq(formerNames.usernameKey, key));
-    return former ? eq(users.id, former.userId) : eq(users.usernameKey, key);
   }
 
   private async select(

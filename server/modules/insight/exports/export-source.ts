@@ -13,6 +13,16 @@ function shapeOf(schema: unknown): z.ZodRawShape {
   throw new Error('An exported list needs object schemas for its input and its items.');
 }
 
+/** The paths, such as `actor.name`, of the plain values inside the fields that hold an object. */
+function innerColumns(fields: z.ZodRawShape): string[] {
+  return Object.entries(fields).flatMap(([name, schema]) => {
+    const inner = schema instanceof z.ZodNullable ? schema.unwrap() : schema;
+    return inner instanceof z.ZodObject
+      ? Object.keys(inner.shape).map((key) => `${name}.${key}`)
+      : [];
+  });
+}
+
 /** An export's rows, as the dataset's list procedure gives them to this caller. */
 export class ExportSource {
   readonly columns: string[];
@@ -28,7 +38,9 @@ export class ExportSource {
     const { input, output } = ctx.api.schemasOf(list);
     this.filterNames = Object.keys(shapeOf(input));
     const fields = shapeOf(shapeOf(output).items);
-    this.columns = [...new Set([...leadingColumns, ...Object.keys(fields)])];
+    this.columns = [
+      ...new Set([...leadingColumns, ...Object.keys(fields), ...innerColumns(fields)]),
+    ];
   }
 
   /** Throws what the list would. It also refuses a misspelt filter, which would export too much. */

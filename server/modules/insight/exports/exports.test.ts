@@ -53,6 +53,19 @@ test('every matching row arrives once, over several pages, and the export is aud
   });
 });
 
+test('in CSV, whoever acted has plain columns beside the JSON', async () => {
+  const { server, admin } = await withBans(2);
+  for (const [dataset, field] of [
+    ['audit', 'actor'],
+    ['bans', 'createdBy'],
+  ]) {
+    const row = (await rowsOf(await download(server, admin, dataset, 'csv'))).at(-1);
+    const plain = { type: row[`${field}Type`], id: row[`${field}Id`], name: row[`${field}Name`] };
+    expect(plain).toEqual({ type: 'user', id: admin.id, name: admin.username });
+    expect(JSON.parse(row[field])).toEqual(plain);
+  }
+});
+
 test('CSV is UTF-8 with a byte-order mark, and its cells stay text', async () => {
   const server = await startServer();
   const admin = await server.admin();

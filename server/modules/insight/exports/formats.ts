@@ -19,11 +19,16 @@ const CSV: Options = {
   cast: { boolean: String },
 };
 
+/** The column `actor.name` is headed `actorName`. */
+function headerOf(column: string): string {
+  return column.replace(/\.(.)/, (_, initial: string) => initial.toUpperCase());
+}
+
 export const FORMATS: Record<ExportFormat, Format> = {
   csv: {
     contentType: 'text/csv; charset=utf-8',
     // Without the byte-order mark, Excel reads the file in the system's code page.
-    opening: (columns) => `\uFEFF${stringify([columns], CSV)}`,
+    opening: (columns) => `\uFEFF${stringify([columns.map(headerOf)], CSV)}`,
     rows: (rows, columns) => stringify(rows, { ...CSV, columns }),
     closing: '',
   },

@@ -1,11 +1,11 @@
-import { eq, isNull } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
 import type { ApiKey, ListKeysInput } from '../../../../shared/schemas/integration.ts';
 import { MINUTE, toIso } from '../../../../shared/time.ts';
 import { hashToken } from '../../../base/ids.ts';
 import type { Actor, Credential } from '../../../core/index.ts';
-import { mapPage, readPage } from '../../../db/paging.ts';
+import { madeBy, mapPage, readPage } from '../../../db/paging.ts';
 import type { Needs } from '../services.ts';
 
 /** Tells a key from a login token, and lets secret scanners find one. */
@@ -19,7 +19,18 @@ export function keyIn(credential: Credential): string | null {
 }
 
 export class ApiKeys {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'actorNames'>) {}
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'actorNames' | 'staff'>) {
+    const { apiKeys } = deps.db.tables;
+    // A bulk action can outlast the key that began it.
+    deps.staff.beforeCommit.add(async (tx, { type, id }) => {
+      if (type !== 'api_key') return;
+      const [row] = await tx
+        .select()
+        .from(apiKeys)
+        .where(eq(apiKeys.id, id ?? ''));
+      if (row?.revokedAt !== null) throw new AppError('AUTH_FAILED', 'This API key was revoked.');
+    });
+  }
 
   /** Read on every use, so a revoked key fails at once on every node. */
   async authenticate(key: string, address: string): Promise<Actor> {
@@ -55,7 +66,10 @@ export class ApiKeys {
     const { apiKeys } = db.tables;
     const page = await readPage(db.scan, input, {
       select: () => db.scan.select().from(apiKeys).$dynamic(),
-      where: input.includeInactive ? undefined : isNull(apiKeys.revokedAt),
+      where: and(
+        input.includeInactive ? undefined : isNull(apiKeys.revokedAt),
+        madeBy(apiKeys.createdBy, input.createdBy),
+      ),
       orderBy: [apiKeys.createdAt, apiKeys.id],
       keyOf: (row) => [row.createdAt, row.id],
     });

@@ -5,8 +5,18 @@ import { DAY, MINUTE, toIso } from '../../../../shared/time.ts';
 import type { Lifecycle } from '../../../core/index.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../../db/paging.ts';
 import { prune } from '../../../db/prune.ts';
+import type { Row } from '../../../db/schema.ts';
 import type { Needs } from '../services.ts';
 import { payloadOf } from './payloads.ts';
+
+function obstacleAt(
+  webhook: Row<'webhooks'> | undefined,
+  paused: boolean,
+): WebhookDelivery['heldUp'] {
+  if (!webhook) return 'deleted';
+  if (!webhook.enabled) return 'disabled';
+  return paused ? 'paused' : null;
+}
 
 export class WebhookLog implements Lifecycle {
   constructor(private readonly deps: Needs<'db' | 'clock' | 'jobs' | 'settings'>) {}
@@ -33,8 +43,11 @@ export class WebhookLog implements Lifecycle {
       const webhook = known.get(delivery.webhookId);
       const due = delivery.status === 'pending' && webhook?.enabled;
       const pausedUntil = webhook?.leaseId === null ? webhook.busyUntil : 0;
+      const paused = pausedUntil > this.deps.clock.now();
       return {
         ...delivery,
+        heldUp: obstacleAt(webhook, paused),
+        pausedUntil: paused ? toIso(pausedUntil) : null,
         webhookName: webhook?.name ?? 'Deleted webhook',
         createdAt: toIso(delivery.createdAt),
         nextAttemptAt: due ? toIso(Math.max(delivery.dueAt, pausedUntil)) : null,

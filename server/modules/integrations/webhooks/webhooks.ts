@@ -17,6 +17,7 @@ import {
 } from '../../../../shared/webhooks.ts';
 import { newId } from '../../../base/ids.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
+import { requireExpected } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import { cappedCount, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
@@ -78,6 +79,7 @@ export class Webhooks {
 
   async update(tx: Transaction, row: WebhookRow, input: UpdateWebhookInput): Promise<WebhookRow> {
     const { webhooks } = this.deps.db.tables;
+    requireExpected(input.expected, { ...row, url: this.shownUrl(row) });
     const { name = row.name, events = row.events, enabled = row.enabled, url } = input;
     // A program that reads a webhook and writes it back would store the cut URL.
     const moved = url !== undefined && url !== this.shownUrl(row);

@@ -20,7 +20,7 @@ export const decideAppeal = userActionsOf<Services>()({
   input: decideAppealInput,
   output: appeal,
   userOf: async ({ appeals }, { tx, input }) => (await appeals.find(tx, input.appealId)).ban.userId,
-  async apply({ db, clock, appeals }, { tx, actor, input, step }) {
+  async apply({ db, clock, appeals, news }, { tx, actor, input, step }) {
     const { appealId, answer, decision, durationSeconds = null } = input;
     const { appeal, ban } = await appeals.find(tx, appealId);
     if (appeal.status !== 'open')
@@ -31,13 +31,14 @@ export const decideAppeal = userActionsOf<Services>()({
     if (decision === 'shorten') {
       if ((expiryOf(durationSeconds, now) ?? Infinity) >= ban.endsAt)
         throw invalidInput('durationSeconds', 'must end the ban sooner than it ends now');
-      await step(amendBan, { banId: ban.id, reason: ban.reason, durationSeconds });
+      await step(amendBan, { banId: ban.id, durationSeconds });
     }
     const status = STATUS_OF[decision];
     await tx
       .update(db.tables.appeals)
       .set({ status, answer, decidedAt: now, decidedBy: refOf(actor) })
       .where(eq(db.tables.appeals.id, appealId));
+    await news.keep(tx, ban.userId, 'moderation:appeal_answered', { appealId, status, answer });
     return {
       state: { old: { status: 'open' }, new: { status } },
       details: { appealId, banId: ban.id, answer, ownBan: ban.createdBy.id === actor.id },

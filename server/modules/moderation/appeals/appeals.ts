@@ -39,6 +39,7 @@ export class Appeals {
     return {
       username,
       ban: { ...toBanSummary(ban), active: ban.endsAt > this.deps.clock.now() },
+      banned: Boolean((await this.deps.users.byId(ban.userId))?.ban),
       appeal: appeal && ownView(appeal),
     };
   }

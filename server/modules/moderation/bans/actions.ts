@@ -43,7 +43,7 @@ export const banUser = action({
   input: banInput,
   output: user,
   when: ['notBanned'],
-  async apply({ db, clock, users, logins, departures }, { tx, actor, user, input }) {
+  async apply({ db, clock, users, logins, departures, evasionWatch }, { tx, actor, user, input }) {
     const { userId, reason, durationSeconds } = input;
     const note = user.erasedAt === null ? input.note : undefined;
     const at = clock.now();
@@ -63,6 +63,7 @@ export const banUser = action({
     await tx.insertMany(db.tables.bans, [ban]);
     await users.update(tx, user, { bannedUntil: ban.endsAt });
     await logins.revokeAll(tx, userId, 'ban');
+    if (user.erasedAt !== null) tx.afterCommit(() => evasionWatch.checkSuccessors(userId));
     const banId = ban.id;
     return {
       state: { old: null, new: termsOf(ban) },
@@ -130,12 +131,14 @@ export const amendBan = action({
     const { banId, reason, durationSeconds } = input;
     if (ban?.id !== banId) throw new AppError('NOT_BANNED', 'This ban has already ended.');
     const at = services.clock.now();
-    const terms = { reason, expiresAt: expiryOf(durationSeconds, at) };
+    const expiresAt = durationSeconds === undefined ? ban.expiresAt : expiryOf(durationSeconds, at);
+    const terms = { reason: reason ?? ban.reason, expiresAt };
     const step: BanStep = { step: 'amended', at, by: refOf(actor), ...terms };
     const endsAt = terms.expiresAt ?? FOREVER;
     return {
       state: { old: termsOf(ban), new: termsOf(terms) },
       details: { banId, durationSeconds },
+      reason: terms.reason,
       result: toBanSummary(await revise(services, acting, ban, step, { ...terms, endsAt })),
     };
   },

@@ -17,7 +17,7 @@ export class BanList {
     const page = await readPage(db.scan, input, {
       select: () =>
         db.scan
-          .select({ ban: bans, username: users.username })
+          .select({ ban: bans, username: users.username, role: users.role })
           .from(bans)
           .innerJoin(users, eq(users.id, bans.userId))
           .$dynamic(),
@@ -33,10 +33,11 @@ export class BanList {
     const named = await actorNames.lookUp(
       page.items.flatMap(({ ban }) => ban.history.map((step) => step.by)),
     );
-    return mapPage(page, ({ ban, username }) => ({
+    return mapPage(page, ({ ban, username, role }) => ({
       ...toBanSummary(ban),
       userId: ban.userId,
       username,
+      role,
       note: noteFor(viewer, ban),
       active: ban.endsAt > now,
       createdBy: named(ban.createdBy),

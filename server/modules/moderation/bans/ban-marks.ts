@@ -1,22 +1,35 @@
-import { and, desc, eq, gt, inArray, lte, not } from 'drizzle-orm';
-import { fold } from '../../../../shared/text.ts';
+import type { SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, gte, inArray, lte, not } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import { HOUR } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
 import type { Lifecycle } from '../../../core/index.ts';
 import { refOf, SYSTEM_ACTOR } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import { prune } from '../../../db/prune.ts';
+import type { Row } from '../../../db/schema.ts';
+import { anyOf, cites } from '../../../db/sweep.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Identifiers, UserRow } from '../../identity/index.ts';
-import { type BanFacts, banFacts, banInForce, bannedError } from '../../identity/index.ts';
+import {
+  type BanFacts,
+  banFacts,
+  banInForce,
+  bannedError,
+  emailKeysOf,
+} from '../../identity/index.ts';
+import { CHAT_KEPT_MS } from '../../rooms/index.ts';
 import { isModerated } from '../retention/moderated.ts';
 import type { Needs } from '../services.ts';
+
+type MarkKind = Row<'erasedLinks'>['kind'];
+export type Traces = Identifiers & { mailboxKey?: string | null };
 
 /** Lets a ban or a mute outlive its account's erasure, holding nothing that can be read back. */
 export class BanMarks implements Lifecycle {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'keys' | 'jobs' | 'users' | 'footprints' | 'personalData'
+      'db' | 'clock' | 'keys' | 'jobs' | 'names' | 'users' | 'footprints' | 'personalData'
     >,
   ) {
     deps.users.beforeClaim.add((identifiers) => this.requireUnmarked(identifiers));
@@ -43,6 +56,22 @@ export class BanMarks implements Lifecycle {
       .limit(1);
     // Anyone can type an email, so the ban's own reason is not given.
     return ban && { ...ban, reason: 'A ban on an earlier account still applies.' };
+  }
+
+  /** The erased accounts that left a mark of any of these. */
+  async erasedWith(traces: Traces): Promise<{ erasedId: string; kind: MarkKind }[]> {
+    const { read, tables } = this.deps.db;
+    const { erasedMarks } = tables;
+    const kinds = this.marksOf(traces);
+    if (kinds.size === 0) return [];
+    const marks = await read
+      .select()
+      .from(erasedMarks)
+      .where(inArray(erasedMarks.hash, [...kinds.keys()]));
+    return marks.map(({ hash, userId }) => ({
+      erasedId: userId,
+      kind: kinds.get(hash) as MarkKind,
+    }));
   }
 
   /** Mutes a new account that shares an identifier with an erased, muted one, for the time left. */
@@ -72,36 +101,58 @@ export class BanMarks implements Lifecycle {
   }
 
   start(): void {
-    const { db, jobs } = this.deps;
-    const { erasedMarks } = db.tables;
-    jobs.every('prune ban marks', HOUR, () =>
-      prune(db, erasedMarks.hash, not(isModerated(this.deps, erasedMarks.userId))),
-    );
+    const { db, clock, jobs } = this.deps;
+    const { erasedMarks, erasedLinks, users } = db.tables;
+    const isOver = (erasedId: PgColumn): SQL => {
+      const reportable = gte(users.erasedAt, clock.now() - CHAT_KEPT_MS);
+      return not(
+        anyOf(isModerated(this.deps, erasedId), cites(db, users.id, erasedId, reportable)),
+      );
+    };
+    jobs.every('prune ban marks', HOUR, async () => {
+      await prune(db, erasedMarks.hash, isOver(erasedMarks.userId));
+      await prune(db, erasedLinks.erasedId, isOver(erasedLinks.erasedId));
+    });
   }
 
-  /** Bans that have ended go with the rest of the person's history. */
+  /**
+   * Bans that have ended go with the rest of the person's history. Anyone leaves marks, or a player
+   * could dodge a coming ban by erasing the account.
+   */
   private async outlive(tx: Transaction, user: UserRow): Promise<void> {
-    const { db, clock, users, footprints } = this.deps;
+    const { db, clock, names, footprints } = this.deps;
     const { erasedMarks, bans } = db.tables;
     await tx.delete(bans).where(and(eq(bans.userId, user.id), lte(bans.endsAt, clock.now())));
     await tx.update(bans).set({ note: null }).where(eq(bans.userId, user.id));
-    const { id } = db.tables.users;
-    // An open case counts, or a reported player could dodge the coming ban by erasing the account.
-    if (!(await users.find(and(eq(id, user.id), isModerated(this.deps, id)), tx))) return;
     const deviceIds = (await footprints.of(user.id, 'device', tx)).map(({ value }) => value);
+    const unproved = names.isProved(user) ? {} : { email: null, mailboxKey: null };
     await tx.insertMany(
       erasedMarks,
-      this.hashesOf({ ...user, deviceIds }).map((hash) => ({ hash, userId: user.id })),
+      [...this.marksOf({ ...user, ...unproved, deviceIds }).keys()].map((hash) => ({
+        hash,
+        userId: user.id,
+      })),
     );
   }
 
-  private hashesOf({ email, externalId, guestHash, deviceIds = [] }: Identifiers): string[] {
-    const named = [
-      email && `email ${fold(email)}`,
-      externalId && `external ${externalId}`,
-      guestHash && `guest ${guestHash}`,
-      ...deviceIds.map((id) => id && `device ${id}`),
+  /** Those that carry a sanction over. Another spelling of a mailbox is only a link. */
+  private hashesOf(identifiers: Identifiers): string[] {
+    return [...this.marksOf({ ...identifiers, mailboxKey: null }).keys()];
+  }
+
+  private marksOf(traces: Traces): Map<string, MarkKind> {
+    const { email, mailboxKey, externalId, guestHash, deviceIds = [] } = traces;
+    const sources: [MarkKind, label: string, values: (string | null | undefined)[]][] = [
+      ['email', 'email', email ? emailKeysOf(email) : []],
+      ['email', 'mailbox', [mailboxKey]],
+      ['identity', 'external', [externalId]],
+      ['identity', 'guest', [guestHash]],
+      ['device', 'device', deviceIds],
     ];
-    return named.flatMap((text) => (text ? this.deps.keys.sign('ban-mark', text) : []));
+    const marks = new Map<string, MarkKind>();
+    for (const [kind, label, values] of sources)
+      for (const value of values)
+        if (value) marks.set(this.deps.keys.sign('ban-mark', `${label} ${value}`), kind);
+    return marks;
   }
 }

@@ -13,7 +13,12 @@ import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Actor } from '../../../core/index.ts';
 import { toClientError } from '../../../core/index.ts';
 import { readPage } from '../../../db/paging.ts';
-import { noSuchUser, requireApplicable, type UserWithBan } from '../../identity/index.ts';
+import {
+  noSuchUser,
+  requireApplicable,
+  toBanSummary,
+  type UserWithBan,
+} from '../../identity/index.ts';
 import type { Services } from '../services.ts';
 import { banUser, unbanUser } from './actions.ts';
 
@@ -36,7 +41,11 @@ export class BulkBans {
 
   unban(actor: Actor, input: BulkUnbanInput): Promise<BulkResults> {
     return this.each(input, ({ user }) =>
-      unbanUser.run(this.deps, actor, { reason: input.reason, userId: user.id }),
+      unbanUser.run(this.deps, actor, {
+        reason: input.reason,
+        userId: user.id,
+        expected: input.expected?.[user.id],
+      }),
     );
   }
 
@@ -63,6 +72,7 @@ export class BulkBans {
       items.push({
         userId,
         username: found?.user.username ?? null,
+        ban: found?.ban ? toBanSummary(found.ban) : null,
         error: error && { code: error.code, message: error.message },
       });
       await nextTurn();

@@ -1,5 +1,5 @@
 import type { SQL } from 'drizzle-orm';
-import { and, eq, gt, isNull, or } from 'drizzle-orm';
+import { and, eq, gt, inArray, isNull, or } from 'drizzle-orm';
 import { toIso } from '../../../../shared/time.ts';
 import type { Row, Tables } from '../../../db/schema.ts';
 
@@ -27,5 +27,14 @@ export function muteInForce(
     eq(sanctions.kind, 'mute'),
     isNull(sanctions.settledAt),
     or(isNull(sanctions.expiresAt), gt(sanctions.expiresAt, now)),
+  );
+}
+
+/** The warnings and renames that their player has yet to acknowledge. */
+export function unacknowledged(sanctions: Tables['sanctions'], userId: string): SQL | undefined {
+  return and(
+    eq(sanctions.userId, userId),
+    inArray(sanctions.kind, ['warn', 'rename']),
+    isNull(sanctions.settledAt),
   );
 }

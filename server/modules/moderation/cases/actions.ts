@@ -4,7 +4,7 @@ import { caseDetails, caseInput, decideCaseInput } from '../../../../shared/sche
 import { MINUTE } from '../../../../shared/time.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Acting } from '../../../core/index.ts';
-import { actionsOf, refOf } from '../../../core/index.ts';
+import { actionsOf, refOf, requireExpected } from '../../../core/index.ts';
 import { USER_VIEWS, userTarget } from '../../identity/index.ts';
 import { banUser } from '../bans/actions.ts';
 import { muteUser, renameUser, warnUser } from '../sanctions/actions.ts';
@@ -59,14 +59,15 @@ export const releaseCase = action({
 });
 
 async function sanction({ input, step }: Acting<DecideCaseInput>, userId: string): Promise<void> {
-  const { decision, reason, note, durationSeconds, username } = input;
+  const { decision, reason, note, durationSeconds, keepLonger, username } = input;
   if (decision === 'dismiss' || decision === 'uphold') return;
   if (reason === undefined) throw invalidInput('reason', 'is needed for a sanction');
   if (decision === 'warn') return step(warnUser, { userId, reason, note });
   if (decision === 'rename') return step(renameUser, { userId, reason, note, username });
   if (durationSeconds === undefined)
     throw invalidInput('durationSeconds', `is needed for a ${decision}; null is permanent`);
-  return step(decision === 'mute' ? muteUser : banUser, { userId, reason, note, durationSeconds });
+  const terms = { userId, reason, note, durationSeconds };
+  return decision === 'mute' ? step(muteUser, { ...terms, keepLonger }) : step(banUser, terms);
 }
 
 /** The sanction, the closing and both audit entries are one transaction. */
@@ -80,11 +81,14 @@ export const decideCase = action({
   input: decideCaseInput,
   output: caseDetails,
   refreshes: USER_VIEWS,
-  async apply({ db, clock, users, caseQueue, evidence, notices }, acting) {
+  async apply({ db, clock, users, caseQueue, evidence, news }, acting) {
     const { tx, actor, input } = acting;
     const { caseId, decision } = input;
     const { cases, reports } = db.tables;
     const user = await users.lock(tx, (await caseQueue.workable(tx, actor, caseId)).row.userId);
+    // Read again, since a report may have come in before that lock.
+    const { reportCount } = (await caseQueue.workable(tx, actor, caseId)).row;
+    requireExpected(input.expected, { ...(await users.get(user.id, tx)), reports: reportCount });
     await sanction(acting, user.id);
     const { note = null, reason = null } = user.erasedAt === null ? input : {};
     const closing = { closedAt: clock.now(), decision, decidedBy: refOf(actor), note };
@@ -101,7 +105,7 @@ export const decideCase = action({
     await evidence.scrubClosed(tx, caseId);
     for (const { reportId, reporterId } of resolved)
       if (reporterId !== null)
-        notices.tell(tx, reporterId, 'report:resolved', { reportId, outcome });
+        await news.keep(tx, reporterId, 'report:resolved', { reportId, outcome });
     return {
       target: userTarget(user),
       state: { old: { decision: null }, new: { decision } },

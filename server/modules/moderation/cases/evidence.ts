@@ -1,70 +1,109 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { and, asc, eq, exists, inArray, isNotNull, notInArray, or, type SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { EVASION_CATEGORY, REPORT_CATEGORIES } from '../../../../shared/moderation.ts';
+import { EVASION_CATEGORIES, REPORT_CATEGORIES } from '../../../../shared/moderation.ts';
 import type { Evidence } from '../../../../shared/schemas/reports.ts';
 import { toIso } from '../../../../shared/time.ts';
+import { inSteps } from '../../../base/steps.ts';
 import type { Actor } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import type { Row } from '../../../db/schema.ts';
 import { isPlaying, toGameMove } from '../../games/index.ts';
-import { parseRoom } from '../../rooms/index.ts';
+import { parseRoom, SERVER_SENDER } from '../../rooms/index.ts';
 import type { Needs } from '../services.ts';
 
 type Message = Omit<Row<'evidenceMessages'>, 'seal'>;
 
+/** What is read for a report before its transaction. */
 export interface Gathered {
-  chat: Row<'chatMessages'>[];
+  room: string;
+  /** Selects the chat that the reporter could hear. */
+  heard: SQL | undefined;
+  scene: Row<'chatMessages'>[];
   gameId: string | null;
   gameSeq: number | null;
 }
 
-export const NO_EVIDENCE: Gathered = { chat: [], gameId: null, gameSeq: null };
+type Attached = Pick<Row<'reports'>, 'messageCount' | 'newLines' | 'gameId' | 'gameSeq'>;
+
+const NO_EVIDENCE: Attached = { messageCount: 0, newLines: 0, gameId: null, gameSeq: null };
+const MESSAGES_A_STEP = 250;
 
 /** Evidence comes from the server's own records. No procedure takes any, and none changes it. */
 export class EvidenceStore {
   constructor(
-    private readonly deps: Needs<'db' | 'keys' | 'chatLog' | 'gameStore' | 'personalData'>,
+    private readonly deps: Needs<
+      'db' | 'keys' | 'heardChat' | 'evidenceChoice' | 'gameStore' | 'personalData'
+    >,
   ) {
     deps.personalData.onErase.add((tx, { id }) => this.scrub(tx, id));
   }
 
   /** Throws if the reporter may not listen to the room. A game's log only grows, so its length is the replay. */
-  async gather(reporterId: string, room: string): Promise<Gathered> {
-    const chat = await this.deps.chatLog.visibleTo(reporterId, room);
+  async gather(reporterId: string, accusedId: string, room: string): Promise<Gathered> {
+    const { heardChat, evidenceChoice, gameStore } = this.deps;
+    const heard = await heardChat.heardBy(reporterId, room);
+    const chat = { room, heard, scene: await evidenceChoice.scene(heard, accusedId) };
     const { kind, subject } = parseRoom(room);
-    if (kind !== 'game') return { ...NO_EVIDENCE, chat };
-    return { chat, gameId: subject, gameSeq: (await this.deps.gameStore.get(subject)).moveCount };
+    if (kind !== 'game') return { ...chat, gameId: null, gameSeq: null };
+    return { ...chat, gameId: subject, gameSeq: (await gameStore.get(subject)).moveCount };
   }
 
-  async attach(tx: Transaction, reportId: string, { chat, gameId }: Gathered): Promise<void> {
+  /** The caller holds the accused's row. Returns what the report's own row says of its evidence. */
+  async attach(
+    tx: Transaction,
+    report: Pick<Row<'reports'>, 'id' | 'caseId' | 'userId'>,
+    gathered: Gathered | undefined,
+  ): Promise<Attached> {
+    if (gathered === undefined) return NO_EVIDENCE;
+    const { db, gameStore, evidenceChoice } = this.deps;
+    const { room, heard, scene, gameId, gameSeq } = gathered;
     // Held, so that pruning either sees this report or has made it fail.
-    if (gameId !== null) await this.deps.gameStore.lock(tx, gameId);
-    const messages = chat.map(({ userId, username, text, sentAt }, position) => ({
-      reportId,
-      position,
-      userId,
-      username,
-      text,
-      sentAt,
-    }));
-    await tx.insertMany(
-      this.deps.db.tables.evidenceMessages,
-      messages.map((message) => ({ ...message, seal: this.seal(message) })),
-    );
+    if (gameId !== null) await gameStore.lock(tx, gameId);
+    const fresh = await evidenceChoice.newTo(tx, heard, { ...report, room });
+    const lines = new Map([...scene, ...fresh].map((line) => [line.seq, line]));
+    const messages = [...lines.values()]
+      .sort((a, b) => a.seq - b.seq)
+      .map(({ userId, username, text, sentAt }, position) => ({
+        reportId: report.id,
+        position,
+        userId,
+        username,
+        text,
+        sentAt,
+      }));
+    for (let from = 0; from < messages.length; from += MESSAGES_A_STEP) {
+      // On SQLite a transaction runs on the sockets' thread.
+      if (from > 0) await nextTurn();
+      const step = messages.slice(from, from + MESSAGES_A_STEP);
+      await tx.insertMany(
+        db.tables.evidenceMessages,
+        step.map((message) => ({ ...message, seal: this.seal(message) })),
+      );
+    }
+    return { messageCount: messages.length, newLines: fresh.length, gameId, gameSeq };
   }
 
   async of(viewer: Actor, report: Row<'reports'>): Promise<Evidence> {
-    const { read, tables } = this.deps.db;
+    const { scan, tables } = this.deps.db;
     const { evidenceMessages: stored } = tables;
-    const messages = await read
+    const messages = await scan
       .select()
       .from(stored)
       .where(eq(stored.reportId, report.id))
       .orderBy(asc(stored.position));
+    let intact = true;
+    await inSteps(messages, (message) => {
+      intact &&= message.seal === this.seal(message);
+    });
     return {
-      chat: messages.map((message) => ({ ...message, sentAt: toIso(message.sentAt) })),
+      chat: messages.map((message) => ({
+        ...message,
+        sentAt: toIso(message.sentAt),
+        byKey: message.userId === SERVER_SENDER,
+      })),
       erasedMessages: report.messageCount - messages.length,
-      intact: messages.every((message) => message.seal === this.seal(message)),
+      intact,
       game:
         report.gameId === null
           ? null
@@ -128,7 +167,7 @@ export class EvidenceStore {
     // A game's own category is free text too.
     const free = and(
       affected,
-      notInArray(reports.category, [...REPORT_CATEGORIES, EVASION_CATEGORY]),
+      notInArray(reports.category, [...REPORT_CATEGORIES, ...Object.values(EVASION_CATEGORIES)]),
     );
     await tx
       .update(cases)

@@ -12,10 +12,12 @@ import {
   caseSummary,
   createReportInput,
   listCasesInput,
+  listReportsInput,
   nextCaseInput,
   ownReport,
   report,
   reportInput,
+  reportSummary,
 } from '../../../../shared/schemas/reports.ts';
 import { doorsTo } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
@@ -75,6 +77,13 @@ export const procedures = {
     .input(pageInput.prefault({}))
     .output(pageOf(ownReport))
     .query(({ ctx, input }) => ctx.services.reports.mine(ctx.session, input)),
+
+  'reports.list': door
+    .staff('cases.work')
+    .meta({ route: ['GET /admin/cases/:caseId/reports', "List a case's reports"] })
+    .input(listReportsInput)
+    .output(pageOf(reportSummary))
+    .query(({ ctx, input }) => ctx.services.reports.list(ctx.actor, input)),
 
   'reports.get': door
     .staff('cases.work')

@@ -37,7 +37,7 @@ async function scene(visibility: 'public' | 'private' = 'private') {
   return { server, admin, moderator, victim, abuser, admit, report, evidenceOf, chatOf };
 }
 
-test('a report holds the last 50 messages, from any node, and outlasts the chat itself', async () => {
+test('a report holds what was said, from any node, and outlasts the chat itself', async () => {
   const { server, abuser, admit, report, evidenceOf, chatOf } = await scene();
   await admit();
   const said = Array.from({ length: 55 }, (_, n) => `Insult ${n}.`);
@@ -47,7 +47,7 @@ test('a report holds the last 50 messages, from any node, and outlasts the chat 
 
   await server.clock.advance(HOUR + MINUTE);
 
-  expect(await chatOf(reportId)).toEqual(said.slice(5));
+  expect(await chatOf(reportId)).toEqual(said);
   expect(await tablesHolding(server, 'Sorry')).toEqual([]);
   expect((await evidenceOf(reportId)).intact).toBe(true);
   const { db } = server.services;
@@ -183,6 +183,7 @@ test.each(['abuser', 'victim'] as const)(
       'Second from Tihany',
       'The other side',
     ]);
+    await server.clock.advance(HOUR + MINUTE);
     expect(await tablesHolding(server, 'Tihany')).toEqual(['reports', 'evidenceMessages']);
     await decide('uphold');
     expect(await chatOf(open)).toEqual(who === 'abuser' ? [] : ['The other side']);

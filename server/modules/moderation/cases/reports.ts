@@ -4,6 +4,7 @@ import { AppError } from '../../../../shared/errors.ts';
 import type { Page, PageInput } from '../../../../shared/schemas/common.ts';
 import type {
   CreateReportInput,
+  ListReportsInput,
   OwnReport,
   Report,
   ReportSummary,
@@ -12,12 +13,13 @@ import { HOUR, toIso } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Actor, Session } from '../../../core/index.ts';
-import type { Transaction } from '../../../db/database.ts';
+import type { Reader, Transaction } from '../../../db/database.ts';
 import { mapPage, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
-import { requireNotErased } from '../../identity/index.ts';
+import { userErased } from '../../identity/index.ts';
+import { CHAT_KEPT_MS } from '../../rooms/index.ts';
 import type { Needs } from '../services.ts';
-import { NO_EVIDENCE } from './evidence.ts';
+import type { Gathered } from './evidence.ts';
 import { visibleTo } from './visibility.ts';
 
 export type ReportRow = Row<'reports'>;
@@ -45,6 +47,7 @@ function toSummary({ report, aboutName, reporterName }: Named): ReportSummary {
       report.reporterId === null ? null : { id: report.reporterId, username: reporterName ?? '' },
     record: { upheld: report.reporterUpheld, decided: report.reporterDecided },
     createdAt: toIso(report.createdAt),
+    addsEvidence: (report.newLines ?? report.messageCount) > 0,
   };
 }
 
@@ -61,7 +64,9 @@ export class Reports {
     if (input.userId === reporterId) throw invalidInput('userId', 'must be another player');
     await userLimits.spend('report', reporterId);
     const gathered =
-      input.room === undefined ? NO_EVIDENCE : await evidence.gather(reporterId, input.room);
+      input.room === undefined
+        ? undefined
+        : await evidence.gather(reporterId, input.userId, input.room);
     return { id: await db.write((tx) => this.file(tx, reporterId, input, gathered)) };
   }
 
@@ -70,13 +75,14 @@ export class Reports {
     tx: Transaction,
     reporterId: string | null,
     input: CreateReportInput,
-    gathered = NO_EVIDENCE,
+    gathered?: Gathered,
   ): Promise<string> {
     const { db, clock, users, evidence, consoleUpdates, happenings } = this.deps;
     const { cases, reports } = db.tables;
     // Also held by whoever closes the case, so a report cannot land in a closed one.
-    requireNotErased(await users.lock(tx, input.userId));
+    const { erasedAt } = await users.lock(tx, input.userId);
     const createdAt = clock.now();
+    if (erasedAt !== null && erasedAt < createdAt - CHAT_KEPT_MS) throw userErased();
     const [open] = await tx
       .select()
       .from(cases)
@@ -98,16 +104,14 @@ export class Reports {
       .from(reports)
       .where(and(eq(reports.caseId, before.id), byReporter))
       .limit(1);
+    const about = { id: newId(), caseId: before.id, userId: input.userId };
     const report: ReportRow = {
       ...input,
+      ...about,
       ...(await this.recordOf(tx, reporterId)),
-      id: newId(),
-      caseId: before.id,
+      ...(await evidence.attach(tx, about, gathered)),
       reporterId,
       room: input.room ?? null,
-      messageCount: gathered.chat.length,
-      gameId: gathered.gameId,
-      gameSeq: gathered.gameSeq,
       createdAt,
       outcome: null,
     };
@@ -122,7 +126,6 @@ export class Reports {
       .values({ ...before, ...tally })
       .onConflictDoUpdate({ target: cases.id, set: tally });
     await tx.insert(reports).values(report);
-    await evidence.attach(tx, report.id, gathered);
     await happenings.run(tx, {
       event: 'report.created',
       userId: report.userId,
@@ -142,6 +145,19 @@ export class Reports {
     if (!found)
       throw new AppError('NOT_FOUND', 'There is no report with this id that you may see.');
     return { ...toSummary(found), evidence: await evidence.of(viewer, found.report) };
+  }
+
+  /** A case's reports, newest first. */
+  async list(viewer: Actor, input: ListReportsInput): Promise<Page<ReportSummary>> {
+    const { db } = this.deps;
+    const { reports } = db.tables;
+    const page = await readPage(db.scan, input, {
+      select: () => this.selectNamed(db.scan),
+      where: and(eq(reports.caseId, input.caseId), visibleTo(db, viewer, reports.userId)),
+      orderBy: [reports.createdAt, reports.id],
+      keyOf: ({ report }) => [report.createdAt, report.id],
+    });
+    return mapPage(page, toSummary);
   }
 
   async mine({ userId, impersonator }: Session, input: PageInput): Promise<Page<OwnReport>> {
@@ -171,11 +187,10 @@ export class Reports {
     ).map(toSummary);
   }
 
-  private selectNamed() {
-    const { read, tables } = this.deps.db;
-    const { reports, users } = tables;
+  private selectNamed(from: Reader = this.deps.db.read) {
+    const { reports, users } = this.deps.db.tables;
     const reporters = alias(users, 'reporters');
-    return read
+    return from
       .select({ report: reports, aboutName: users.username, reporterName: reporters.username })
       .from(reports)
       .innerJoin(users, eq(users.id, reports.userId))

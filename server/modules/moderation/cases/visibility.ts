@@ -1,6 +1,7 @@
 import { and, inArray, ne, notInArray, type SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Actor } from '../../../core/index.ts';
+import { personOf } from '../../../core/index.ts';
 import type { Database } from '../../../db/database.ts';
 
 /**
@@ -17,7 +18,7 @@ export function visibleTo(
     .from(users)
     .where(inArray(users.role, ['moderator', 'admin']));
   return and(
-    ne(about, viewer.id ?? ''),
+    ne(about, personOf(viewer)),
     viewer.role === 'admin' ? undefined : notInArray(about, staff),
   );
 }

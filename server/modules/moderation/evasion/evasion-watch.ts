@@ -1,5 +1,8 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import { EVASION_CATEGORY } from '../../../../shared/moderation.ts';
+import { EVASION_CATEGORIES } from '../../../../shared/moderation.ts';
+import type { LinkedAccount } from '../../../../shared/schemas/links.ts';
+import type { CreateReportInput } from '../../../../shared/schemas/reports.ts';
+import type { User } from '../../../../shared/schemas/users.ts';
 import { DAY } from '../../../../shared/time.ts';
 import type { Needs } from '../services.ts';
 
@@ -7,41 +10,71 @@ const NEW_FOR_MS = 7 * DAY;
 /** A device shared by up to seven accounts, an address by up to four, an invite by up to three. */
 const STRONG_LINK = 10;
 
-/** Opens a case when a new account is linked to a banned one. It bans nobody. */
+/** Mutes are common, and must not cast suspicion on a whole household or on friends. */
+const EVADED = {
+  ban: { holds: (user: User) => user.ban !== null, state: 'banned', ignored: [] as string[] },
+  mute: { holds: (user: User) => user.muted, state: 'muted', ignored: ['address', 'invite'] },
+};
+
+/** Opens a case when a new account is linked to a banned or muted one. It sanctions nobody. */
 export class EvasionWatch {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'jobs' | 'users' | 'footprints' | 'linkedAccounts' | 'reports'
+      'db' | 'clock' | 'jobs' | 'names' | 'users' | 'footprints' | 'linkedAccounts' | 'reports'
     >,
   ) {
-    deps.footprints.onNew.add(async (userId, createdAt) => {
-      if (createdAt > deps.clock.now() - NEW_FOR_MS)
-        await deps.jobs.run('look for ban evasion', () => this.check(userId));
+    deps.footprints.onNew.add((userId, createdAt) => this.checkIfNew(userId, createdAt));
+  }
+
+  /** For an erased account that has just been banned: its owner may be back already. */
+  checkSuccessors(erasedId: string): Promise<void> {
+    return this.deps.jobs.run('look for evasion', async () => {
+      for (const { user } of await this.deps.linkedAccounts.of(erasedId, STRONG_LINK))
+        if (user.status === 'active') await this.checkIfNew(user.id, Date.parse(user.createdAt));
     });
   }
 
+  private async checkIfNew(userId: string, createdAt: number): Promise<void> {
+    const { clock, jobs } = this.deps;
+    if (createdAt > clock.now() - NEW_FOR_MS)
+      await jobs.run('look for evasion', () => this.check(userId));
+  }
+
   private async check(userId: string): Promise<void> {
-    const { db, users, linkedAccounts, reports } = this.deps;
-    const banned = (await linkedAccounts.of(userId, STRONG_LINK)).filter(
-      ({ user }) => user.status === 'banned',
+    const linked = await this.deps.linkedAccounts.of(userId, STRONG_LINK);
+    for (const sanction of ['ban', 'mute'] as const) {
+      const { holds, state, ignored } = EVADED[sanction];
+      const how = linked
+        .filter(({ user }) => holds(user))
+        .flatMap((account) => this.grounds(account, ignored));
+      if (how.length === 0) continue;
+      const text = `A new account is linked to a ${state} one. ${[...new Set(how)].slice(0, 5).join(' ')}`;
+      return this.fileOnce({ userId, category: EVASION_CATEGORIES[sanction], text });
+    }
+  }
+
+  /** Anyone can type an email, so an unproved one accuses nobody. An erased account's marks hold none. */
+  private grounds({ user, links }: LinkedAccount, ignored: string[]): string[] {
+    const isProved = user.status === 'erased' || this.deps.names.isProved(user);
+    const counted = links.filter(
+      ({ kind }) => !ignored.includes(kind) && (kind !== 'email' || isProved),
     );
-    if (banned.length === 0) return;
-    const filed = db.tables.reports;
-    await db.write(async (tx) => {
-      await users.lock(tx, userId);
-      // Once for each account: a moderator who dismissed it is not asked again.
+    const score = Math.round(counted.reduce((sum, { points }) => sum + points, 0));
+    return score < STRONG_LINK ? [] : counted.map(({ explanation }) => explanation);
+  }
+
+  /** A moderator who dismissed it is not asked again. */
+  private fileOnce(report: CreateReportInput): Promise<void> {
+    const { db, users, reports } = this.deps;
+    const { id, userId, reporterId, category } = db.tables.reports;
+    return db.write(async (tx) => {
+      await users.lock(tx, report.userId);
       const earlier = await tx
-        .select({ id: filed.id })
-        .from(filed)
-        .where(and(eq(filed.userId, userId), isNull(filed.reporterId)))
+        .select({ id })
+        .from(db.tables.reports)
+        .where(and(eq(userId, report.userId), isNull(reporterId), eq(category, report.category)))
         .limit(1);
-      if (earlier.length > 0) return;
-      const how = banned.flatMap(({ links }) => links.map(({ explanation }) => explanation));
-      await reports.file(tx, null, {
-        userId,
-        category: EVASION_CATEGORY,
-        text: `A new account is linked to a banned one. ${[...new Set(how)].slice(0, 5).join(' ')}`,
-      });
+      if (earlier.length === 0) await reports.file(tx, null, report);
     });
   }
 }

@@ -4,11 +4,21 @@ import { noSuchUser } from '../../identity/index.ts';
 import type { Needs } from '../services.ts';
 
 /** For two accounts alone. Each further account that shares the same thing thins it. */
-const POINTS = { device: 60, address: 30, invite: 20 } as const;
+const POINTS = { identity: 100, email: 80, device: 60, address: 30, invite: 20 } as const;
 const SHARERS_COUNTED = 200;
 const ACCOUNTS_SHOWN = 25;
 
+interface Shared {
+  kind: AccountLink['kind'];
+  value: string;
+  sharers: string[];
+  /** Where only some of the sharers are linked by it. */
+  linked?: string[];
+}
+
 const SHARED = {
+  identity: 'Signed in with the same external id or guest secret',
+  email: 'Gave an email that reaches the same mailbox',
   device: 'Used the same device',
   address: 'Played from the same address',
   invite: 'Joined by the same invite',
@@ -22,13 +32,19 @@ function explain(kind: AccountLink['kind'], sharedBy: number): string {
 
 /** Accounts that may be one person. A link is a lead for staff, never grounds for an automatic ban. */
 export class LinkedAccounts {
-  constructor(private readonly deps: Needs<'db' | 'users' | 'footprints' | 'addressRefs'>) {}
+  constructor(
+    private readonly deps: Needs<'db' | 'users' | 'footprints' | 'addressRefs' | 'erasedLinks'>,
+  ) {}
 
   /** Strongest first, leaving out those under `minScore`. */
   async of(userId: string, minScore = 0): Promise<LinkedAccount[]> {
     const { users, addressRefs } = this.deps;
     const linksOf = new Map<string, AccountLink[]>();
-    for (const { kind, value, sharers } of await this.sharedBy(userId)) {
+    const stillMarked = await this.sharedWithErased(userId);
+    for (const { kind, value, sharers, linked } of [
+      ...(await this.sharedBy(userId)),
+      ...stillMarked,
+    ]) {
       const others = sharers.filter((id) => id !== userId);
       const sharedBy = Math.min(others.length + 1, SHARERS_COUNTED);
       const points = Math.round((POINTS[kind] / others.length) * 10) / 10;
@@ -39,7 +55,7 @@ export class LinkedAccounts {
         points,
         explanation: explain(kind, sharedBy),
       };
-      for (const id of others) linksOf.set(id, [...(linksOf.get(id) ?? []), link]);
+      for (const id of linked ?? others) linksOf.set(id, [...(linksOf.get(id) ?? []), link]);
     }
     const ranked = [...linksOf]
       .map(([id, links]) => ({
@@ -53,18 +69,31 @@ export class LinkedAccounts {
     const usersById = await users.byIds(ranked.map(({ id }) => id));
     return ranked.flatMap(({ id, score, links }) => {
       const found = usersById.get(id);
-      return found?.user.erasedAt === null ? { user: users.present(found), score, links } : [];
+      const isShown =
+        found?.user.erasedAt === null || stillMarked.some(({ value }) => value === id);
+      return found && isShown ? { user: users.present(found), score, links } : [];
     });
   }
 
-  private async sharedBy(
-    userId: string,
-  ): Promise<{ kind: AccountLink['kind']; value: string; sharers: string[] }[]> {
+  private async sharedWithErased(userId: string): Promise<Shared[]> {
+    const groups = new Map<string, Shared>();
+    for (const { erasedId, kind, userId: sharer } of await this.deps.erasedLinks.around(userId)) {
+      // The accounts that are left share the thing itself, which links them already.
+      const linked = erasedId === userId ? undefined : [erasedId];
+      const key = `${erasedId} ${kind}`;
+      const group = groups.get(key) ?? { kind, value: erasedId, sharers: [erasedId], linked };
+      groups.set(key, group);
+      group.sharers.push(sharer);
+    }
+    return [...groups.values()].filter(({ sharers }) => sharers.includes(userId));
+  }
+
+  private async sharedBy(userId: string): Promise<Shared[]> {
     const { db, users, footprints } = this.deps;
     const { footprints: prints, users: members } = db.tables;
     const user = (await users.byId(userId))?.user;
     if (!user) throw noSuchUser();
-    const shared = [];
+    const shared: Shared[] = [];
     for (const { kind, value } of [
       ...(await footprints.of(userId, 'device')),
       ...(await footprints.of(userId, 'address')),
@@ -77,15 +106,18 @@ export class LinkedAccounts {
         .limit(SHARERS_COUNTED);
       shared.push({ kind, value, sharers: rows.map(({ id }) => id) });
     }
-    if (user.inviteId === null) return shared;
-    const joined = await db.scan
-      .select({ id: members.id })
-      .from(members)
-      .where(eq(members.inviteId, user.inviteId))
-      .limit(SHARERS_COUNTED);
-    return [
-      ...shared,
-      { kind: 'invite', value: user.inviteId, sharers: joined.map(({ id }) => id) },
-    ];
+    for (const [kind, column, value] of [
+      ['email', members.mailboxKey, user.mailboxKey],
+      ['invite', members.inviteId, user.inviteId],
+    ] as const) {
+      if (value === null) continue;
+      const rows = await db.scan
+        .select({ id: members.id })
+        .from(members)
+        .where(eq(column, value))
+        .limit(SHARERS_COUNTED);
+      shared.push({ kind, value, sharers: rows.map(({ id }) => id) });
+    }
+    return shared;
   }
 }

@@ -4,6 +4,7 @@ import { created } from '../../../../shared/schemas/common.ts';
 import {
   addNoteInput,
   announceInput,
+  muted,
   muteInput,
   renameInput,
   warnInput,
@@ -36,7 +37,16 @@ export const warnUser = action({
   webhook: ({ reason }) => ({ event: 'user.warned', personal: { reason } }),
 });
 
-/** Replaces a mute that is in force. */
+interface MuteDetails {
+  muteId?: string;
+  note?: string;
+  /** As asked, also where a longer mute was `kept`. */
+  durationSeconds: number | null;
+  kept?: boolean;
+  replacedId?: string;
+}
+
+/** Replaces a mute that is in force, unless it is asked to keep the longer. */
 export const muteUser = action({
   name: 'user.mute',
   label: 'Mute',
@@ -45,27 +55,37 @@ export const muteUser = action({
   procedure: 'users.mute',
   route: ['POST /admin/users/:userId/mute', 'Mute a player'],
   input: muteInput,
-  output: created,
+  output: muted,
   async apply({ clock, users, sanctions, notices }, acting) {
     const { tx, user, input } = acting;
     const { userId, reason, note, durationSeconds } = input;
     const expiresAt = expiryOf(durationSeconds, clock.now());
+    const details: MuteDetails = { note, durationSeconds };
+    const longer = input.keepLonger && user.mutedUntil >= (expiresAt ?? FOREVER);
+    const kept = longer ? await sanctions.muteOf(tx, userId) : null;
+    if (kept) {
+      if (note) await sanctions.insert(acting, { kind: 'note', note });
+      return {
+        state: { old: termsOf(kept), new: termsOf(kept) },
+        details: { ...details, muteId: kept.id, kept: true } as MuteDetails,
+        result: { id: kept.id, kept: true },
+      };
+    }
     const replaced = await sanctions.endMute(tx, userId);
     const id = await sanctions.insert(acting, { kind: 'mute', reason, note, expiresAt });
     await users.update(tx, user, { mutedUntil: expiresAt ?? FOREVER });
     notices.tell(tx, userId, 'moderation:muted', { reason, expiresAt: toIso(expiresAt) });
     return {
       state: { old: replaced && termsOf(replaced), new: termsOf({ reason, expiresAt }) },
-      details: { muteId: id, replacedId: replaced?.id, note, durationSeconds },
+      details: { ...details, muteId: id, replacedId: replaced?.id },
       changes: [{ type: 'account', userId }],
-      result: { id },
+      result: { id, kept: false },
     };
   },
-  webhook: ({ state, reason }) => ({
-    event: 'user.muted',
-    data: { expiresAt: state.new.expiresAt },
-    personal: { reason },
-  }),
+  webhook: ({ state, details, reason }) =>
+    details.kept
+      ? undefined
+      : { event: 'user.muted', data: { expiresAt: state.new.expiresAt }, personal: { reason } },
 });
 
 export const unmuteUser = action({
@@ -99,7 +119,7 @@ export const renameUser = action({
   route: ['POST /admin/users/:userId/rename', 'Rename a player'],
   input: renameInput,
   output: user,
-  async apply({ db, users, sanctions }, acting) {
+  async apply({ db, names, users, sanctions }, acting) {
     const { tx, user, ban, input } = acting;
     const { userId, reason, note, username = madeUpName('player') } = input;
     const { formerNames } = db.tables;
@@ -107,7 +127,7 @@ export const renameUser = action({
     await tx
       .delete(formerNames)
       .where(and(eq(formerNames.usernameKey, fold(username)), eq(formerNames.userId, userId)));
-    await users.requireFree({ username }, tx);
+    await names.claim(tx, { username }, userId);
     await tx
       .insert(formerNames)
       .values({ usernameKey: user.usernameKey, userId })

@@ -1,13 +1,13 @@
-import { and, asc, eq, inArray, isNull } from 'drizzle-orm';
+import { and, asc, eq, inArray } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
 import type { ModerationEvents } from '../../../../shared/moderation.ts';
 import { userRoom } from '../../../../shared/protocol.ts';
 import type { Notice, PlayerStanding } from '../../../../shared/schemas/sanctions.ts';
 import { secondsUntil, toIso } from '../../../../shared/time.ts';
 import type { RoomEvent, Session } from '../../../core/index.ts';
-import type { Reader, Transaction } from '../../../db/database.ts';
+import type { Transaction } from '../../../db/database.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
-import { muteInForce } from '../bans/terms.ts';
+import { unacknowledged } from '../bans/terms.ts';
 import type { Needs } from '../services.ts';
 
 const NOTICES_AT_ONCE = 20;
@@ -25,10 +25,17 @@ export function noticeEvent(
 export class Notices {
   constructor(
     private readonly deps: Needs<
-      'db' | 'clock' | 'users' | 'roomEvents' | 'consoleUpdates' | 'publisher'
+      | 'db'
+      | 'clock'
+      | 'users'
+      | 'news'
+      | 'sanctions'
+      | 'roomEvents'
+      | 'consoleUpdates'
+      | 'publisher'
     >,
   ) {
-    deps.publisher.beforeChat.add((session) => this.requireUnmuted(session));
+    deps.publisher.beforeAddressing.add((session) => this.requireUnmuted(session));
   }
 
   /** Sends it to the player's sockets once `tx` has committed. */
@@ -48,17 +55,20 @@ export class Notices {
   }
 
   /** For a socket that has just been admitted. */
-  async eventsFor({ userId, username }: Session): Promise<RoomEvent[]> {
-    return (await this.waiting(userId)).map((notice) =>
-      noticeEvent({ id: userId, username }, notice),
-    );
+  async eventsFor({ userId, username, kind }: Session): Promise<RoomEvent[]> {
+    const notices = await this.waiting(userId);
+    return [
+      ...notices.map((notice) => noticeEvent({ id: userId, username }, notice)),
+      // News is told once, so it must not go to a console's tab or to an admin who sees as the player.
+      ...(kind === 'game' ? await this.deps.news.take(userId) : []),
+    ];
   }
 
   async acknowledge(userId: string, noticeId: string): Promise<void> {
     const { db, clock, users, consoleUpdates } = this.deps;
     const { sanctions } = db.tables;
     await db.write(async (tx) => {
-      const user = await users.lock(tx, userId);
+      await users.lock(tx, userId);
       const own = and(
         eq(sanctions.id, noticeId),
         eq(sanctions.userId, userId),
@@ -70,7 +80,7 @@ export class Notices {
         .update(sanctions)
         .set({ settledAt: notice.settledAt ?? clock.now() })
         .where(own);
-      await users.update(tx, user, { hasNotices: (await this.waiting(userId, tx)).length > 0 });
+      await this.deps.news.recount(tx, userId);
     });
     consoleUpdates.trickle('users');
   }
@@ -86,25 +96,16 @@ export class Notices {
   }
 
   private async muteOf(userId: string): Promise<PlayerStanding['mute']> {
-    const { read, tables } = this.deps.db;
-    const { sanctions } = tables;
-    const inForce = muteInForce(sanctions, userId, this.deps.clock.now());
-    const [mute] = await read.select().from(sanctions).where(inForce).limit(1);
+    const mute = await this.deps.sanctions.muteOf(this.deps.db.read, userId);
     return mute ? { reason: mute.reason ?? '', expiresAt: toIso(mute.expiresAt) } : null;
   }
 
-  private async waiting(userId: string, from: Reader = this.deps.db.read): Promise<Notice[]> {
+  private async waiting(userId: string): Promise<Notice[]> {
     const { sanctions } = this.deps.db.tables;
-    const rows = await from
+    const rows = await this.deps.db.read
       .select()
       .from(sanctions)
-      .where(
-        and(
-          eq(sanctions.userId, userId),
-          inArray(sanctions.kind, ['warn', 'rename']),
-          isNull(sanctions.settledAt),
-        ),
-      )
+      .where(unacknowledged(sanctions, userId))
       .orderBy(asc(sanctions.createdAt), asc(sanctions.id))
       .limit(NOTICES_AT_ONCE);
     return rows.map(({ id, kind, reason, createdAt }) => ({

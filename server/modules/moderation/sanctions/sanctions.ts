@@ -3,7 +3,7 @@ import type { Notice } from '../../../../shared/schemas/sanctions.ts';
 import { toIso } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
 import { refOf } from '../../../core/index.ts';
-import type { Transaction } from '../../../db/database.ts';
+import type { Reader, Transaction } from '../../../db/database.ts';
 import type { NewRow, Row } from '../../../db/schema.ts';
 import type { ActingOnUser } from '../../identity/index.ts';
 import { muteInForce } from '../bans/terms.ts';
@@ -45,6 +45,13 @@ export class Sanctions {
       .insert(db.tables.sanctions)
       .values({ ...fields, id, userId: user.id, createdAt: clock.now(), createdBy: refOf(actor) });
     return id;
+  }
+
+  async muteOf(from: Reader, userId: string): Promise<Row<'sanctions'> | null> {
+    const { sanctions } = this.deps.db.tables;
+    const inForce = muteInForce(sanctions, userId, this.deps.clock.now());
+    const [mute] = await from.select().from(sanctions).where(inForce).limit(1);
+    return mute ?? null;
   }
 
   /** Returns the mute that was in force. */

@@ -12,9 +12,11 @@ import { toIso } from '../../../../shared/time.ts';
 import { randomToken } from '../../../base/ids.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Acting, Outcome } from '../../../core/index.ts';
+import { requireExpected } from '../../../core/index.ts';
 import type { Transaction } from '../../../db/database.ts';
 import { equalsIfGiven, mapPage, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
+import type { UserRow } from '../../identity/index.ts';
 import { requireRank } from '../../identity/index.ts';
 import type { Services } from '../services.ts';
 
@@ -72,7 +74,7 @@ export class Endpoints {
       }
       await tx.insert(endpoints).values(row);
       consoleUpdates.trickle('endpoints');
-      return this.toEndpoint(row, owner.username);
+      return this.toEndpoint(row, owner);
     });
   }
 
@@ -87,7 +89,7 @@ export class Endpoints {
       await tx.update(endpoints).set({ name, mode, prefix }).where(eq(endpoints.id, endpointId));
       await changes.record(tx, { type: 'endpoint', endpointId });
       consoleUpdates.trickle('endpoints');
-      return this.toEndpoint({ ...old, name, mode, prefix }, owner.username);
+      return this.toEndpoint({ ...old, name, mode, prefix }, owner);
     });
   }
 
@@ -102,7 +104,7 @@ export class Endpoints {
   }
 
   async setDisabled(
-    { tx, actor, input: { endpointId, reason } }: Acting<EndpointActionInput>,
+    { tx, actor, input: { endpointId, reason, expected } }: Acting<EndpointActionInput>,
     disabled: boolean,
   ): Promise<Outcome<Endpoint>> {
     const { db, clock, users } = this.deps;
@@ -110,6 +112,7 @@ export class Endpoints {
     const old = await this.find(tx, endpointId);
     const owner = await users.lock(tx, old.ownerId);
     requireRank(actor, 'endpoints.manage', owner);
+    requireExpected(expected, this.toEndpoint(old, owner));
     if ((old.disabledAt !== null) === disabled)
       throw new AppError(
         'CONFLICT',
@@ -125,7 +128,7 @@ export class Endpoints {
       state: { old: { disabled: !disabled }, new: { disabled } },
       details: { ownerId: old.ownerId },
       changes: [{ type: 'endpoint', endpointId }],
-      result: this.toEndpoint({ ...old, ...fields }, owner.username),
+      result: this.toEndpoint({ ...old, ...fields }, owner),
     };
   }
 
@@ -136,7 +139,7 @@ export class Endpoints {
     const page = await readPage(db.scan, input, {
       select: () =>
         db.scan
-          .select({ row: endpoints, ownerName: users.username })
+          .select({ row: endpoints, owner: { username: users.username, role: users.role } })
           .from(endpoints)
           .innerJoin(users, eq(users.id, endpoints.ownerId))
           .$dynamic(),
@@ -150,7 +153,7 @@ export class Endpoints {
       orderBy: [endpoints.createdAt, endpoints.id],
       keyOf: ({ row }) => [row.createdAt, row.id],
     });
-    return mapPage(page, ({ row, ownerName }) => this.toEndpoint(row, ownerName));
+    return mapPage(page, ({ row, owner }) => this.toEndpoint(row, owner));
   }
 
   /** With `ownerId`, the endpoint must be that user's. */
@@ -162,11 +165,14 @@ export class Endpoints {
     throw new AppError('PERMISSION_DENIED', "Only the endpoint's owner may do this.");
   }
 
-  private toEndpoint(row: EndpointRow, ownerName: string): Endpoint {
+  private toEndpoint(
+    row: EndpointRow,
+    { username, role }: Pick<UserRow, 'username' | 'role'>,
+  ): Endpoint {
     return {
       ...row,
       url: `${this.deps.site.url.replace(/^http/, 'ws')}/ws/${row.id}`,
-      owner: { id: row.ownerId, username: ownerName },
+      owner: { id: row.ownerId, username, role },
       createdAt: toIso(row.createdAt),
       lastActivityAt: toIso(row.lastActivityAt),
       disabledAt: toIso(row.disabledAt),

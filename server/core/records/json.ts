@@ -1,24 +1,26 @@
-import { invalidInput } from '../../../../base/invalid-input.ts';
-import { inSteps } from '../../../../base/steps.ts';
-import { type Fields, fieldNamed, type Skip, type Visit } from './entry.ts';
-import { type Line, linesOf, saysNothing } from './lines.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
+import { inSteps } from '../../base/steps.ts';
+import type { Fields, Layout, Skip, Visit } from './layout.ts';
+import { addCell, fieldNamed } from './layout.ts';
+import type { Line } from './lines.ts';
+import { linesOf, saysNothing } from './lines.ts';
 
 const MAX_ELEMENT_LENGTH = 65_536;
 
-function fieldsOf(json: string): Fields | Skip {
+function fieldsOf<Field extends string>(json: string, layout: Layout<Field>): Fields<Field> | Skip {
   let value: unknown;
   try {
     value = JSON.parse(json.replace(/,\s*\}\s*$/, '}'));
   } catch {
     return { why: 'This is not valid JSON.' };
   }
-  if (typeof value === 'string') return { range: value.trim() };
-  const fields: Fields = {};
-  for (const [key, field] of Object.entries(value ?? {})) {
-    const name = fieldNamed(key);
-    if (name && field !== null)
-      fields[name] ||= typeof field === 'string' ? field.trim() : JSON.stringify(field);
-  }
+  const fields: Fields<Field> = {};
+  if (typeof value === 'string') addCell(fields, layout.keys[0], value.trim());
+  else
+    for (const [key, field] of Object.entries(value ?? {})) {
+      const cell = typeof field === 'string' ? field.trim() : JSON.stringify(field);
+      if (field !== null) addCell(fields, fieldNamed(layout, key), cell);
+    }
   return fields;
 }
 
@@ -55,12 +57,22 @@ function* elementsOf(text: string): Generator<Line> {
     );
 }
 
-export function readJsonArray(text: string, visit: Visit): Promise<void> {
-  return inSteps(elementsOf(text), (element) => visit(element.number, fieldsOf(element.text)));
+export function readJsonArray<Field extends string>(
+  text: string,
+  layout: Layout<Field>,
+  visit: Visit<Field>,
+): Promise<void> {
+  return inSteps(elementsOf(text), (element) =>
+    visit(element.number, fieldsOf(element.text, layout)),
+  );
 }
 
-export function readJsonLines(text: string, visit: Visit): Promise<void> {
+export function readJsonLines<Field extends string>(
+  text: string,
+  layout: Layout<Field>,
+  visit: Visit<Field>,
+): Promise<void> {
   return inSteps(linesOf(text), ({ number, text: line }) => {
-    if (!saysNothing(line)) visit(number, fieldsOf(line.trim().replace(/,$/, '')));
+    if (!saysNothing(line)) visit(number, fieldsOf(line.trim().replace(/,$/, ''), layout));
   });
 }

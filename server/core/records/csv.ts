@@ -1,56 +1,71 @@
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse';
-import { invalidInput } from '../../../../base/invalid-input.ts';
-import { inSteps } from '../../../../base/steps.ts';
-import { parseBanRange } from '../ranges.ts';
-import { type Fields, fieldNamed, type Visit } from './entry.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
+import { inSteps } from '../../base/steps.ts';
+import type { Fields, Layout, Visit } from './layout.ts';
+import { addCell, fieldNamed } from './layout.ts';
 import { linesOf, saysNothing } from './lines.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_LINES = 50;
 
-export interface Header {
+export interface Header<Field extends string> {
   line: number;
   delimiter: string;
-  columns: (keyof Fields | undefined)[];
+  columns: (Field | undefined)[];
 }
 
-/** The row that names an address column, if one comes before the first address. */
-export function findHeader(text: string): Header | null {
-  let header: Header | null = null;
+/** The row that names a key column, if one comes before the first record. */
+export function findHeader<Field extends string>(
+  text: string,
+  layout: Layout<Field>,
+): Header<Field> | null {
+  let header: Header<Field> | null = null;
   for (const { number, text: line } of linesOf(text)) {
     if (number > HEADER_WITHIN_LINES) break;
     if (/^\s*(#|; )/.test(line)) continue;
-    if (line.split(/[\s,;|"]+/).some(parseBanRange)) break;
+    if (layout.isRecord(line)) break;
     const splits = DELIMITERS.map((delimiter) => ({ delimiter, cells: line.split(delimiter) }));
     // The last such row wins, since a title such as "Banned IPs" reads like a header too.
     for (const { delimiter, cells } of splits.sort((a, b) => a.cells.length - b.cells.length)) {
-      const columns = cells.map(fieldNamed);
-      if (columns.includes('range')) header = { line: number, delimiter, columns };
+      const columns = cells.map((cell) => fieldNamed(layout, cell));
+      if (layout.keys.some((key) => columns.includes(key)))
+        header = { line: number, delimiter, columns };
     }
   }
   return header;
 }
 
-function fieldsOf(cells: string[], { columns }: Header): Fields {
-  const fields: Fields = {};
-  columns.forEach((name, index) => {
-    // Exports put an apostrophe before what a spreadsheet would run.
-    if (name) fields[name] ||= cells[index]?.trim().replace(/^'(?=[=+\-@\t\r])/, '');
-  });
+function fieldsOf<Field extends string>(
+  cells: string[],
+  { columns }: Header<Field>,
+): Fields<Field> {
+  const fields: Fields<Field> = {};
+  // Exports put an apostrophe before what a spreadsheet would run.
+  for (const [index, name] of columns.entries())
+    addCell(fields, name, cells[index]?.trim().replace(/^'(?=[=+\-@\t\r])/, '') ?? '');
   return fields;
 }
 
-export async function readCsv(text: string, header: Header, visit: Visit): Promise<void> {
+export async function readCsv<Field extends string>(
+  text: string,
+  header: Header<Field>,
+  layout: Layout<Field>,
+  visit: Visit<Field>,
+): Promise<void> {
   const { delimiter, columns } = header;
-  const lastExpiry = columns.lastIndexOf('expires');
+  // A stray delimiter shifts the cells after it, which matters unless they are free text.
+  const shiftMatters = columns.some(
+    (name) => name && !layout.keys.includes(name) && !layout.prose.includes(name),
+  );
   let nextLine = header.line + 1;
   const visitRow = (line: number, cells: string[]): void => {
     const fields = fieldsOf(cells, header);
-    if (saysNothing(cells.join('')) && !parseBanRange(fields.range ?? '')) return;
-    if (fields.range && fieldNamed(fields.range) === 'range')
+    const keys = layout.keys.flatMap((key) => fields[key] ?? []);
+    if (saysNothing(cells.join('')) && !keys.some(layout.isRecord)) return;
+    if (keys.some((cell) => !layout.isRecord(cell) && fieldNamed(layout, cell)))
       visit(line, { why: 'This repeats the header.' });
-    else if (lastExpiry >= 0 && cells.slice(columns.length).some((cell) => cell.trim()))
+    else if (shiftMatters && cells.slice(columns.length).some((cell) => cell.trim()))
       visit(line, {
         why: `This row has more cells than the header. Quote text that holds a "${delimiter}".`,
       });

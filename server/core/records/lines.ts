@@ -1,4 +1,4 @@
-import { invalidInput } from '../../../../base/invalid-input.ts';
+import { invalidInput } from '../../base/invalid-input.ts';
 
 const MAX_LINES = 1_000_000;
 const MAX_LINE_LENGTH = 16_384;

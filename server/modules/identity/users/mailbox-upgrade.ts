@@ -1,0 +1,53 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { and, asc, eq, isNotNull, isNull } from 'drizzle-orm';
+import { MINUTE } from '../../../../shared/time.ts';
+import type { Lifecycle } from '../../../core/index.ts';
+import type { Needs } from '../services.ts';
+import { mailboxKeyOf } from './email-keys.ts';
+
+const USERS_A_STEP = 100;
+
+/** Gives a `mailboxKey` to the accounts that were stored without one. SQL alone cannot work it out. */
+export class MailboxUpgrade implements Lifecycle {
+  private stopped = false;
+
+  constructor(private readonly deps: Needs<'db' | 'jobs'>) {}
+
+  /** A large installation serves meanwhile. */
+  async start(): Promise<void> {
+    if (!(await this.step())) return;
+    const rest = async (): Promise<void> => {
+      while (!this.stopped && (await this.step())) await nextTurn();
+    };
+    this.deps.jobs.every('find mailboxes', MINUTE, rest);
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+  }
+
+  /** Whether more may be left. */
+  private async step(): Promise<boolean> {
+    const { db } = this.deps;
+    const { users } = db.tables;
+    const waiting = and(isNotNull(users.email), isNull(users.mailboxKey));
+    const rows = await db.read
+      .select({ seq: users.seq, email: users.email })
+      .from(users)
+      .where(waiting)
+      .orderBy(asc(users.seq))
+      .limit(USERS_A_STEP);
+    if (rows.length === 0) return false;
+    await db.write(
+      async (tx) => {
+        for (const { seq, email } of rows)
+          await tx
+            .update(users)
+            .set({ mailboxKey: mailboxKeyOf(email ?? '') })
+            .where(and(eq(users.seq, seq), waiting));
+      },
+      { bulk: true },
+    );
+    return rows.length === USERS_A_STEP;
+  }
+}
