@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { Outlet } from '@tanstack/react-router';
-import { type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import { isStaff } from '../../shared/permissions.ts';
 import { trpc } from '../client/api.ts';
-import { type Login, LoginContext } from '../client/session.ts';
+import { type Login, LoginContext, startAfresh } from '../client/session.ts';
 import {
   NotStaffPage,
   SetupNeededPage,
@@ -30,7 +30,12 @@ export function Gate(): ReactNode {
 
   // The last login stays after it ends, and with it the page and its half-written forms.
   const [login, setLogin] = useState<Login | null>(null);
-  if (current && current !== login) setLogin(current);
+  // Someone else has signed in from another tab.
+  const isAnother = Boolean(current && login && current.user.id !== login.user.id);
+  if (current && current !== login && !isAnother) setLogin(current);
+  useEffect(() => {
+    if (isAnother) startAfresh();
+  }, [isAnother]);
 
   if (status.data === undefined) {
     return (
@@ -41,6 +46,7 @@ export function Gate(): ReactNode {
       )
     );
   }
+  if (isAnother) return null;
   if (standalone) return <Outlet />;
   if (!login) return status.data.setupRequired ? <SetupNeededPage /> : <SignInPage />;
   if (current?.needsTotp) {

@@ -20,7 +20,7 @@ export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
   const closeMenu = (): void => setMenuOpen(false);
 
   return (
-    <div className={classes.shell} inert={!signedIn}>
+    <div className={classes.shell} inert={!signedIn} data-hidden={!signedIn || undefined}>
       <a href="#content" className={classes.skip}>
         Skip to content
       </a>

@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import { appliesTo } from '../../shared/actions.ts';
 import type { Ranked } from '../../shared/permissions.ts';
+import { canActOn } from '../../shared/permissions.ts';
 import type { AuthStatus } from '../../shared/schemas/auth.ts';
 import type { User } from '../../shared/schemas/users.ts';
 import { notifyFailure } from '../ui/notify.ts';
@@ -20,6 +21,8 @@ export function useLogin(): Login {
 export interface Viewer extends Ranked {
   /** Whether the server would take the staff action of this name on this user now. */
   may(action: string, user: User): boolean;
+  /** The same as far as rank goes, for a list that holds only a user's id and role. */
+  reaches(action: string, user: Ranked): boolean;
 }
 
 export function useViewer(): Viewer {
@@ -30,10 +33,24 @@ export function useViewer(): Viewer {
     ...viewer,
     may: (name, target) =>
       actions.some((action) => action.name === name && appliesTo(action, viewer, target)),
+    reaches: (name, target) =>
+      actions.some((action) => action.name === name && canActOn(viewer, action.permission, target)),
   };
 }
 
-/** Loads the page afresh, so that nothing of this login stays in memory. */
+const tabs = new BroadcastChannel('gatehouse.console');
+
+/** Loads the page afresh, so that nothing of the login stays in memory. */
+export function startAfresh(): void {
+  window.location.replace('/');
+}
+
+tabs.addEventListener('message', startAfresh);
+
+/** In every tab of this browser. */
 export function signOut(): void {
-  api.auth.logout.mutate().then(() => window.location.assign('/'), notifyFailure);
+  api.auth.logout.mutate().then(() => {
+    tabs.postMessage('signed out');
+    startAfresh();
+  }, notifyFailure);
 }

@@ -84,6 +84,24 @@ export const link = (scope, name) => scope.getByRole('link', { name, exact: true
 export const heading = (scope, name) => scope.getByRole('heading', { name, exact: true });
 export const field = (scope, label) => scope.getByLabel(label, { exact: true });
 
+export const see = (scope, text) => scope.getByText(text).first().waitFor();
+export const dialog = (page) => page.getByRole('dialog');
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Waits until all of it is on the screen, with nothing over its middle. */
+export function expectInView(locator) {
+  const isInView = (element) => {
+    const { top, bottom, left, width, height } = element.getBoundingClientRect();
+    const over = document.elementFromPoint(left + width / 2, top + height / 2);
+    const isCovered = getComputedStyle(element).pointerEvents !== 'none' && !element.contains(over);
+    return top >= 0 && bottom <= innerHeight && !isCovered;
+  };
+  return expect.poll(() => locator.evaluate(isInView)).toBe(true);
+}
+
 /** The table rows that hold all of `texts`. */
 export function row(scope, ...texts) {
   return texts.reduce((rows, hasText) => rows.filter({ hasText }), scope.locator('tbody tr'));

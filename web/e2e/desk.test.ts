@@ -1,15 +1,21 @@
 import { expect } from 'vitest';
 import { PASSWORD } from '../../server/testing/client.ts';
-import { button, expectAccessible, field, heading, link, PHONE, row, submit } from './browser.ts';
+import {
+  button,
+  dialog,
+  expectAccessible,
+  field,
+  heading,
+  link,
+  PHONE,
+  press,
+  row,
+  see,
+  submit,
+} from './browser.ts';
 import { test } from './site.ts';
 
-const see = (scope, text) => scope.getByText(text).first().waitFor();
-const dialog = (page) => page.getByRole('dialog');
 const closedCases = async (site) => (await site.admin.cases.list.query({ status: 'closed' })).items;
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 async function hireModerator(site) {
   const { user } = await site.register('mod');

@@ -82,3 +82,35 @@ test('leaving unsaved settings asks first', async ({ site }) => {
   await link(page, 'Players').click();
   await heading(page, 'Players').waitFor();
 });
+
+test('a tab whose login has ended shows nothing and asks nothing, and signing out empties every tab', async ({
+  site,
+}) => {
+  await site.register('secret_name');
+  const page = await site.openConsole('about:blank');
+  await page.clock.install();
+  await page.goto('/players');
+  await link(page, 'secret_name').waitFor();
+  await (await site.apiOf(page)).auth.logout.mutate();
+  await heading(page, 'Sign in again').waitFor();
+  expect(await page.locator('body').innerText()).not.toContain('secret_name');
+
+  const asked = [];
+  page.on('request', (request) => asked.push(new URL(request.url()).pathname));
+  await page.clock.fastForward(120_000);
+  await submit(page, { Password: PASSWORD }, 'Sign in');
+  await link(page, 'secret_name').waitFor();
+  const calls = asked.filter((path) => path.startsWith('/trpc/'));
+  const beforeSignIn = calls.slice(0, calls.indexOf('/trpc/auth.consoleLogin'));
+  expect(beforeSignIn.filter((path) => !/^\/trpc\/(auth.status|clock.now)$/.test(path))).toEqual(
+    [],
+  );
+  expect(await site.product.events('suspicious_activity')).toEqual([]);
+
+  const other = await page.context().newPage();
+  await other.goto('/bans');
+  await button(other, 'admin Admin').click();
+  await other.getByRole('menuitem', { name: 'Sign out' }).click();
+  await heading(page, 'Sign in').waitFor();
+  expect(await page.content()).not.toContain('secret_name');
+});

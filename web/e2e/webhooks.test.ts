@@ -43,6 +43,14 @@ test('an admin adds a webhook, tests it, re-sends a delivery, revives it and del
   await button(dialog, 'Enable').click();
   await row(page, 'Backend', 'Healthy').waitFor();
 
+  receiver.answerWith(429, { 'retry-after': '600' });
+  await pick(page, 'Test from Gatehouse, to Backend', 'Send again');
+  await row(page, 'The receiver asked for a pause').waitFor();
+  await button(page, 'Actions for Test from Gatehouse, to Backend').click();
+  await page.getByRole('menu').waitFor();
+  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Attempts and payload']);
+  await page.keyboard.press('Escape');
+
   await pick(page, 'Backend', 'Delete');
   await button(dialog, 'Delete').click();
   await page.getByText('No webhooks yet').waitFor();

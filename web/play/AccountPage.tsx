@@ -10,7 +10,6 @@ import { OwnDataSection } from './account/OwnDataSection.tsx';
 import { api, client, impersonating, loginEnded } from './api.ts';
 import { ConfirmDialog } from './ConfirmDialog.tsx';
 import { useMe } from './me.ts';
-import { KeptAppealLink } from './moderation/appeal-links.tsx';
 import { MyReports } from './moderation/MyReports.tsx';
 import { redirect } from './navigation.tsx';
 import { Writes } from './Writes.tsx';
@@ -66,7 +65,6 @@ export function AccountPage(): ReactNode {
         </Section>
       )}
       <OwnDataSection />
-      <KeptAppealLink />
     </Page>
   );
 }

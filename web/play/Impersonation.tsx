@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type PropsWithChildren, type ReactNode, useState } from 'react';
 import type { AuthStatus } from '../../shared/schemas/auth.ts';
 import { SECOND, secondsUntil } from '../../shared/time.ts';
+import { serverNow } from '../ui/clock.ts';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { forgetImpersonation } from '../ui/impersonation-token.ts';
 import { notifyFailure } from '../ui/notify.ts';
@@ -19,8 +20,8 @@ function stop(): void {
 }
 
 function TimeLeft({ until }: { until: string }): ReactNode {
-  const [now, setNow] = useState(Date.now);
-  useInterval(() => setNow(Date.now()), SECOND, { autoInvoke: true });
+  const [now, setNow] = useState(serverNow);
+  useInterval(() => setNow(serverNow()), SECOND, { autoInvoke: true });
   const seconds = Math.max(0, secondsUntil(Date.parse(until), now));
   return (
     <Text role="timer" style={{ fontVariantNumeric: 'tabular-nums' }}>

@@ -4,6 +4,7 @@ import { PASSWORD_LENGTH } from '../../shared/limits.ts';
 import { NewPasswordField } from '../ui/credentials.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { Form } from '../ui/Form.tsx';
+import { LinkCheck } from '../ui/LinkCheck.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { notify } from '../ui/notify.ts';
 import { lengthWithin } from '../ui/rules.ts';
@@ -27,9 +28,15 @@ export function ResetPage({ resetToken }: { resetToken: string }): ReactNode {
   return (
     <EntryPage title="Set a new password" footer={<PlayLink to="/play">Back to sign-in</PlayLink>}>
       {resetToken ? (
-        <Form form={form} onSubmit={reset} submitLabel="Set password" wide>
-          <NewPasswordField label="New password" autoFocus {...form.getInputProps('password')} />
-        </Form>
+        <LinkCheck
+          token={resetToken}
+          check={() => api.auth.checkLink.mutate({ kind: 'reset', token: resetToken })}
+          advice="Ask for a new one on the sign-in page, or from the staff."
+        >
+          <Form form={form} onSubmit={reset} submitLabel="Set password" wide>
+            <NewPasswordField label="New password" autoFocus {...form.getInputProps('password')} />
+          </Form>
+        </LinkCheck>
       ) : (
         <Notice tone="warning" title="This link is incomplete">
           Open the whole link that you were sent, or ask the staff for a new one.

@@ -5,6 +5,7 @@ import { useStore } from '../ui/store.ts';
 import { impersonating } from './api.ts';
 import { ConnectionNotice } from './ConnectionNotice.tsx';
 import { useMe } from './me.ts';
+import { MuteBanner } from './moderation/MuteNotice.tsx';
 import { NoticeDialog } from './moderation/NoticeDialog.tsx';
 import { StaffMessages } from './moderation/StaffMessages.tsx';
 import { useStanding } from './moderation/standing.ts';
@@ -43,6 +44,7 @@ export function Shell({ children }: PropsWithChildren): ReactNode {
       <main className={classes.main}>
         <div className={classes.connection}>
           <ConnectionNotice />
+          <MuteBanner />
           <StaffMessages />
         </div>
         {children}

@@ -1,8 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { RegisterInput } from '../../shared/schemas/auth.ts';
+import { api } from '../client/api.ts';
 import { NewAccountForm } from '../ui/credentials.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
+import { ErrorNotice } from '../ui/ErrorNotice.tsx';
+import { failureOf } from '../ui/failure.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { QueryView } from '../ui/QueryView.tsx';
 import { GuestButton } from './account/guests.tsx';
@@ -20,6 +23,16 @@ async function signUp(input: RegisterInput): Promise<void> {
   goOn();
 }
 
+/** The form stays, since another code can be typed into it. */
+function InviteProblem({ token }: { token: string }): ReactNode {
+  const { error } = useQuery({
+    queryKey: ['invite', token],
+    queryFn: () => api.auth.checkLink.mutate({ kind: 'invite', token }).then(() => true),
+    staleTime: 'static',
+  });
+  return failureOf(error).code === 'INVITE_INVALID' && <ErrorNotice error={error} />;
+}
+
 export function SignUpPage({ inviteCode }: { inviteCode: string }): ReactNode {
   const status = useQuery(statusQuery);
   const footer = (
@@ -29,6 +42,7 @@ export function SignUpPage({ inviteCode }: { inviteCode: string }): ReactNode {
   );
   return (
     <EntryPage title="Create an account" footer={footer}>
+      {inviteCode && <InviteProblem token={inviteCode} />}
       <QueryView query={status}>
         {({ registration }) =>
           registration === 'closed' ? (

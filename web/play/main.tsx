@@ -42,7 +42,7 @@ function Play(): ReactNode {
     case '/play/sign-up':
       return <SignUpPage key={fragment} inviteCode={fragment} />;
     case '/play/appeal':
-      return <AppealPage key={fragment} fragment={fragment} />;
+      return <AppealPage fragment={fragment} />;
     case '/play/forgot':
       return <ForgotPage />;
     case '/play/verify':

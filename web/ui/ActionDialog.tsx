@@ -1,7 +1,8 @@
 import { Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQueryClient } from '@tanstack/react-query';
-import { type KeyboardEvent, type PropsWithChildren, type ReactNode, use } from 'react';
+import { type KeyboardEvent, type PropsWithChildren, type ReactNode, use, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { MAX_REASON_LENGTH } from '../../shared/limits.ts';
 import type { SanctionName } from '../../shared/moderation.ts';
 import { MAX_NOTE_TEXT } from '../../shared/moderation.ts';
@@ -19,6 +20,10 @@ export interface ActionValues {
   reason: string;
   durationSeconds: number | null;
   note?: string;
+  /** For something that already runs: its end was left alone. */
+  keepsEnd: boolean;
+  /** The dialog's `expected`, with the changes that the viewer has seen since. */
+  expected?: object;
 }
 
 export interface ActionDialogProps<Result> extends PropsWithChildren {
@@ -36,6 +41,8 @@ export interface ActionDialogProps<Result> extends PropsWithChildren {
   note?: boolean;
   /** Asks for a duration too. `currentEnd` is for something that already runs. */
   duration?: boolean | { currentEnd: string | null };
+  /** The state that the action was chosen on. */
+  expected?: object;
   onConfirm(values: ActionValues): Promise<Result>;
   /** A message for afterwards, or a function that gives a message or the dialog for the result. */
   done: string | ((result: Result) => ReactNode);
@@ -68,11 +75,13 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
     },
   });
 
-  async function confirm(values: typeof form.values): Promise<void> {
+  async function confirm(values: typeof form.values, accepted: object): Promise<void> {
     const result = await onConfirm({
       reason: values.reason.trim(),
       durationSeconds: secondsOf(values.duration),
       note: values.note.trim() || undefined,
+      keepsEnd: values.duration.choice === 'unchanged',
+      expected: props.expected && { ...props.expected, ...accepted },
     });
     void queryClient.invalidateQueries();
     const next = typeof done === 'string' ? done : done(result);
@@ -84,9 +93,22 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
     }
   }
 
+  const beforePreset = useRef(form.values);
+
   function applyPreset({ reason, durationSeconds }: Preset): void {
+    beforePreset.current = form.getValues();
     form.setFieldValue('reason', reason);
-    if (durationSeconds !== undefined) form.setFieldValue('duration', durationOf(durationSeconds));
+    if (durationSeconds === undefined) return;
+    const { currentEnd } = form.getValues().duration;
+    form.setFieldValue('duration', { ...durationOf(durationSeconds), currentEnd });
+  }
+
+  /** The key that is being pressed then lands in the field. */
+  function writeReason(typed: string): void {
+    if (typed !== '') flushSync(() => form.setValues({ ...beforePreset.current, reason: typed }));
+    const field = form.getInputNode('reason') as HTMLInputElement | null;
+    field?.focus();
+    field?.setSelectionRange(field.value.length, field.value.length);
   }
 
   return (
@@ -104,7 +126,8 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
           <PresetChooser
             presets={reasons}
             onPick={applyPreset}
-            onWrite={() => form.getInputNode('reason')?.focus()}
+            onWrite={writeReason}
+            autoFocus={!reason?.initial}
           />
         )}
         {reason && (

@@ -6,7 +6,8 @@ import { Badge } from './Badge.tsx';
 import { DataTable } from './DataTable.tsx';
 import { closeDialog, Dialog } from './Dialog.tsx';
 import { ErrorNotice } from './ErrorNotice.tsx';
-import { failureOf } from './failure.ts';
+import { failureOf, sentenceOf } from './failure.ts';
+import { spendSelections } from './selection.tsx';
 import { createStore, type Store, useStore } from './store.ts';
 
 export interface BulkResult {
@@ -110,7 +111,7 @@ async function* batchesOf<Item>(
   for (const item of work.items) {
     const failure = await work.onEach(item, values).then(
       () => null,
-      (error: unknown) => failureOf(error).message,
+      (error: unknown) => sentenceOf(failureOf(error)),
     );
     yield [{ name: work.name(item), failure }];
   }
@@ -138,6 +139,7 @@ export function BulkDialog<Item>(props: BulkDialogProps<Item>): ReactNode {
     const total = 'total' in props ? props.total : props.items.length;
     const run = createStore<Run>({ total, results: [], running: true });
     void work(run, values);
+    spendSelections();
     return run;
   }
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { type Action, ActionMenu } from './actions.tsx';
 import classes from './DataTable.module.css';
 import { EmptyState } from './Page.tsx';
+import type { Matching } from './selection.tsx';
 import { type Bulk, SelectAll, SelectionBar, SelectRow, useSelection } from './selection.tsx';
 import ui from './ui.module.css';
 
@@ -24,12 +25,13 @@ export interface DataTableProps<Row> {
   menu?(row: Row): { name: string; actions: Action[] };
   /** Lets rows be selected, and acted on together. */
   bulk?: Bulk<Row>;
+  matching?: Matching<Row>;
   empty: { title: string; hint?: ReactNode };
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { label, columns, rows, rowKey, menu, empty } = props;
-  const selection = useSelection(rows, rowKey, props.bulk);
+  const selection = useSelection(props);
   if (rows.length === 0) return <EmptyState {...empty} />;
 
   return (

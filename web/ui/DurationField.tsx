@@ -2,6 +2,7 @@ import { Group, Input, NativeSelect, Stack, Text, TextInput } from '@mantine/cor
 import type { ReactNode } from 'react';
 import { expiryOf } from '../../shared/time.ts';
 import { ChoiceField } from './ChoiceField.tsx';
+import { serverNow } from './clock.ts';
 import {
   checkDuration,
   type Duration,
@@ -20,8 +21,11 @@ interface DurationFieldProps {
 }
 
 function describeEnd(duration: Duration): string {
-  const end = expiryOf(secondsOf(duration), Date.now());
-  return end === null ? 'Lasts until someone lifts it.' : `Ends ${exactTime(end)}.`;
+  const end =
+    duration.choice === 'unchanged'
+      ? duration.currentEnd
+      : expiryOf(secondsOf(duration), serverNow());
+  return end == null ? 'Lasts until someone lifts it.' : `Ends ${exactTime(end)}.`;
 }
 
 export function DurationField({ presets, value, onChange, error }: DurationFieldProps): ReactNode {
@@ -31,7 +35,7 @@ export function DurationField({ presets, value, onChange, error }: DurationField
     (a, b) => (a ?? Infinity) - (b ?? Infinity),
   );
   const options = [
-    ...(value.currentEnd ? [{ value: 'unchanged', label: 'Unchanged' }] : []),
+    ...(value.currentEnd === undefined ? [] : [{ value: 'unchanged', label: 'Unchanged' }]),
     ...offered.map(durationOption),
     { value: 'custom', label: 'Custom' },
   ];

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { failureOf } from './failure.ts';
+import { failureOf, sentenceOf } from './failure.ts';
 import { countOf } from './format.ts';
 import { Notice } from './Notice.tsx';
 import { Time } from './Time.tsx';
@@ -29,7 +29,8 @@ function waitOf(seconds: number): string {
 }
 
 export function ErrorNotice({ error, onRetry }: { error: unknown; onRetry?(): void }): ReactNode {
-  const { code, message, details, retryAfter } = failureOf(error);
+  const failure = failureOf(error);
+  const { code, details, retryAfter } = failure;
 
   if (code === 'USER_BANNED' && typeof details.reason === 'string') {
     const expiresAt = typeof details.expiresAt === 'string' ? details.expiresAt : null;
@@ -55,7 +56,7 @@ export function ErrorNotice({ error, onRetry }: { error: unknown; onRetry?(): vo
   );
   return (
     <Notice tone="danger" action={retry}>
-      {message}
+      {sentenceOf(failure)}
       {retryAfter ? <div>You can try again in {waitOf(retryAfter)}.</div> : null}
     </Notice>
   );

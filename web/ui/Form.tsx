@@ -1,33 +1,71 @@
-import { Button, Group, Stack } from '@mantine/core';
+import { Button, Group, Stack, TextInput, type TextInputProps } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { type PropsWithChildren, type ReactNode, useState } from 'react';
+import { useTimeout } from '@mantine/hooks';
+import { createContext, type PropsWithChildren, type ReactNode, use, useState } from 'react';
+import { SECOND } from '../../shared/time.ts';
+import { useHoldDialog } from './Dialog.tsx';
 import { ErrorNotice } from './ErrorNotice.tsx';
-import { failureOf, fieldErrorsOf } from './failure.ts';
+import { failureOf, fieldErrorsOf, stalenessOf } from './failure.ts';
 import { capitalize } from './format.ts';
+import { Notice } from './Notice.tsx';
+import { StaleNotice } from './StaleNotice.tsx';
 import classes from './ui.module.css';
 
 interface FormProps<Values> extends PropsWithChildren {
   form: UseFormReturnType<Values>;
-  onSubmit(values: Values): Promise<unknown>;
+  /** `accepted` is what the viewer has seen to have changed. Lay it over what the action expects. */
+  onSubmit(values: Values, accepted: object): Promise<unknown>;
   submitLabel: string;
   onCancel?(): void;
   danger?: boolean;
   disabled?: boolean;
   /** One button across the whole width. */
   wide?: boolean;
-  /** Keeps the button in sight on a long page. */
+  /** Draws a line over the button, for a long page. */
   sticky?: boolean;
 }
 
-/** Submits once at a time, and shows a refusal at the field that it names, else above the button. */
+const SLOW_MS = 3 * SECOND;
+
+const FieldErrors = createContext<Record<string, ReactNode>>({});
+
+/** A field whose value is kept outside its form, and which still shows the server's complaint about `path`. */
+export function LooseField({
+  path,
+  error,
+  ...input
+}: TextInputProps & { path: string }): ReactNode {
+  const refused = use(FieldErrors)[path];
+  return <TextInput {...input} data-path={path} error={error || refused} />;
+}
+
+function SlowNote(): ReactNode {
+  const [slow, setSlow] = useState(false);
+  useTimeout(() => setSlow(true), SLOW_MS, { autoInvoke: true });
+  return (
+    slow && <Notice>It has been sent, and cannot be called back. Waiting for the answer…</Notice>
+  );
+}
+
+/** Submits once at a time, and shows a refusal at the field that it names, else by the button, which stays in sight. */
 export function Form<Values>(props: FormProps<Values>): ReactNode {
   const { form, onSubmit, submitLabel, onCancel, danger, disabled, wide, sticky, children } = props;
   const [pending, setPending] = useState(false);
   const [error, setError] = useState<unknown>(null);
+  const [accepted, setAccepted] = useState({});
+  const stale = stalenessOf(failureOf(error));
+  useHoldDialog(pending);
 
   function focusFirst(errors: object): void {
     const [path] = Object.keys(errors);
-    if (path) form.getInputNode(path)?.focus();
+    const field = path ? form.getInputNode(path) : null;
+    field?.focus();
+    field?.scrollIntoView({ block: 'center' });
+  }
+
+  /** The field of `exemptAddresses.3` is that of `exemptAddresses`. */
+  function fieldOf(path: string): string {
+    return path === '' || form.getInputNode(path) ? path : fieldOf(path.replace(/\.?[^.]*$/, ''));
   }
 
   async function submit(values: Values): Promise<void> {
@@ -35,11 +73,12 @@ export function Form<Values>(props: FormProps<Values>): ReactNode {
     setPending(true);
     setError(null);
     try {
-      await onSubmit(values);
+      await onSubmit(values, accepted);
+      setAccepted({});
     } catch (thrown) {
       const atFields = fieldErrorsOf(failureOf(thrown))
-        .filter(([path]) => form.getInputNode(path))
-        .map(([path, message]) => [path, capitalize(message)]);
+        .map(([path, message]) => [fieldOf(path), capitalize(message)])
+        .filter(([path]) => path);
       if (atFields.length === 0) setError(thrown);
       form.setErrors(Object.fromEntries(atFields));
       focusFirst(Object.fromEntries(atFields));
@@ -48,32 +87,36 @@ export function Form<Values>(props: FormProps<Values>): ReactNode {
     }
   }
 
+  function accept(): void {
+    setAccepted(stale?.current ?? {});
+    setError(null);
+  }
+
   return (
     <form noValidate onSubmit={form.onSubmit(submit, focusFirst)}>
       <Stack>
-        {children}
-        {error !== null && <ErrorNotice error={error} />}
-        <Group
-          justify="flex-end"
-          gap={8}
-          mt={4}
-          className={sticky ? classes.stickyFoot : undefined}
-        >
-          {onCancel && (
-            <Button variant="default" onClick={onCancel}>
-              Cancel
+        <FieldErrors value={form.errors}>{children}</FieldErrors>
+        <Stack gap="sm" className={classes.formFoot} mod={{ ruled: sticky }}>
+          {stale && <StaleNotice {...stale} onAccept={accept} />}
+          {!stale && error !== null && <ErrorNotice error={error} />}
+          {pending && onCancel && <SlowNote />}
+          <Group justify="flex-end" gap={8}>
+            {onCancel && (
+              <Button variant="default" disabled={pending} onClick={onCancel}>
+                Cancel
+              </Button>
+            )}
+            <Button
+              type="submit"
+              color={danger ? 'red' : undefined}
+              fullWidth={wide}
+              loading={pending}
+              disabled={disabled}
+            >
+              {submitLabel}
             </Button>
-          )}
-          <Button
-            type="submit"
-            color={danger ? 'red' : undefined}
-            fullWidth={wide}
-            loading={pending}
-            disabled={disabled}
-          >
-            {submitLabel}
-          </Button>
-        </Group>
+          </Group>
+        </Stack>
       </Stack>
     </form>
   );

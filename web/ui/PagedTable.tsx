@@ -5,9 +5,10 @@ import {
   type QueryKey,
   type UseQueryOptions,
   useQuery,
+  useQueryClient,
 } from '@tanstack/react-query';
 import { type ReactNode, useRef, useState } from 'react';
-import { DEFAULT_PAGE_SIZE } from '../../shared/limits.ts';
+import { DEFAULT_PAGE_SIZE, MAX_EXACT_TOTAL, MAX_PAGE_SIZE } from '../../shared/limits.ts';
 import type { Page } from '../../shared/schemas/common.ts';
 import { DataTable, type DataTableProps } from './DataTable.tsx';
 import { QueryView } from './QueryView.tsx';
@@ -52,6 +53,22 @@ export function PagedTable<Data extends Page<object>, Failure, Key extends Query
     top.current?.scrollIntoView();
   }
 
+  const queryClient = useQueryClient();
+
+  async function loadAll(): Promise<Data['items']> {
+    const rows: Data['items'] = [];
+    let cursor: string | undefined;
+    do {
+      const page: Data = await queryClient.fetchQuery({
+        ...query({ limit: MAX_PAGE_SIZE, cursor }),
+        gcTime: 0,
+      });
+      rows.push(...page.items);
+      cursor = page.nextCursor ?? undefined;
+    } while (cursor !== undefined && rows.length < MAX_EXACT_TOTAL);
+    return rows;
+  }
+
   const skipped = cursors.length * limit;
   return (
     <Stack ref={top} gap="xs" aria-busy={result.isPlaceholderData}>
@@ -59,7 +76,12 @@ export function PagedTable<Data extends Page<object>, Failure, Key extends Query
       <QueryView query={result}>
         {({ items, nextCursor, total, totalCapped }) => (
           <>
-            <Table {...table} rows={items} rowKey={rowKey} />
+            <Table
+              {...table}
+              rows={items}
+              rowKey={rowKey}
+              matching={{ key: list, total: total > items.length ? total : null, load: loadAll }}
+            />
             <Group justify="space-between">
               <Text size="xs" c="dimmed">
                 {items.length > 0 &&

@@ -1,10 +1,11 @@
-import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
+import { useWindowEvent } from '@mantine/hooks';
+import { type ReactNode, useId, useRef } from 'react';
 import type { Presets } from '../../shared/schemas/sanctions.ts';
 import { durationLabel } from './duration.ts';
 import { KeyHint } from './Key.tsx';
 import classes from './PresetChooser.module.css';
 import { Muted } from './text.tsx';
-import { useKeys } from './use-keys.ts';
+import { isTyping, namesOf } from './use-keys.ts';
 
 export type Preset = Presets['reasons'][number];
 
@@ -13,29 +14,48 @@ const DIGITS = 9;
 interface PresetChooserProps {
   presets: Preset[];
   onPick(preset: Preset): void;
-  /** A letter was typed: the start of a reason in the moderator's own words. */
-  onWrite(): void;
+  /** The moderator has begun a reason of their own. `typed` is its first key, if that picked a preset. */
+  onWrite(typed: string): void;
+  autoFocus: boolean;
 }
 
-/** Radio buttons that a digit picks and focuses, so that Enter then submits their form. */
-export function PresetChooser({ presets, onPick, onWrite }: PresetChooserProps): ReactNode {
+/**
+ * Radio buttons that a digit picks and focuses, so that Enter then submits their form. If more
+ * typing follows the digit, it was the start of a text such as "3rd offence".
+ */
+export function PresetChooser({
+  presets,
+  onPick,
+  onWrite,
+  autoFocus,
+}: PresetChooserProps): ReactNode {
   const name = useId();
   const list = useRef<HTMLDivElement>(null);
-  const press = (index: number) => (): void => {
-    const radio = list.current?.querySelectorAll('input')[index];
-    radio?.focus();
-    radio?.click();
-  };
-  useKeys(
-    Object.fromEntries(presets.slice(0, DIGITS).map((_, index) => [index + 1, press(index)])),
-    {
-      inDialog: true,
-    },
-  );
+  const lastKey = useRef('');
 
-  function watchForWords({ key, ctrlKey, metaKey }: KeyboardEvent): void {
-    if (/^\p{L}$/u.test(key) && !ctrlKey && !metaKey) onWrite();
-  }
+  useWindowEvent('pointerdown', () => {
+    lastKey.current = '';
+  });
+  useWindowEvent('keydown', (event) => {
+    if (event.key === 'Shift' || event.repeat || list.current?.closest('[inert]')) return;
+    const typed = lastKey.current;
+    lastKey.current = '';
+    if (isTyping(event) || event.ctrlKey || event.metaKey) return;
+    const isText = [...event.key].length === 1 || ['Dead', 'Process'].includes(event.key);
+    if (!isText || (event.key === ' ' && typed === '')) return;
+    const radios = [...(list.current?.querySelectorAll('input') ?? [])];
+    const digit = namesOf(event).find((key) => /^[1-9]$/.test(key));
+    const radio = typed === '' ? radios[Number(digit) - 1] : undefined;
+    if (radio) {
+      event.preventDefault();
+      radio.focus();
+      radio.click();
+      lastKey.current = event.key;
+      return;
+    }
+    if (typed !== '') for (const other of radios) other.checked = false;
+    onWrite(typed);
+  });
 
   return (
     <div ref={list} className={classes.presets} role="radiogroup" aria-label="Presets">
@@ -45,9 +65,8 @@ export function PresetChooser({ presets, onPick, onWrite }: PresetChooserProps):
             type="radio"
             name={name}
             aria-keyshortcuts={index < DIGITS ? String(index + 1) : undefined}
-            data-autofocus={index === 0 || undefined}
+            data-autofocus={(autoFocus && index === 0) || undefined}
             onClick={() => onPick(preset)}
-            onKeyDown={watchForWords}
           />
           <bdi>{preset.reason}</bdi>
           {preset.durationSeconds !== undefined && (

@@ -1,13 +1,10 @@
 import { Tooltip } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { SECOND } from '../../shared/time.ts';
+import { serverNow, ticks } from './clock.ts';
 import { exactTime, relativeTime } from './format.ts';
-import { createStore, useStore } from './store.ts';
+import { useStore } from './store.ts';
 import { Muted } from './text.tsx';
 import classes from './ui.module.css';
-
-const ticks = createStore(0);
-setInterval(() => ticks.set(ticks.get() + 1), 20 * SECOND);
 
 interface TimeProps {
   value: string | null;
@@ -23,7 +20,7 @@ export function Time({ value, fallback = 'Never', exact }: TimeProps): ReactNode
 
   const time = (
     <time dateTime={value} className={classes.time}>
-      {relativeTime(Date.parse(value), Date.now())}
+      {relativeTime(Date.parse(value), serverNow())}
     </time>
   );
   return exact ? (

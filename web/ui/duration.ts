@@ -1,5 +1,4 @@
 import { MAX_DURATION_SECONDS } from '../../shared/limits.ts';
-import { secondsUntil } from '../../shared/time.ts';
 import { countOf, type Option } from './format.ts';
 import { wholeNumber } from './rules.ts';
 
@@ -25,7 +24,8 @@ export interface Duration {
   choice: string;
   amount: number | string;
   unit: keyof typeof UNIT_SECONDS;
-  currentEnd?: string;
+  /** Of something that already runs; `null` if it is permanent. */
+  currentEnd?: string | null;
 }
 
 export function durationOf(seconds: number | null): Duration {
@@ -35,14 +35,12 @@ export function durationOf(seconds: number | null): Duration {
 /** Starts at one day, or for something that already runs, at its end (`null` for permanent). */
 export function initialDuration(currentEnd?: string | null): Duration {
   if (currentEnd === undefined) return durationOf(UNIT_SECONDS.days);
-  if (currentEnd === null) return durationOf(null);
   return { ...durationOf(null), choice: 'unchanged', currentEnd };
 }
 
-export function secondsOf({ choice, amount, unit, currentEnd }: Duration): number | null {
-  if (choice === 'permanent') return null;
+export function secondsOf({ choice, amount, unit }: Duration): number | null {
+  if (choice === 'permanent' || choice === 'unchanged') return null;
   if (choice === 'custom') return Number(amount) * UNIT_SECONDS[unit];
-  if (choice === 'unchanged' && currentEnd) return secondsUntil(Date.parse(currentEnd), Date.now());
   return Number(choice);
 }
 

@@ -1,3 +1,4 @@
+import { followServerClock } from './clock.ts';
 import '@fontsource-variable/inter';
 import '@mantine/core/styles.layer.css';
 import '@mantine/notifications/styles.layer.css';
@@ -30,6 +31,7 @@ export function mount(app: ReactNode, queryClient: QueryClient): void {
   const nonce = document.querySelector<HTMLMetaElement>('meta[property=csp-nonce]')?.nonce ?? '';
   setNonce(nonce);
 
+  followServerClock();
   createRoot(root).render(
     <StrictMode>
       <MantineProvider

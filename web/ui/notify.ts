@@ -1,5 +1,5 @@
 import { notifications } from '@mantine/notifications';
-import { failureOf } from './failure.ts';
+import { failureOf, sentenceOf } from './failure.ts';
 
 const look = { withBorder: true, closeButtonProps: { 'aria-label': 'Hide this message' } };
 
@@ -12,5 +12,10 @@ export function notify(message: string): void {
 }
 
 export function notifyFailure(error: unknown): void {
-  notifications.show({ ...look, message: failureOf(error).message, color: 'red', autoClose: 8000 });
+  notifications.show({
+    ...look,
+    message: sentenceOf(failureOf(error)),
+    color: 'red',
+    autoClose: 8000,
+  });
 }

@@ -10,15 +10,18 @@ export function namesOf({ key, code }: KeyboardEvent): string[] {
   return names.map((name) => name.toLowerCase());
 }
 
+export function isTyping({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.closest(TYPING) !== null;
+}
+
 /** Single-key shortcuts. None fires while typing, from a held key, or from under a dialog. */
-export function useKeys(keys: Record<string, () => void>, { inDialog = false } = {}): void {
+export function useKeys(keys: Record<string, () => void>): void {
   useWindowEvent('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
     // Otherwise a held Enter would press whatever has the focus on the next case.
     if (event.repeat && event.key === 'Enter') event.preventDefault();
     if (event.repeat) return;
-    if (event.target instanceof Element && event.target.closest(TYPING)) return;
-    if (!inDialog && document.querySelector(OVERLAY)) return;
+    if (isTyping(event) || document.querySelector(OVERLAY)) return;
     const run = namesOf(event)
       .map((name) => keys[name])
       .find(Boolean);

@@ -6,6 +6,7 @@ import { banAddressAction, importAction } from '../../features/addresses/address
 import { announceAction } from '../../features/announcements/announce-action.tsx';
 import { newKeyAction } from '../../features/api-keys/key-actions.tsx';
 import { newInviteAction } from '../../features/invites/invite-actions.tsx';
+import { findPlayers } from '../../features/players/find-players.ts';
 import { newWebhookAction } from '../../features/webhooks/webhook-actions.tsx';
 import { isAddressRef, isWholeAddress } from '../../ui/addresses.ts';
 import { type Choice, choicesOf, type Found, matching } from './choice.ts';
@@ -36,13 +37,8 @@ function commands(viewer: Ranked): Choice[] {
 }
 
 async function players(searcher: Searcher, query: string): Promise<Choice[]> {
-  // The newest matches need not include the one whose whole name was typed.
-  const [exact, partial] = await Promise.all([
-    api.users.search.query({ username: query }),
-    api.users.search.query({ query, limit: PLAYERS_SHOWN }),
-  ]);
-  const users = new Map([...exact.items, ...partial.items].map((user) => [user.id, user]));
-  const choices = [...users.values()].map((user) => playerChoice(searcher, user));
+  const partial = await findPlayers(query, PLAYERS_SHOWN);
+  const choices = partial.items.map((user) => playerChoice(searcher, user));
   if (partial.nextCursor === null) return choices;
   return choices.concat({
     key: 'all players',

@@ -1,6 +1,7 @@
 import { Button, Group, Input, Progress, ScrollArea, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { decodeFile } from '../../../shared/decode-file.ts';
 import { MAX_IMPORT_BYTES } from '../../../shared/limits.ts';
 import type { ImportFormat, ImportResult } from '../../../shared/schemas/addresses.ts';
 import { api, trpc } from '../../client/api.ts';
@@ -10,7 +11,6 @@ import { ErrorNotice } from '../../ui/ErrorNotice.tsx';
 import { countOf } from '../../ui/format.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Muted } from '../../ui/text.tsx';
-import { decodeFile } from './decode-file.ts';
 
 const SKIPPED_A_PAGE = 200;
 
@@ -29,6 +29,8 @@ function Report({ result, title }: { result: ImportResult; title: string }): Rea
       <Notice tone={skipped.length > 0 ? 'warning' : 'good'} title={title}>
         {FORMAT_NAMES[format]}, with {countOf(duplicates, 'duplicate')} and{' '}
         {countOf(skipped.length, 'skipped line')}.
+        {result.ranges > result.added &&
+          ' What is banned already is kept by this import too, so the older one can be removed.'}
       </Notice>
       {skipped.length > 0 && (
         <ScrollArea.Autosize
@@ -58,7 +60,7 @@ function ImportProgress(): ReactNode {
     refetchInterval: 400,
   });
   const running = data?.items.find(({ status }) => status === 'importing');
-  const percent = running ? Math.round((100 * running.written) / running.added) : 0;
+  const percent = running ? Math.round((100 * running.written) / running.ranges) : 0;
   return <Progress value={percent} animated aria-label="Import progress" />;
 }
 
@@ -97,9 +99,9 @@ export function ImportDialog(): ReactNode {
   return (
     <ActionDialog
       title="Import address bans"
-      description="A list of addresses and ranges, CSV, JSON Lines or Minecraft’s banned-ips.json. You see what would happen before anything is banned."
+      description="A list of addresses and ranges, a CSV table, JSON, or the ban list of a game server or a firewall. You see what would happen before anything is banned."
       confirmLabel="Import"
-      disabled={!result?.added}
+      disabled={!result?.ranges}
       reason={{ hint: 'Shown to whoever is blocked, where the file gives no reason.' }}
       onConfirm={({ reason }) => realRun.mutateAsync({ text, reason, dryRun: false })}
       done={(imported) => <ImportedDialog result={imported} />}

@@ -23,15 +23,15 @@ const columns: Column<AddressImport>[] = [
     cell: ({ status }) => <Badge tone={TONES[status]}>{labelOf(status)}</Badge>,
   },
   {
-    header: 'Added',
+    header: 'Holds',
     width: 140,
-    cell: ({ id, status, added }) =>
+    cell: ({ id, status, ranges }) =>
       status === 'active' ? (
         <TextLink to="/addresses" search={{ importId: id }}>
-          {countOf(added, 'range')}
+          {countOf(ranges, 'range')}
         </TextLink>
       ) : (
-        countOf(added, 'range')
+        countOf(ranges, 'range')
       ),
   },
   { header: 'Skipped', width: 90, wideOnly: true, cell: (row) => row.skipped.toLocaleString() },

@@ -1,4 +1,4 @@
-import { Group, Stack, Text, TextInput } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconBan, IconUpload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -9,6 +9,7 @@ import { api, trpc } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
+import { LooseField } from '../../ui/Form.tsx';
 import { failureOf } from '../../ui/failure.ts';
 import { capitalize, countOf } from '../../ui/format.ts';
 import { TextLink } from '../../ui/links.tsx';
@@ -61,7 +62,8 @@ function BanAddressDialog({ range: initial = '' }: { range?: string }): ReactNod
       done="Address banned"
     >
       <Stack gap={8}>
-        <TextInput
+        <LooseField
+          path="range"
           label="Address or range"
           placeholder="203.0.113.7, 203.0.113.0/24 or 2001:db8::/48"
           autoComplete="off"
@@ -98,11 +100,11 @@ export function LiftAddressBanDialog({ id, range }: { id: string; range: string 
   );
 }
 
-export function RemoveImportDialog({ id, added }: AddressImport): ReactNode {
+export function RemoveImportDialog({ id, ranges }: AddressImport): ReactNode {
   return (
     <ActionDialog
       title="Remove this import"
-      description={`Deletes its ${countOf(added, 'ban')}. Bans made by hand or by other imports stay.`}
+      description={`Deletes its ${countOf(ranges, 'ban')}. Bans made by hand or by other imports stay.`}
       confirmLabel="Remove import"
       danger
       reason={{ optional: true }}

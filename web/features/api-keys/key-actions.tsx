@@ -95,7 +95,7 @@ function RevokeDialog({ id: keyId, name }: Pick<ApiKey, 'id' | 'name'>): ReactNo
 
 export function keyActions({ id, name, revokedAt }: ApiKey): Action[] {
   if (revokedAt !== null) return [];
-  const run = (): void => openDialog(<RevokeDialog id={id} name={name} />);
+  const run = (): void => void openDialog(<RevokeDialog id={id} name={name} />);
   return [{ label: 'Revoke', icon: IconKeyOff, danger: true, run }];
 }
 

@@ -1,11 +1,12 @@
 import { Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { type ReactNode, use } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import { MAX_APPEAL_TEXT } from '../../../shared/moderation.ts';
 import type { Appeal, DecideAppealInput } from '../../../shared/schemas/appeals.ts';
 import { expiryOf } from '../../../shared/time.ts';
 import { api, queryClient } from '../../client/api.ts';
 import { ChoiceField } from '../../ui/ChoiceField.tsx';
+import { serverNow } from '../../ui/clock.ts';
 import { DurationField } from '../../ui/DurationField.tsx';
 import { checkDuration, type Duration, durationOf, secondsOf } from '../../ui/duration.ts';
 import { Form } from '../../ui/Form.tsx';
@@ -24,9 +25,10 @@ const DECISIONS: Record<Decision, { effect: string; done: string }> = {
 
 export function AnswerForm({ appeal, onDone }: { appeal: Appeal; onDone(): void }): ReactNode {
   const { ban, player } = appeal;
+  const [{ id, reason, createdAt, expiresAt, active }] = useState(ban);
   const end = ban.expiresAt === null ? Infinity : Date.parse(ban.expiresAt);
   const shortens = (seconds: number | null): boolean =>
-    (expiryOf(seconds, Date.now()) ?? Infinity) < end;
+    (expiryOf(seconds, serverNow()) ?? Infinity) < end;
   const durations = use(PresetsContext).durations.filter(shortens);
 
   function checkShorter(duration: Duration): string | null {
@@ -43,12 +45,16 @@ export function AnswerForm({ appeal, onDone }: { appeal: Appeal; onDone(): void 
     },
   });
 
-  async function decide({ decision, answer, duration }: typeof form.values): Promise<void> {
+  async function decide(
+    { decision, answer, duration }: typeof form.values,
+    accepted: object,
+  ): Promise<void> {
     await api.appeals.decide.mutate({
       appealId: appeal.id,
       decision,
       answer: answer.trim(),
       durationSeconds: decision === 'shorten' ? secondsOf(duration) : undefined,
+      expected: active ? { ban: { id, reason, createdAt, expiresAt }, ...accepted } : undefined,
     });
     notify(`${DECISIONS[decision].done} the ban on ${player.username}`);
     await queryClient.invalidateQueries();

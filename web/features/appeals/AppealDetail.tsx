@@ -1,6 +1,9 @@
 import { Divider, Grid, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Appeal } from '../../../shared/schemas/appeals.ts';
+import { trpc } from '../../client/api.ts';
+import { useViewer } from '../../client/session.ts';
 import { Quote } from '../../ui/entries.tsx';
 import { labelOf } from '../../ui/format.ts';
 import { ActorLink, PlayerLink } from '../../ui/links.tsx';
@@ -26,6 +29,14 @@ function Answer({ status, decidedBy, decidedAt, answer }: Appeal): ReactNode {
 export function AppealDetail({ appeal, onDone }: { appeal: Appeal; onDone(): void }): ReactNode {
   const { ban, player } = appeal;
   const open = appeal.status === 'open';
+  const viewer = useViewer();
+  const { data: user } = useQuery(trpc.users.get.queryOptions({ userId: player.id }));
+  const form =
+    user && !viewer.may('appeal.decide', user) ? (
+      <Notice>This account is staff. Someone of a higher role answers its appeal.</Notice>
+    ) : (
+      user && <AnswerForm appeal={appeal} onDone={onDone} />
+    );
   return (
     <Grid>
       <Grid.Col span={{ base: 12, md: 7 }}>
@@ -56,7 +67,7 @@ export function AppealDetail({ appeal, onDone }: { appeal: Appeal; onDone(): voi
               <Quote label="Staff note" text={ban.note} />
               <Quote label="Their appeal" text={appeal.text} />
               <Divider />
-              {open ? <AnswerForm appeal={appeal} onDone={onDone} /> : <Answer {...appeal} />}
+              {open ? form : <Answer {...appeal} />}
             </Stack>
           </Panel>
         </Section>

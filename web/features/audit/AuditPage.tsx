@@ -5,6 +5,8 @@ import { AUDIT_TARGET_TYPES } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
 import { useStaffActions } from '../../client/staff-actions.ts';
 import { Badge } from '../../ui/Badge.tsx';
+import { ChangeLine } from '../../ui/ChangeLine.tsx';
+import { changesOf } from '../../ui/changes.ts';
 import type { Column } from '../../ui/DataTable.tsx';
 import { dayRange } from '../../ui/days.ts';
 import { DayRangeFilter, FilterBar, LinkedFilter, SelectFilter } from '../../ui/FilterBar.tsx';
@@ -16,7 +18,6 @@ import { Time } from '../../ui/Time.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
 import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
-import { changesOf } from './changes.ts';
 
 /** An action that only another version declares shows under its own name. */
 function ActionBadge({ name }: { name: string }): ReactNode {
@@ -65,12 +66,9 @@ function Details({ reason, details }: AuditEntry): ReactNode {
   return (
     <>
       {reason && <bdi>{reason}</bdi>}
-      {changesOf(details, reason).map(({ label, before, after }) => (
-        <Text key={label} size="xs" c="dimmed" lh={1.6}>
-          {label}
-          {after === undefined && ' (before)'}: <bdi>{before}</bdi>
-          {before !== undefined && after !== undefined && ' → '}
-          <bdi>{after}</bdi>
+      {changesOf(details, reason).map((change) => (
+        <Text key={change.label} size="xs" c="dimmed" lh={1.6}>
+          <ChangeLine {...change} />
         </Text>
       ))}
     </>

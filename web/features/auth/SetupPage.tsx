@@ -5,6 +5,7 @@ import type { RegisterInput } from '../../../shared/schemas/auth.ts';
 import { api, recheckLogin, trpc } from '../../client/api.ts';
 import { NewAccountForm } from '../../ui/credentials.tsx';
 import { EntryPage } from '../../ui/EntryPage.tsx';
+import { LinkCheck } from '../../ui/LinkCheck.tsx';
 import { SetupNeededPage } from './entry.tsx';
 
 export function SetupPage(): ReactNode {
@@ -23,7 +24,13 @@ export function SetupPage(): ReactNode {
       title="Create the first admin"
       description="This link works once. You can add more staff afterwards."
     >
-      <NewAccountForm submitLabel="Create admin" onSubmit={createAdmin} />
+      <LinkCheck
+        token={setupToken}
+        check={() => api.auth.checkLink.mutate({ kind: 'setup', token: setupToken })}
+        advice="Restart the server, and it prints a new one."
+      >
+        <NewAccountForm submitLabel="Create admin" onSubmit={createAdmin} />
+      </LinkCheck>
     </EntryPage>
   );
 }

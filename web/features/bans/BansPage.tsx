@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Ban } from '../../../shared/schemas/bans.ts';
 import { trpc } from '../../client/api.ts';
+import { useViewer } from '../../client/session.ts';
 import type { Column } from '../../ui/DataTable.tsx';
 import { FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
 import { PlayerLink } from '../../ui/links.tsx';
@@ -28,6 +29,9 @@ const columns: Column<Ban>[] = [
 ];
 
 export function BansPage(): ReactNode {
+  const viewer = useViewer();
+  const reaches = ({ userId: id, role }: Ban): boolean =>
+    viewer.reaches('user.unban', { id, role });
   const { status, userId } = useFilters();
   const active = STATUSES.find(({ value }) => value === status)?.active;
   return (
@@ -45,9 +49,13 @@ export function BansPage(): ReactNode {
         label="Bans"
         query={(page) => trpc.bans.list.queryOptions({ active, userId, ...page })}
         columns={columns}
-        menu={(ban) => ({ name: ban.username, actions: ban.active ? banActions(ban) : [] })}
+        menu={(ban) => ({
+          name: ban.username,
+          actions: ban.active && reaches(ban) ? banActions(ban) : [],
+        })}
         bulk={{
           name: (ban) => ban.username,
+          selectable: reaches,
           actions: (bans) =>
             selectionActions(bans.map((ban) => ({ userId: ban.userId, banned: ban.active }))),
         }}

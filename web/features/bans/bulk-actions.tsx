@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { IconArrowBackUp, IconBan } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
+import { MAX_PAGE_SIZE } from '../../../shared/limits.ts';
 import type { BulkResults as Answer, BulkTargets } from '../../../shared/schemas/bans.ts';
 import { api } from '../../client/api.ts';
 import type { ActionValues } from '../../ui/ActionDialog.tsx';
@@ -23,16 +24,20 @@ const VERBS = {
     done: 'banned',
     effect: 'Closes their connections now, and keeps them out until the ban ends.',
     fields: { sanction: 'ban', duration: true, note: true, danger: true },
-    send: (userIds: string[], values: ActionValues): Promise<Answer> =>
-      api.bans.banMany.mutate({ userIds, ...values }),
+    send: (previewed: Outcome[], values: ActionValues): Promise<Answer> =>
+      api.bans.banMany.mutate({ userIds: previewed.map(({ userId }) => userId), ...values }),
   },
   unban: {
     label: 'Unban',
     done: 'unbanned',
     effect: 'They can sign in again at once. The bans stay in their history.',
     fields: { reason: { optional: true } },
-    send: (userIds: string[], { reason }: ActionValues): Promise<Answer> =>
-      api.bans.unbanMany.mutate({ userIds, reason: reason || undefined }),
+    send: (previewed: Outcome[], { reason }: ActionValues): Promise<Answer> =>
+      api.bans.unbanMany.mutate({
+        userIds: previewed.map(({ userId }) => userId),
+        reason: reason || undefined,
+        expected: Object.fromEntries(previewed.map(({ userId, ban }) => [userId, { ban }])),
+      }),
   },
 } as const;
 
@@ -45,6 +50,13 @@ async function previewAll(
   targets: BulkTargets,
   signal: AbortSignal,
 ): Promise<Outcome[]> {
+  const { userIds } = targets;
+  if (userIds && userIds.length > MAX_PAGE_SIZE) {
+    const first = await previewAll(action, { userIds: userIds.slice(0, MAX_PAGE_SIZE) }, signal);
+    return first.concat(
+      await previewAll(action, { userIds: userIds.slice(MAX_PAGE_SIZE) }, signal),
+    );
+  }
   const outcomes: Outcome[] = [];
   let cursor: string | null = null;
   do {
@@ -69,13 +81,14 @@ function BulkBanDialog({ verb, targets, whom }: BulkBanDialogProps): ReactNode {
     queryKey: ['bulk preview', useId()],
     queryFn: ({ signal }) => previewAll(verb, targets, signal),
     staleTime: 'static',
+    refetchInterval: false,
     gcTime: 0,
   });
-  const userIds = (preview.data ?? []).filter(({ error }) => !error).map(({ userId }) => userId);
+  const takers = (preview.data ?? []).filter(({ error }) => !error);
 
   async function* batches(values: ActionValues): AsyncIterable<BulkResult[]> {
-    for (let from = 0; from < userIds.length; from += BATCH_SIZE) {
-      const { items } = await send(userIds.slice(from, from + BATCH_SIZE), values);
+    for (let from = 0; from < takers.length; from += BATCH_SIZE) {
+      const { items } = await send(takers.slice(from, from + BATCH_SIZE), values);
       yield items.map(resultOf);
     }
   }
@@ -85,16 +98,16 @@ function BulkBanDialog({ verb, targets, whom }: BulkBanDialogProps): ReactNode {
       {...fields}
       title={`${label} ${whom}`}
       description={effect}
-      confirmLabel={preview.data ? `${label} ${countOf(userIds.length, 'player')}` : label}
-      disabled={userIds.length === 0}
-      total={userIds.length}
+      confirmLabel={preview.data ? `${label} ${countOf(takers.length, 'player')}` : label}
+      disabled={takers.length === 0}
+      total={takers.length}
       batches={batches}
     >
       <QueryView query={preview}>
         {(outcomes) => (
           <div>
             <Text role="status" fw={500} mb={6}>
-              {userIds.length.toLocaleString()} of {outcomes.length.toLocaleString()} will be {done}
+              {takers.length.toLocaleString()} of {outcomes.length.toLocaleString()} will be {done}
             </Text>
             <BulkResults
               label="Preview"

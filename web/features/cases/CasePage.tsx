@@ -4,7 +4,7 @@ import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import type { CaseDetails } from '../../../shared/schemas/reports.ts';
 import { trpc } from '../../client/api.ts';
-import { BanTerms } from '../../ui/ErrorNotice.tsx';
+import { BanTerms, ErrorNotice } from '../../ui/ErrorNotice.tsx';
 import { countOf } from '../../ui/format.ts';
 import { TextLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -21,6 +21,7 @@ import { Evidence } from './Evidence.tsx';
 import { NextCaseButton } from './next-case.tsx';
 import { Reports } from './Reports.tsx';
 import { ShortcutsButton } from './shortcuts.tsx';
+import { useReports } from './use-reports.ts';
 
 function Summary({ details }: { details: CaseDetails }): ReactNode {
   const { user, openedAt, priority, status } = details;
@@ -38,6 +39,7 @@ function Summary({ details }: { details: CaseDetails }): ReactNode {
 
 function Case({ details }: { details: CaseDetails }): ReactNode {
   const { user } = details;
+  const { reports, error } = useReports(details);
   return (
     <>
       <DecisionBar details={details} />
@@ -48,8 +50,9 @@ function Case({ details }: { details: CaseDetails }): ReactNode {
       )}
       <div className={classes.columns}>
         <Stack gap="lg">
-          <Reports details={details} />
-          <Evidence details={details} />
+          {error !== null && <ErrorNotice error={error} />}
+          <Reports reports={reports} total={details.reports} />
+          <Evidence reports={reports} accusedId={user.id} />
         </Stack>
         <Stack gap="lg">
           <Section title="History">

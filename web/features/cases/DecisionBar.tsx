@@ -6,7 +6,7 @@ import type { CaseDetails } from '../../../shared/schemas/reports.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api, trpc } from '../../client/api.ts';
 import { useViewer, type Viewer } from '../../client/session.ts';
-import { closeDialog, openDialog } from '../../ui/Dialog.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
 import { labelOf } from '../../ui/format.ts';
 import { ActorLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -38,16 +38,20 @@ function Workable({ details }: { details: CaseDetails }): ReactNode {
 
   function begin(decision: CaseDecision): void {
     // Nobody else should start on a case whose decision is being written.
-    const claimed = claim ? null : claiming.mutateAsync({ caseId }).catch(closeDialog);
+    const claimed = claim ? null : claiming.mutateAsync({ caseId }).catch(() => close());
 
-    async function confirm(terms: Terms): Promise<void> {
+    async function confirm(terms: Terms): Promise<CaseDetails> {
       await claimed;
-      showCase(await api.cases.decide.mutate({ caseId, decision, ...terms }));
+      const decided = await api.cases.decide.mutate({ caseId, decision, ...terms });
+      showCase(decided);
       // The dialog stays until then, so that no key reaches a page that is about to change.
       await openNext().catch(notifyFailure);
+      return decided;
     }
 
-    openDialog(<DecisionDialog decision={decision} username={user.username} onConfirm={confirm} />);
+    const close = openDialog(
+      <DecisionDialog decision={decision} details={details} onConfirm={confirm} />,
+    );
   }
 
   return (

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { CaseDecision } from '../../../shared/moderation.ts';
-import type { DecideCaseInput } from '../../../shared/schemas/reports.ts';
+import type { CaseDetails, DecideCaseInput } from '../../../shared/schemas/reports.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import { labelOf } from '../../ui/format.ts';
-import { isTimed, SanctionDialog } from '../players/SanctionDialog.tsx';
+import { isTimed, keptMuteOf, SanctionDialog } from '../players/SanctionDialog.tsx';
 import { OUTCOMES } from './case-parts.tsx';
 
 export type Terms = Omit<DecideCaseInput, 'caseId' | 'decision'>;
@@ -15,11 +15,14 @@ const EFFECTS = {
 
 interface DecisionDialogProps {
   decision: CaseDecision;
-  username: string;
-  onConfirm(terms: Terms): Promise<void>;
+  /** As it was when the decision was begun. */
+  details: CaseDetails;
+  onConfirm(terms: Terms): Promise<CaseDetails>;
 }
 
-export function DecisionDialog({ decision, username, onConfirm }: DecisionDialogProps): ReactNode {
+export function DecisionDialog({ decision, details, onConfirm }: DecisionDialogProps): ReactNode {
+  const { user, reports } = details;
+  const { username } = user;
   const done = `${OUTCOMES[decision].label}: ${username}`;
   if (decision === 'dismiss' || decision === 'uphold') {
     return (
@@ -29,7 +32,8 @@ export function DecisionDialog({ decision, username, onConfirm }: DecisionDialog
         confirmLabel={labelOf(decision)}
         reason={null}
         note
-        onConfirm={({ note }) => onConfirm({ note })}
+        expected={{ reports }}
+        onConfirm={({ note, expected }) => onConfirm({ note, expected })}
         done={done}
       />
     );
@@ -37,11 +41,16 @@ export function DecisionDialog({ decision, username, onConfirm }: DecisionDialog
   return (
     <SanctionDialog
       sanction={decision}
-      username={username}
+      user={user}
+      expected={{ reports }}
       onConfirm={({ durationSeconds, ...terms }) =>
         onConfirm(isTimed(decision) ? { ...terms, durationSeconds } : terms)
       }
-      done={done}
+      done={({ user: after }) =>
+        decision === 'mute' && user.muted && after.mutedUntil === user.mutedUntil
+          ? keptMuteOf(username)
+          : done
+      }
     />
   );
 }

@@ -1,11 +1,11 @@
 import { Button, Group, Stack, Text, Title, VisuallyHidden } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { CaseDetails } from '../../../shared/schemas/reports.ts';
+import type { ReportSummary } from '../../../shared/schemas/reports.ts';
 import { trpc } from '../../client/api.ts';
 import { ErrorNotice } from '../../ui/ErrorNotice.tsx';
 import { countOf, exactTime } from '../../ui/format.ts';
-import { PlayerLink, TextLink } from '../../ui/links.tsx';
+import { ActorLink, PlayerLink, TextLink } from '../../ui/links.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { EmptyState, Section } from '../../ui/Page.tsx';
 import { Loading } from '../../ui/QueryView.tsx';
@@ -13,7 +13,7 @@ import classes from './Cases.module.css';
 import { EvidenceReplay } from './EvidenceReplay.tsx';
 import { type ChatLine, mergeEvidence, type Scene } from './merge-evidence.ts';
 
-const REPORTS_AT_ONCE = 10;
+const LATEST_REPORTS = 10;
 const clockTime = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 
 function Chat({ lines, accusedId }: { lines: ChatLine[]; accusedId: string }): ReactNode {
@@ -21,14 +21,18 @@ function Chat({ lines, accusedId }: { lines: ChatLine[]; accusedId: string }): R
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <div className={classes.chat} role="log" aria-label="Chat" tabIndex={0}>
       <ol>
-        {lines.map(({ key, userId, username, text, sentAt }) => (
+        {lines.map(({ key, userId, username, text, sentAt, byKey }) => (
           <li key={key} data-accused={userId === accusedId || undefined}>
             <time dateTime={sentAt} title={exactTime(sentAt)}>
               {clockTime.format(new Date(sentAt))}
             </time>
             <div>
               <span className={classes.speaker}>
-                {userId ? <PlayerLink id={userId} username={username} /> : <bdi>{username}</bdi>}
+                {byKey ? (
+                  <ActorLink actor={{ type: 'api_key', id: null, name: username }} />
+                ) : (
+                  <PlayerLink id={userId} username={username} />
+                )}
               </span>{' '}
               {userId === accusedId && <VisuallyHidden>(reported) </VisuallyHidden>}
               <bdi>{text}</bdi>
@@ -91,14 +95,29 @@ function SceneView({ scene, accusedId }: { scene: Scene; accusedId: string }): R
   );
 }
 
-export function Evidence({ details }: { details: CaseDetails }): ReactNode {
-  const { latestReports, player } = details;
-  // Counted from the oldest, so that a new report pushes out nothing that is being read.
-  const [unread, setUnread] = useState(Math.max(0, latestReports.length - REPORTS_AT_ONCE));
+/** Every report that adds words of the accused, the latest from each room, and the latest few. */
+function telling(reports: ReportSummary[]): ReportSummary[] {
+  const latestIn = new Map(reports.toReversed().map((report) => [report.room, report]));
+  return reports.filter(
+    (report, index) =>
+      report.addsEvidence || latestIn.get(report.room) === report || index < LATEST_REPORTS,
+  );
+}
+
+export function Evidence({
+  reports,
+  accusedId,
+}: {
+  reports: ReportSummary[];
+  accusedId: string;
+}): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const read = showsAll ? reports : telling(reports);
+  const unread = showsAll
+    ? 0
+    : reports.filter((report) => report.room !== null && !read.includes(report)).length;
   const results = useQueries({
-    queries: latestReports
-      .slice(0, latestReports.length - unread)
-      .map(({ id }) => trpc.reports.get.queryOptions({ reportId: id })),
+    queries: read.map(({ id }) => trpc.reports.get.queryOptions({ reportId: id })),
   });
   const scenes = mergeEvidence(results.flatMap(({ data }) => data ?? []).reverse());
   const failed = results.find(({ isError }) => isError);
@@ -109,7 +128,7 @@ export function Evidence({ details }: { details: CaseDetails }): ReactNode {
       {failed && <ErrorNotice error={failed.error} onRetry={failed.refetch} />}
       <Stack gap="lg">
         {scenes.map((scene) => (
-          <SceneView key={scene.key} scene={scene} accusedId={player.id} />
+          <SceneView key={scene.key} scene={scene} accusedId={accusedId} />
         ))}
         {scenes.length === 0 && loading && <Loading />}
         {scenes.length === 0 && !loading && !failed && (
@@ -117,7 +136,7 @@ export function Evidence({ details }: { details: CaseDetails }): ReactNode {
         )}
       </Stack>
       {unread > 0 && (
-        <Button size="xs" variant="default" onClick={() => setUnread(0)}>
+        <Button size="xs" variant="default" onClick={() => setShowsAll(true)}>
           Add the evidence of {countOf(unread, 'older report')}
         </Button>
       )}

@@ -1,6 +1,8 @@
-import { Group, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { CaseDetails, ReportSummary } from '../../../shared/schemas/reports.ts';
+import { useState } from 'react';
+import type { ReportSummary } from '../../../shared/schemas/reports.ts';
+import { countOf } from '../../ui/format.ts';
 import { PlayerLink } from '../../ui/links.tsx';
 import { Section } from '../../ui/Page.tsx';
 import { Time } from '../../ui/Time.tsx';
@@ -13,25 +15,24 @@ function recordOf({ reporter, record: { upheld, decided } }: ReportSummary): str
   return decided === 0 ? 'No record yet' : `${upheld} of ${decided} upheld before`;
 }
 
+const LATEST_SHOWN = 50;
+
 export function Reports({
-  details: { latestReports, reports },
+  reports,
+  total,
 }: {
-  details: CaseDetails;
+  reports: ReportSummary[];
+  total: number;
 }): ReactNode {
-  const partly = reports > latestReports.length;
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = reports.filter(
+    ({ addsEvidence }, index) => showsAll || addsEvidence || index < LATEST_SHOWN,
+  );
   return (
-    <Section
-      title="Reports"
-      actions={
-        <Muted>
-          {partly && `The latest ${latestReports.length} of `}
-          {reports.toLocaleString()} in all
-        </Muted>
-      }
-    >
+    <Section title="Reports" actions={<Muted>{total.toLocaleString()} in all</Muted>}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <ul className={classes.reports} tabIndex={0}>
-        {latestReports.map((report) => (
+        {shown.map((report) => (
           <li key={report.id}>
             <Group gap="2px 8px">
               {report.reporter ? <PlayerLink {...report.reporter} /> : 'Gatehouse'}
@@ -47,6 +48,11 @@ export function Reports({
           </li>
         ))}
       </ul>
+      {shown.length < reports.length && (
+        <Button size="xs" variant="default" onClick={() => setShowsAll(true)}>
+          Show {countOf(reports.length - shown.length, 'older report')}
+        </Button>
+      )}
     </Section>
   );
 }

@@ -4,6 +4,7 @@ import type { CaseDecision } from '../../../shared/moderation.ts';
 import type { CaseSummary } from '../../../shared/schemas/reports.ts';
 import { HOUR, SECOND } from '../../../shared/time.ts';
 import { Badge, type Tone } from '../../ui/Badge.tsx';
+import { serverNow } from '../../ui/clock.ts';
 import { labelOf } from '../../ui/format.ts';
 import classes from './Cases.module.css';
 
@@ -48,7 +49,7 @@ export function Categories({ categories }: Pick<CaseSummary, 'categories'>): Rea
 }
 
 export function explainPriority({ priority, openedAt }: CaseSummary): string {
-  const waited = Math.max(0, Date.now() - Date.parse(openedAt)) / (6 * HOUR);
+  const waited = Math.max(0, serverNow() - Date.parse(openedAt)) / (6 * HOUR);
   const waiting = Math.min(priority, Math.round(waited * 10) / 10);
   return `${(priority - waiting).toFixed(1)} for reporters, ${waiting.toFixed(1)} for age`;
 }

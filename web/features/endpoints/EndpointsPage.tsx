@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Endpoint } from '../../../shared/schemas/endpoints.ts';
 import { trpc } from '../../client/api.ts';
+import { useViewer } from '../../client/session.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import { FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
@@ -62,6 +63,7 @@ const columns: Column<Endpoint>[] = [
 export function EndpointsPage(): ReactNode {
   const filters = useFilters();
   const status = oneOf(STATUSES, filters.status);
+  const viewer = useViewer();
   const input = { ownerId: filters.ownerId, disabled: status && status === 'disabled' };
   return (
     <Page
@@ -81,7 +83,7 @@ export function EndpointsPage(): ReactNode {
         label="Endpoints"
         query={(page) => trpc.endpoints.list.queryOptions({ ...input, ...page })}
         columns={columns}
-        menu={(endpoint) => ({ name: endpoint.name, actions: endpointActions(endpoint) })}
+        menu={(endpoint) => ({ name: endpoint.name, actions: endpointActions(viewer, endpoint) })}
         empty={
           status || filters.ownerId
             ? { title: 'No endpoints match', hint: 'Clear the filters to see them all.' }

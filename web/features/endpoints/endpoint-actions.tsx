@@ -2,6 +2,7 @@ import { IconPlugConnected, IconPlugConnectedX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Endpoint } from '../../../shared/schemas/endpoints.ts';
 import { api } from '../../client/api.ts';
+import type { Viewer } from '../../client/session.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
@@ -20,22 +21,24 @@ function DisableDialog({ id, name }: Endpoint): ReactNode {
   );
 }
 
-function EnableDialog({ id, name }: Endpoint): ReactNode {
+function EnableDialog({ id, name, disabledAt, disabledReason }: Endpoint): ReactNode {
   return (
     <ActionDialog
       title={`Enable ${name}`}
       description="It accepts connections again, unless its owner is banned."
       confirmLabel="Enable"
       reason={{ optional: true }}
-      onConfirm={({ reason }) =>
-        api.endpoints.enable.mutate({ endpointId: id, reason: reason || undefined })
+      expected={{ disabledAt, disabledReason }}
+      onConfirm={({ reason, expected }) =>
+        api.endpoints.enable.mutate({ endpointId: id, reason: reason || undefined, expected })
       }
       done={`Enabled ${name}`}
     />
   );
 }
 
-export function endpointActions(endpoint: Endpoint): Action[] {
+export function endpointActions(viewer: Viewer, endpoint: Endpoint): Action[] {
+  if (!viewer.reaches('endpoint.disable', endpoint.owner)) return [];
   return [
     {
       label: 'Disable',

@@ -31,8 +31,8 @@ function Headline({ explanation, user }: { explanation: Explanation; user?: User
   if (allowed) {
     return (
       <Notice tone="good" title="Nothing blocks them" action={links}>
-        If they still cannot connect, their login may have ended. The security events show each
-        refusal.
+        If they still cannot get in, their login may have ended. A sign-in from a banned address
+        leaves no name, so ask for their address and look that up.
       </Notice>
     );
   }

@@ -1,5 +1,6 @@
 import { IconPlayerStop } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { playsIn } from '../../../shared/actions.ts';
 import { can, type Ranked } from '../../../shared/permissions.ts';
 import type { GameSummary } from '../../../shared/schemas/games.ts';
 import { api } from '../../client/api.ts';
@@ -16,7 +17,10 @@ function EndGameDialog({ game }: { game: GameSummary }): ReactNode {
       confirmLabel="End game"
       danger
       reason={{ hint: 'Its players see this.' }}
-      onConfirm={({ reason }) => api.games.end.mutate({ gameId: game.id, reason })}
+      expected={{ status: game.status }}
+      onConfirm={({ reason, expected }) =>
+        api.games.end.mutate({ gameId: game.id, reason, expected })
+      }
       done={`Ended game ${game.code}`}
     />
   );
@@ -28,7 +32,7 @@ export function gameActions(viewer: Ranked, game: GameSummary): Action[] {
       label: 'End game',
       icon: IconPlayerStop,
       danger: true,
-      hidden: !can(viewer.role, 'games.end') || !isLive(game),
+      hidden: !can(viewer.role, 'games.end') || !isLive(game) || playsIn(game, viewer.id ?? ''),
       run: () => openDialog(<EndGameDialog game={game} />),
     },
   ];

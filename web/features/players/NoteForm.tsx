@@ -4,6 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { MAX_NOTE_TEXT } from '../../../shared/moderation.ts';
 import { queryClient, trpc } from '../../client/api.ts';
+import { useHoldDialog } from '../../ui/Dialog.tsx';
 import { ErrorNotice } from '../../ui/ErrorNotice.tsx';
 import { lengthWithin } from '../../ui/rules.ts';
 
@@ -25,6 +26,8 @@ export function NoteForm({ userId, onAdded }: NoteFormProps): ReactNode {
       },
     }),
   );
+
+  useHoldDialog(adding.isPending);
 
   function add(): void {
     if (note && !tooLong && !adding.isPending) adding.mutate({ userId, note });

@@ -6,6 +6,7 @@ import { trpc } from '../../client/api.ts';
 import classes from '../../ui/FilterBar.module.css';
 import type { FilterProps } from '../../ui/FilterBar.tsx';
 import { useFilters, useSetFilters } from '../../ui/use-filters.ts';
+import { findPlayers } from './find-players.ts';
 
 /** Finds an account by name, and puts its id in the URL. */
 export function PlayerFilter({ name, label }: FilterProps): ReactNode {
@@ -16,12 +17,12 @@ export function PlayerFilter({ name, label }: FilterProps): ReactNode {
   const [query] = useDebouncedValue(text, 150);
 
   const chosen = useQuery(trpc.users.get.queryOptions(userId ? { userId } : skipToken));
-  const found = useQuery(
-    trpc.users.search.queryOptions(
-      { query, limit: 8 },
-      { enabled: open, placeholderData: keepPreviousData },
-    ),
-  );
+  const found = useQuery({
+    queryKey: [['users'], 'picker', query],
+    queryFn: () => findPlayers(query, 8),
+    enabled: open,
+    placeholderData: keepPreviousData,
+  });
 
   const names = new Map(found.data?.items.map((user) => [user.id, user.username]));
   if (userId) names.set(userId, chosen.data?.username ?? names.get(userId) ?? userId);

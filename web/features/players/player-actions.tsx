@@ -8,29 +8,23 @@ import {
   IconPlugConnectedX,
   IconShield,
 } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
-import { ROLES, type Role } from '../../../shared/permissions.ts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import type { User } from '../../../shared/schemas/users.ts';
-import { api } from '../../client/api.ts';
+import { api, trpc } from '../../client/api.ts';
 import type { Viewer } from '../../client/session.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
-import { ChoiceField } from '../../ui/ChoiceField.tsx';
 import { CopyDialog } from '../../ui/copy.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
-import { exactTime, optionsOf } from '../../ui/format.ts';
+import { exactTime } from '../../ui/format.ts';
+import { Notice } from '../../ui/Notice.tsx';
 import { BanDialog, banActions } from '../bans/ban-actions.tsx';
 import { EraseDialog } from './EraseDialog.tsx';
 import { ImpersonateDialog } from './ImpersonateDialog.tsx';
 import { NoticeDialog } from './NoticeDialog.tsx';
+import { RoleDialog } from './RoleDialog.tsx';
 import { sanctionActions } from './sanction-actions.tsx';
-
-const ROLE_POWERS: Record<Role, string> = {
-  player: 'Has no access to the console.',
-  moderator:
-    'Can view, sanction and ban players, and work on cases and appeals. Sees emails and addresses masked.',
-  admin: 'Can do everything, which includes changing your role.',
-};
 
 function KickDialog({ user }: { user: User }): ReactNode {
   return (
@@ -43,28 +37,6 @@ function KickDialog({ user }: { user: User }): ReactNode {
       onConfirm={({ reason }) => api.users.kick.mutate({ userId: user.id, reason })}
       done={`Kicked ${user.username}`}
     />
-  );
-}
-
-function RoleDialog({ user }: { user: User }): ReactNode {
-  const [role, setRole] = useState(user.role);
-  return (
-    <ActionDialog
-      title={`Change the role of ${user.username}`}
-      description="A demotion takes effect at once. A promotion does when they next sign in."
-      confirmLabel="Change role"
-      disabled={role === user.role}
-      onConfirm={({ reason }) => api.users.setRole.mutate({ userId: user.id, role, reason })}
-      done={`${user.username} is now ${role === 'admin' ? 'an' : 'a'} ${role}`}
-    >
-      <ChoiceField
-        label="Role"
-        options={optionsOf(ROLES)}
-        description={ROLE_POWERS[role]}
-        value={role}
-        onChange={(value) => setRole(value as Role)}
-      />
-    </ActionDialog>
   );
 }
 
@@ -88,6 +60,8 @@ function ForceResetDialog({ user }: { user: User }): ReactNode {
 }
 
 function ResetTotpDialog({ user }: { user: User }): ReactNode {
+  const { data } = useQuery(trpc.security.account.queryOptions({ userId: user.id }));
+  const unused = data?.totpEnabled === false;
   return (
     <ActionDialog
       title={`Reset TOTP for ${user.username}`}
@@ -96,7 +70,10 @@ function ResetTotpDialog({ user }: { user: User }): ReactNode {
       danger
       onConfirm={({ reason }) => api.users.resetTotp.mutate({ userId: user.id, reason })}
       done={`Reset TOTP for ${user.username}`}
-    />
+      disabled={unused}
+    >
+      {unused && <Notice>They do not use TOTP, so there is nothing to reset.</Notice>}
+    </ActionDialog>
   );
 }
 
@@ -153,7 +130,7 @@ export function playerActions(viewer: Viewer, user: User): Action[] {
       icon: IconBan,
       danger: true,
       hidden: denied('user.ban'),
-      run: () => openDialog(<BanDialog userId={userId} username={username} />),
+      run: () => openDialog(<BanDialog user={user} />),
     },
     ...(ban && !denied('user.unban') ? banActions({ ...ban, userId, username }) : []),
     {

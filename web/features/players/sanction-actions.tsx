@@ -14,7 +14,7 @@ import type { Action } from '../../ui/actions.tsx';
 import { closeDialog, Dialog, openDialog } from '../../ui/Dialog.tsx';
 import { notify } from '../../ui/notify.ts';
 import { NoteForm } from './NoteForm.tsx';
-import { SanctionDialog } from './SanctionDialog.tsx';
+import { keptMuteOf, muteStateOf, SanctionDialog } from './SanctionDialog.tsx';
 
 function UnmuteDialog({ user }: { user: User }): ReactNode {
   return (
@@ -23,8 +23,9 @@ function UnmuteDialog({ user }: { user: User }): ReactNode {
       description="They can chat again at once. The mute stays in their timeline."
       confirmLabel="Unmute"
       reason={{ optional: true }}
-      onConfirm={({ reason }) =>
-        api.users.unmute.mutate({ userId: user.id, reason: reason || undefined })
+      expected={muteStateOf(user)}
+      onConfirm={({ reason, expected }) =>
+        api.users.unmute.mutate({ userId: user.id, reason: reason || undefined, expected })
       }
       done={`Unmuted ${user.username}`}
     />
@@ -50,7 +51,7 @@ export function sanctionActions(viewer: Viewer, user: User): Action[] {
   const warn = (
     <SanctionDialog
       sanction="warn"
-      username={username}
+      user={user}
       onConfirm={({ reason, note }) => api.users.warn.mutate({ userId, reason, note })}
       done={`Warned ${username}`}
     />
@@ -58,15 +59,15 @@ export function sanctionActions(viewer: Viewer, user: User): Action[] {
   const mute = (
     <SanctionDialog
       sanction="mute"
-      username={username}
+      user={user}
       onConfirm={(values) => api.users.mute.mutate({ userId, ...values })}
-      done={`Muted ${username}`}
+      done={({ kept }) => (kept ? keptMuteOf(username) : `Muted ${username}`)}
     />
   );
   const rename = (
     <SanctionDialog
       sanction="rename"
-      username={username}
+      user={user}
       onConfirm={({ durationSeconds: _, ...values }) =>
         api.users.rename.mutate({ userId, ...values })
       }
@@ -94,18 +95,18 @@ export function sanctionActions(viewer: Viewer, user: User): Action[] {
       hidden: denied('user.warn'),
       run: () => openDialog(warn),
     },
-    user.muted
-      ? {
-          label: 'Unmute',
-          icon: IconVolume,
-          hidden: denied('user.unmute'),
-          run: () => openDialog(<UnmuteDialog user={user} />),
-        }
-      : {
-          label: 'Mute',
-          icon: IconVolumeOff,
-          hidden: denied('user.mute'),
-          run: () => openDialog(mute),
-        },
+    {
+      label: user.muted ? 'Mute again' : 'Mute',
+      icon: IconVolumeOff,
+      rare: user.muted,
+      hidden: denied('user.mute'),
+      run: () => openDialog(mute),
+    },
+    {
+      label: 'Unmute',
+      icon: IconVolume,
+      hidden: denied('user.unmute'),
+      run: () => openDialog(<UnmuteDialog user={user} />),
+    },
   ];
 }

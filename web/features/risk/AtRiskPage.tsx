@@ -72,7 +72,8 @@ export function AtRiskPage(): ReactNode {
     sortBy: oneOf(RISK_SORTS, filters.sortBy),
     sortOrder: oneOf(['asc'], filters.sortOrder),
   };
-  const isOther = ({ userId }: AccountRisk): boolean => userId !== viewer.id;
+  const reaches = ({ userId: id, role }: AccountRisk): boolean =>
+    viewer.reaches('user.unlock', { id, role });
   return (
     <Page
       title="At risk"
@@ -95,10 +96,10 @@ export function AtRiskPage(): ReactNode {
         rowKey={(risk) => risk.userId}
         summary={({ summary }) => <StatusCounts counts={summary} />}
         columns={columns}
-        menu={(risk) => ({ name: risk.username, actions: isOther(risk) ? riskActions(risk) : [] })}
+        menu={(risk) => ({ name: risk.username, actions: reaches(risk) ? riskActions(risk) : [] })}
         bulk={{
           name: (risk) => risk.username,
-          selectable: (risk) => isOther(risk) && canUnlock(risk),
+          selectable: (risk) => reaches(risk) && canUnlock(risk),
           actions: (selected) => [bulkUnlockAction(selected)],
         }}
         empty={{

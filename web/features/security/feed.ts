@@ -15,6 +15,7 @@ import {
 } from '../../../shared/security-events.ts';
 import { DAY, HOUR } from '../../../shared/time.ts';
 import { api } from '../../client/api.ts';
+import { serverNow } from '../../ui/clock.ts';
 import { type Filters, oneOf, useFilters } from '../../ui/use-filters.ts';
 
 export const RANGES = [
@@ -48,6 +49,7 @@ function stillPage(input: EventFilters & PageRequest, shownAt: number): UseQuery
     queryKey: ['feed', input, shownAt],
     queryFn: () => api.security.events.query(input),
     staleTime: 'static',
+    refetchInterval: false,
     gcTime: 0,
   };
 }
@@ -66,8 +68,8 @@ export interface Feed {
 export function useFeed(): Feed {
   const url = useFilters();
   const view = JSON.stringify(url);
-  const [shown, setShown] = useState(() => ({ view, at: Date.now() }));
-  const showUnseen = (): void => setShown({ view, at: Date.now() });
+  const [shown, setShown] = useState(() => ({ view, at: serverNow() }));
+  const showUnseen = (): void => setShown({ view, at: serverNow() });
   if (shown.view !== view) showUnseen();
 
   const filters = filtersOf(url, shown.at);
@@ -94,7 +96,7 @@ export function useFeed(): Feed {
   // An empty feed has nothing that could move.
   const fillsEmptyFeed = unseen > 0 && top?.items.length === 0;
   useEffect(() => {
-    if (fillsEmptyFeed) setShown({ view, at: Date.now() });
+    if (fillsEmptyFeed) setShown({ view, at: serverNow() });
   }, [fillsEmptyFeed, view]);
 
   return {

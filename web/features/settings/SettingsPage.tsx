@@ -109,8 +109,11 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
     shouldBlockFn: () => !window.confirm('Leave without saving your changes to the settings?'),
   });
 
-  async function save(values: SettingsValues): Promise<void> {
-    show(await api.settings.update.mutate(editsOf(form.getInitialValues(), values)));
+  async function save(values: SettingsValues, accepted: object): Promise<void> {
+    const before = form.getInitialValues();
+    // The edits that would lead back are the old values of all that was edited.
+    const expected = { ...editsOf(values, before), ...accepted };
+    show(await api.settings.update.mutate({ ...editsOf(before, values), expected }));
     void queryClient.invalidateQueries();
     notify('Settings saved');
   }

@@ -22,6 +22,12 @@ import { Body } from './webhook-actions.tsx';
 
 const TONES = { pending: 'warning', delivered: 'good', failed: 'danger' } as const;
 
+const HELD_UP = {
+  paused: 'The receiver asked for a pause',
+  disabled: 'The webhook is disabled',
+  deleted: 'The webhook was deleted',
+};
+
 const resultOf = ({ error, status }: WebhookAttempt): string => error ?? `Answered ${status}.`;
 
 function DeliveryDialog({ id, webhookName, payload, attempts }: WebhookDelivery): ReactNode {
@@ -73,7 +79,16 @@ const columns: Column<WebhookDelivery>[] = [
   {
     header: 'Status',
     width: 100,
-    cell: ({ status }) => <Badge tone={TONES[status]}>{labelOf(status)}</Badge>,
+    cell: ({ status, heldUp }) => (
+      <>
+        <Badge tone={TONES[status]}>{labelOf(status)}</Badge>
+        {heldUp && status !== 'delivered' && (
+          <Text size="xs" c="dimmed">
+            {HELD_UP[heldUp]}
+          </Text>
+        )}
+      </>
+    ),
   },
   { header: 'Last attempt', cell: (delivery) => <Attempts {...delivery} /> },
   { header: 'Queued', width: 120, cell: ({ createdAt }) => <Time value={createdAt} /> },
@@ -118,6 +133,7 @@ export function Deliveries(): ReactNode {
             {
               label: delivery.status === 'pending' ? 'Send now' : 'Send again',
               icon: IconSend,
+              hidden: delivery.heldUp !== null,
               run: () => resend(delivery.id),
             },
           ],

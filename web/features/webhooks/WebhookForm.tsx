@@ -48,10 +48,13 @@ export function WebhookForm({ webhook }: { webhook?: Webhook }): ReactNode {
     },
   });
 
-  async function save({ format, ...values }: typeof form.values): Promise<void> {
+  async function save({ format, ...values }: typeof form.values, accepted: object): Promise<void> {
     let secret: string | undefined;
-    if (webhook) await api.webhooks.update.mutate({ ...values, webhookId: webhook.id });
-    else ({ secret } = await api.webhooks.create.mutate({ ...values, format }));
+    if (webhook) {
+      const { id: webhookId, name, url, events } = webhook;
+      const expected = { name, url, events, ...accepted };
+      await api.webhooks.update.mutate({ ...values, webhookId, expected });
+    } else ({ secret } = await api.webhooks.create.mutate({ ...values, format }));
     void queryClient.invalidateQueries(trpc.webhooks.pathFilter());
     // Discord checks no signature, so the secret would only puzzle.
     if (secret && format === 'standard') {

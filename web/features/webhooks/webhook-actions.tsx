@@ -13,9 +13,9 @@ import type { Webhook, WebhookTestResult } from '../../../shared/schemas/webhook
 import { api, trpc } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
-import { closeDialog, Dialog, openDialog } from '../../ui/Dialog.tsx';
+import { closeDialog, Dialog, isDialogOpen, openDialog } from '../../ui/Dialog.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { notifyFailure } from '../../ui/notify.ts';
+import { notify, notifyFailure } from '../../ui/notify.ts';
 import { SecretDialog, WebhookForm } from './WebhookForm.tsx';
 
 export function Body({ children }: { children: string }): ReactNode {
@@ -46,7 +46,11 @@ function TestResult({ name, result }: { name: string; result: WebhookTestResult 
 export function TestButton({ id, name }: Webhook): ReactNode {
   const test = useMutation(
     trpc.webhooks.test.mutationOptions({
-      onSuccess: (result) => openDialog(<TestResult name={name} result={result} />),
+      // A slow answer must not take the place of a dialog that was opened meanwhile.
+      onSuccess: (result) =>
+        isDialogOpen()
+          ? notify(`Test of ${name}: ${result.error ?? 'delivered'}`)
+          : openDialog(<TestResult name={name} result={result} />),
       onError: notifyFailure,
     }),
   );
@@ -89,8 +93,9 @@ export function webhookActions(webhook: Webhook): Action[] {
             }
             confirmLabel={toggle}
             reason={{ optional: true }}
-            onConfirm={({ reason }) =>
-              api.webhooks.update.mutate({ ...input(reason), enabled: !enabled })
+            expected={{ enabled }}
+            onConfirm={({ reason, expected }) =>
+              api.webhooks.update.mutate({ ...input(reason), enabled: !enabled, expected })
             }
             done={`${toggle}d ${name}`}
           />,

@@ -2,6 +2,7 @@ import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { EntryPage } from '../../ui/EntryPage.tsx';
 import { Form } from '../../ui/Form.tsx';
+import { LinkCheck } from '../../ui/LinkCheck.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { api } from '../api.ts';
 import { PlayLink } from '../navigation.tsx';
@@ -20,7 +21,13 @@ export function VerifyPage({ verifyToken }: { verifyToken: string }): ReactNode 
     >
       {verified && <Notice tone="good">Your email is verified.</Notice>}
       {!verified && verifyToken && (
-        <Form form={form} onSubmit={verify} submitLabel="This is my email" wide />
+        <LinkCheck
+          token={verifyToken}
+          check={() => api.auth.checkLink.mutate({ kind: 'verify', token: verifyToken })}
+          advice="Your account page says whether your email is verified, and sends a new link."
+        >
+          <Form form={form} onSubmit={verify} submitLabel="This is my email" wide />
+        </LinkCheck>
       )}
       {!verifyToken && (
         <Notice tone="warning" title="This link is incomplete">

@@ -1,5 +1,5 @@
-import { Button, Group, Text, TextInput } from '@mantine/core';
-import { type ReactNode, type SyntheticEvent, useEffect, useState } from 'react';
+import { Box, Button, Group, Text, TextInput } from '@mantine/core';
+import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import type { GatehouseError } from '../../../shared/client/index.ts';
 import { CHAT_EVENT, gameRoom } from '../../../shared/protocol.ts';
 import { Section } from '../../ui/Page.tsx';
@@ -9,27 +9,10 @@ import { MuteNotice } from '../moderation/MuteNotice.tsx';
 import { refreshStanding, useStanding } from '../moderation/standing.ts';
 import classes from '../play.module.css';
 import { Writes } from '../Writes.tsx';
-import { ChatMessage, type Message } from './ChatMessage.tsx';
+import { ChatMessage } from './ChatMessage.tsx';
+import { useMessages } from './use-messages.ts';
 
-const KEPT_MESSAGES = 200;
 const checkLength = lengthWithin({ min: 1, max: 500 });
-
-function useMessages(room: string): Message[] {
-  const [messages, setMessages] = useState<Message[]>([]);
-  useEffect(
-    () =>
-      gateway().on('event', (heard) => {
-        if (heard.room !== room || heard.event !== CHAT_EVENT) return;
-        const { text } = heard.data as { text: string };
-        setMessages((before) => {
-          const key = (before.at(-1)?.key ?? 0) + 1;
-          return [...before, { key, room, from: heard.from, text }].slice(-KEPT_MESSAGES);
-        });
-      }),
-    [room],
-  );
-  return messages;
-}
 
 function Composer({ room }: { room: string }): ReactNode {
   const [draft, setDraft] = useState('');
@@ -39,7 +22,7 @@ function Composer({ room }: { room: string }): ReactNode {
   function send(event: SyntheticEvent): void {
     event.preventDefault();
     const text = draft.trim();
-    if (text === '') return;
+    if (text === '' || mute) return;
     const tooLong = checkLength(text);
     setProblem(tooLong);
     if (tooLong) return;
@@ -53,9 +36,14 @@ function Composer({ room }: { room: string }): ReactNode {
       });
   }
 
-  if (mute) return <MuteNotice {...mute} />;
+  // The field stays during a mute, or the rest of a half-typed line would be taken for the game's keys.
   return (
     <form onSubmit={send}>
+      {mute && (
+        <Box mb={8}>
+          <MuteNotice {...mute} />
+        </Box>
+      )}
       <Group gap={8} align="flex-start" wrap="nowrap">
         <TextInput
           aria-label="Message"
@@ -64,12 +52,13 @@ function Composer({ room }: { room: string }): ReactNode {
           enterKeyHint="send"
           dir="auto"
           flex={1}
+          readOnly={mute !== null}
           value={draft}
           error={problem}
           errorProps={{ role: 'alert' }}
           onChange={(event) => setDraft(event.target.value)}
         />
-        <Button type="submit" variant="default">
+        <Button type="submit" variant="default" disabled={mute !== null}>
           Send
         </Button>
       </Group>
@@ -88,7 +77,7 @@ export function Chat({ gameId, canWrite }: { gameId: string; canWrite: boolean }
         <div>
           {messages.length === 0 && <Text c="dimmed">No messages yet.</Text>}
           {messages.map((message) => (
-            <ChatMessage key={message.key} message={message} />
+            <ChatMessage key={message.messageId} {...message} room={room} />
           ))}
         </div>
       </div>

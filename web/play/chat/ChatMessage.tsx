@@ -1,18 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Sender } from '../../../shared/protocol.ts';
 import { useMe } from '../me.ts';
 import { ReportButton } from '../moderation/ReportButton.tsx';
 import classes from '../play.module.css';
+import type { Message } from './use-messages.ts';
 
-export interface Message {
-  key: number;
-  room: string;
-  /** `null` for the server. */
-  from: Sender | null;
-  text: string;
-}
-
-export function ChatMessage({ message: { room, from, text } }: { message: Message }): ReactNode {
+export function ChatMessage({ room, from, text }: Message & { room: string }): ReactNode {
   const isOwn = useMe().id === from?.userId;
   return (
     <div className={classes.message}>

@@ -21,6 +21,7 @@ function standing({ status, seats, turn, result }: GameSummary, userId: string):
   if (status === 'running')
     return turn === own?.seat ? ['warning', 'Your turn'] : ['info', 'In play'];
   if (!result) return ['neutral', 'Ended early'];
+  if (result.winnerForfeited) return ['neutral', 'No winner'];
   if (result.winner === null) return ['neutral', 'Tie'];
   return result.winner === own?.seat ? ['good', 'Won'] : ['neutral', 'Lost'];
 }

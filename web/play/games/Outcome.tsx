@@ -5,7 +5,7 @@ import { PlayLink } from '../navigation.tsx';
 import classes from '../play.module.css';
 import { SeatName } from './SeatName.tsx';
 
-export function Outcome({ game }: { game: GameView }): ReactNode {
+function Verdict({ game }: { game: GameView }): ReactNode {
   const again = <PlayLink to="/play">Play another</PlayLink>;
   if (game.status === 'abandoned') {
     return (
@@ -16,12 +16,16 @@ export function Outcome({ game }: { game: GameView }): ReactNode {
   }
   if (!game.result) return null;
 
-  const { winner, scores } = game.result;
+  const { winner, scores, winnerForfeited } = game.result;
   const won = winner !== null && winner === game.seat;
   const title = (
     <span className={classes.verdict}>
       {winner === null ? (
-        'A tie: nobody wins'
+        winnerForfeited ? (
+          'Nobody wins: the leading player had left'
+        ) : (
+          'A tie: nobody wins'
+        )
       ) : (
         <>
           <SeatName game={game} seat={winner} /> {won ? 'win!' : 'wins'}
@@ -39,5 +43,19 @@ export function Outcome({ game }: { game: GameView }): ReactNode {
           </span>
         ))}
     </Notice>
+  );
+}
+
+/** A game ends while the player looks at their hand, far below this. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'center' });
+}
+
+export function Outcome({ game }: { game: GameView }): ReactNode {
+  if (game.status !== 'abandoned' && !game.result) return null;
+  return (
+    <div ref={bringIntoView}>
+      <Verdict game={game} />
+    </div>
   );
 }

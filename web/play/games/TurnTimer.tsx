@@ -3,13 +3,14 @@ import { IconClock } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { GameView } from '../../../shared/schemas/games.ts';
 import { SECOND } from '../../../shared/time.ts';
+import { serverNow } from '../../ui/clock.ts';
 import classes from '../play.module.css';
 
 const URGENT_SECONDS = 10;
 
 function Countdown({ endsAt, allowed }: { endsAt: string; allowed: number }): ReactNode {
   useInterval(useForceUpdate(), SECOND / 2, { autoInvoke: true });
-  const untilEnd = Math.ceil((Date.parse(endsAt) - Date.now()) / SECOND);
+  const untilEnd = Math.ceil((Date.parse(endsAt) - serverNow()) / SECOND);
   const left = Math.max(0, Math.min(allowed, untilEnd));
   return (
     <span

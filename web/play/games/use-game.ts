@@ -5,6 +5,7 @@ import type { GameView } from '../../../shared/schemas/games.ts';
 import { failureOf } from '../../ui/failure.ts';
 import { notifyFailure } from '../../ui/notify.ts';
 import { api, queryClient } from '../api.ts';
+import { chatKey } from '../chat/use-messages.ts';
 import { gateway, useConnection } from '../gateway.ts';
 import { fetchGame, gameKey } from './queries.ts';
 
@@ -27,7 +28,12 @@ export function useGame(gameId: string): UseQueryResult<GameView> {
     };
     socket
       .subscribe(room)
-      .then(() => refreshGame(gameId))
+      .then(() =>
+        Promise.all([
+          refreshGame(gameId),
+          queryClient.invalidateQueries({ queryKey: chatKey(room) }),
+        ]),
+      )
       .catch(report);
     return () => void socket.unsubscribe(room).catch(report);
   }, [gameId, canSubscribe]);

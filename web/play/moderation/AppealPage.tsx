@@ -1,11 +1,8 @@
 import { Button, Stack, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { createClient } from '../../../shared/client/index.ts';
 import { type AppealStatus, MAX_APPEAL_TEXT } from '../../../shared/moderation.ts';
 import type { AppealView } from '../../../shared/schemas/appeals.ts';
-import { SECOND } from '../../../shared/time.ts';
 import type { Tone } from '../../ui/Badge.tsx';
 import { EntryPage } from '../../ui/EntryPage.tsx';
 import { BanTerms } from '../../ui/ErrorNotice.tsx';
@@ -13,13 +10,11 @@ import { Form } from '../../ui/Form.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
 import { lengthWithin, required } from '../../ui/rules.ts';
+import { useStore } from '../../ui/store.ts';
 import { Time } from '../../ui/Time.tsx';
 import { PlayLink, redirect } from '../navigation.tsx';
 import classes from '../play.module.css';
-import { keptAppeal } from './appeal-links.tsx';
-
-/** Without the browser's login, which the ban has ended or which is someone else's. */
-const { appeals } = createClient({ url: window.location.origin }).api;
+import { appeals, keptAppeal, useAppeal } from './appeal-links.tsx';
 
 const VERDICTS: Record<AppealStatus, [Tone, string]> = {
   open: ['info', 'Your appeal is waiting for a moderator'],
@@ -27,6 +22,11 @@ const VERDICTS: Record<AppealStatus, [Tone, string]> = {
   shortened: ['good', 'The ban was shortened'],
   lifted: ['good', 'The ban was lifted'],
 };
+
+const OUTLIVED: [Tone, string] = [
+  'neutral',
+  'Your appeal was turned down, and that ban has since ended',
+];
 
 function AppealForm({ onSubmit }: { onSubmit(text: string): Promise<unknown> }): ReactNode {
   const form = useForm({
@@ -50,18 +50,19 @@ function AppealForm({ onSubmit }: { onSubmit(text: string): Promise<unknown> }):
   );
 }
 
-function Ban({ username, ban }: AppealView): ReactNode {
+function Ban({ username, ban, banned }: AppealView): ReactNode {
   const title = (
     <>
-      <bdi>{username}</bdi> {ban.active ? 'is banned' : 'is no longer banned'}
+      <bdi>{username}</bdi> {banned ? 'is banned' : 'is no longer banned'}
     </>
   );
   return (
-    <Notice tone={ban.active ? 'danger' : 'neutral'} title={title}>
+    <Notice tone={banned ? 'danger' : 'neutral'} title={title}>
       {ban.active ? (
         <BanTerms {...ban} />
       ) : (
         <>
+          {banned && <div>This page is about an earlier ban. Sign in to see the present one.</div>}
           The reason was: <bdi>{ban.reason}</bdi>
         </>
       )}
@@ -69,8 +70,10 @@ function Ban({ username, ban }: AppealView): ReactNode {
   );
 }
 
-function SentAppeal({ appeal }: { appeal: NonNullable<AppealView['appeal']> }): ReactNode {
-  const [tone, title] = VERDICTS[appeal.status];
+function SentAppeal({ appeal, ban }: AppealView): ReactNode {
+  if (appeal === null) return null;
+  const outlived = appeal.status === 'upheld' && !ban.active;
+  const [tone, title] = outlived ? OUTLIVED : VERDICTS[appeal.status];
   return (
     <>
       <div>
@@ -84,7 +87,7 @@ function SentAppeal({ appeal }: { appeal: NonNullable<AppealView['appeal']> }): 
       <Notice tone={tone} title={title}>
         <div className={classes.prose} dir="auto">
           {appeal.status === 'open'
-            ? 'The answer will be here. In this browser, the sign-in page leads back to it.'
+            ? 'The answer will be here. You also get it when you next sign in.'
             : appeal.answer}
         </div>
       </Notice>
@@ -93,21 +96,12 @@ function SentAppeal({ appeal }: { appeal: NonNullable<AppealView['appeal']> }): 
 }
 
 function forget(): void {
-  keptAppeal.forget();
+  keptAppeal.set(null);
   redirect('/play');
 }
 
 function Appeal({ appealToken }: { appealToken: string }): ReactNode {
-  const view = useQuery({
-    queryKey: ['appeal', appealToken],
-    queryFn: () => appeals.view.mutate({ appealToken }),
-    refetchInterval: ({ state }) => state.data?.appeal?.status === 'open' && 10 * SECOND,
-  });
-  const sent = Boolean(view.data?.appeal);
-  useEffect(() => {
-    if (sent) keptAppeal.keep(appealToken);
-  }, [sent, appealToken]);
-
+  const view = useAppeal(appealToken);
   const send = (text: string): Promise<unknown> =>
     appeals.create.mutate({ appealToken, text }).finally(view.refetch);
   return (
@@ -116,27 +110,32 @@ function Appeal({ appealToken }: { appealToken: string }): ReactNode {
         {(data) => (
           <>
             <Ban {...data} />
-            {data.appeal && <SentAppeal appeal={data.appeal} />}
+            <SentAppeal {...data} />
             {!data.appeal && data.ban.active && <AppealForm onSubmit={send} />}
           </>
         )}
       </QueryView>
-      {(sent || keptAppeal.get() === appealToken) && (
-        <Button variant="default" onClick={forget}>
-          Forget it in this browser
-        </Button>
-      )}
+      <Button variant="default" onClick={forget}>
+        Forget it in this browser
+      </Button>
     </Stack>
   );
 }
 
 /** It calls only what is open to a banned address. */
 export function AppealPage({ fragment }: { fragment: string }): ReactNode {
-  const appealToken = fragment || keptAppeal.get();
+  const kept = useStore(keptAppeal);
+  const appealToken = fragment || kept;
+  // Out of the address, so that the browser's history does not lead to it.
+  useEffect(() => {
+    if (!fragment) return;
+    keptAppeal.set(fragment);
+    redirect('/play/appeal');
+  }, [fragment]);
   return (
     <EntryPage title="Appeal a ban" footer={<PlayLink to="/play">Back to the game</PlayLink>}>
       {appealToken ? (
-        <Appeal appealToken={appealToken} />
+        <Appeal key={appealToken} appealToken={appealToken} />
       ) : (
         <Notice tone="warning" title="This link is incomplete">
           Sign in with the banned account to get a whole one.

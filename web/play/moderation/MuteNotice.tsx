@@ -1,11 +1,19 @@
+import { CloseButton } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { useState } from 'react';
 import type { ModerationEvents } from '../../../shared/moderation.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Time } from '../../ui/Time.tsx';
+import { useStanding } from './standing.ts';
 
-export function MuteNotice({ reason, expiresAt }: ModerationEvents['moderation:muted']): ReactNode {
+export function MuteNotice({
+  reason,
+  expiresAt,
+  action,
+}: ModerationEvents['moderation:muted'] & { action?: ReactNode }): ReactNode {
   return (
-    <Notice tone="warning" title="You are muted">
+    <Notice tone="warning" title="You are muted" action={action}>
       <div>
         Reason: <bdi>{reason}</bdi>
       </div>
@@ -20,5 +28,20 @@ export function MuteNotice({ reason, expiresAt }: ModerationEvents['moderation:m
         You can still play.
       </div>
     </Notice>
+  );
+}
+
+/** On a narrow screen the chat, with its own notice, lies below the game. */
+export function MuteBanner(): ReactNode {
+  const { mute } = useStanding();
+  const [dismissed, setDismissed] = useState('');
+  const isNarrow = useMediaQuery('(max-width: 59.99em)');
+  const terms = JSON.stringify(mute);
+  if (!mute || !isNarrow || dismissed === terms) return null;
+  return (
+    <MuteNotice
+      {...mute}
+      action={<CloseButton aria-label="Hide this notice" onClick={() => setDismissed(terms)} />}
+    />
   );
 }

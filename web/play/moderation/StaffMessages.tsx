@@ -12,7 +12,7 @@ login.subscribe(() => messages.set([]));
 export function showStaffMessage(title: string, text: string): void {
   const before = messages.get();
   const key = (before.at(-1)?.key ?? 0) + 1;
-  messages.set([...before, { key, title, text }].slice(-SHOWN_AT_ONCE));
+  messages.set([...before, { key, title, text }]);
 }
 
 function dismiss(key: number): void {
@@ -21,14 +21,16 @@ function dismiss(key: number): void {
 
 /** They stay until dismissed, because the server does not send them again. */
 export function StaffMessages(): ReactNode {
-  return useStore(messages).map(({ key, title, text }) => (
-    <Notice
-      key={key}
-      tone="info"
-      title={title}
-      action={<CloseButton aria-label="Dismiss" onClick={() => dismiss(key)} />}
-    >
-      <bdi>{text}</bdi>
-    </Notice>
-  ));
+  return useStore(messages)
+    .slice(-SHOWN_AT_ONCE)
+    .map(({ key, title, text }) => (
+      <Notice
+        key={key}
+        tone="info"
+        title={title}
+        action={<CloseButton aria-label="Dismiss" onClick={() => dismiss(key)} />}
+      >
+        <bdi>{text}</bdi>
+      </Notice>
+    ));
 }

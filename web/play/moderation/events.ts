@@ -1,5 +1,4 @@
 import type { GatewaySocket } from '../../../shared/client/index.ts';
-import { notify } from '../../ui/notify.ts';
 import { queryClient } from '../api.ts';
 import { showStaffMessage } from './StaffMessages.tsx';
 import { refreshStanding } from './standing.ts';
@@ -27,9 +26,12 @@ export function followModeration(socket: GatewaySocket): void {
     await queryClient.invalidateQueries({ queryKey: ['games'] });
   });
   socket.on('report:resolved', ({ outcome }) => {
-    notify(OUTCOMES[outcome]);
+    showStaffMessage('Your report', OUTCOMES[outcome]);
     void queryClient.invalidateQueries({ queryKey: MY_REPORTS_KEY });
   });
+  socket.on('moderation:appeal_answered', ({ answer }) =>
+    showStaffMessage('The answer to your appeal', answer),
+  );
   socket.on('server:announcement', ({ text }) => showStaffMessage('Announcement', text));
   socket.on('event', ({ room, event, data }) => {
     // In any other room, a player could send an event of this name.

@@ -1,6 +1,6 @@
-import type { Presets } from '../../../shared/schemas/sanctions.ts';
-import { durationLabel } from '../../ui/duration.ts';
-import { exactTime, labelOf } from '../../ui/format.ts';
+import type { Presets } from '../../shared/schemas/sanctions.ts';
+import { durationLabel } from './duration.ts';
+import { exactTime, labelOf } from './format.ts';
 
 export interface Change {
   label: string;
@@ -30,7 +30,7 @@ function describe(path: string, value: unknown): string | undefined {
     return value.map(durationLabel).join(', ');
   if (path === 'presets.reasons' && Array.isArray(value))
     return value.map(describePreset).join('; ') || 'none';
-  if (value === null) return /expires/i.test(path) ? 'never' : 'none';
+  if (value === null) return /expires|mutedUntil/i.test(path) ? 'never' : 'none';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (Array.isArray(value)) return value.map((item) => describe(path, item)).join(', ') || 'none';
   if (typeof value === 'object') return JSON.stringify(value);
@@ -42,17 +42,18 @@ function describe(path: string, value: unknown): string | undefined {
 export function changesOf(
   details: Record<string, unknown>,
   reason: string | null = null,
+  nameOf = (path: string): string => path.split('.').at(-1) || 'value',
 ): Change[] {
   const { old, new: next, ...rest } = details;
   const before = new Map(flatten(old));
   const after = new Map([...flatten(next), ...flatten(rest)]);
   return [...new Set([...before.keys(), ...after.keys()])]
     .filter(
-      (path) => !path.endsWith('Id') && !(path === 'durationSeconds' && after.has('expiresAt')),
+      (path) => !/(Id|\.id)$/.test(path) && !(path === 'durationSeconds' && after.has('expiresAt')),
     )
     .filter((path) => before.has(path) || path !== 'reason' || after.get(path) !== reason)
     .map((path) => ({
-      label: labelOf(path.split('.').at(-1) || 'value'),
+      label: labelOf(nameOf(path)),
       before: describe(path, before.get(path)),
       after: describe(path, after.get(path)),
     }))
