@@ -6,8 +6,9 @@ export default defineConfig({
   test: {
     // Each test starts its own server, so files can share loaded modules.
     isolate: false,
-    // One more than there are cores, since many tests wait for a time-out or another process.
-    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    // More than there are cores, since many tests wait for a time-out or another process.
+    maxWorkers: Math.min(availableParallelism() + 2, 8),
+    globalSetup: 'server/testing/bundle-command.ts',
     sequence: { sequencer: SlowFirst },
     slowTestThreshold: 5000,
     // Only for a test that hangs: one that shares the cores may take several times its usual time.

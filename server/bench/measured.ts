@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import type { Environment } from '../base/config.ts';
 import { packagePath } from '../base/paths.ts';
+import { commandPath } from '../testing/command-path.ts';
 
 const PROBE = pathToFileURL(packagePath('server/bench/probe.js')).href;
 
@@ -39,7 +40,7 @@ export class Measured {
 
   /** The built product. */
   static gatehouse(env: Environment, nodeFlags: string[] = []): Promise<Measured> {
-    return Measured.start([...nodeFlags, packagePath('dist/server/cli/main.js'), 'serve'], env);
+    return Measured.start([...nodeFlags, commandPath(), 'serve'], env);
   }
 
   /** Microseconds of CPU, on all of its threads, that the server spent while `work` ran. */

@@ -2,8 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
 import type { Environment } from '../base/config.ts';
-import { packagePath } from '../base/paths.ts';
 import { NodeClient } from './client.ts';
+import { commandPath } from './command-path.ts';
 import type { Frame } from './socket.ts';
 import { type AtEnd, listenerUnderTest, temporaryFolder } from './storage.ts';
 
@@ -20,7 +20,7 @@ interface Command {
 
 function spawnCommand(args: string[], env: Environment, input: string, atEnd: AtEnd): Command {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GATEHOUSE_'));
-  const child = spawn(process.execPath, [packagePath('dist/server/cli/main.js'), ...args], {
+  const child = spawn(process.execPath, [commandPath(), ...args], {
     env: {
       ...Object.fromEntries(inherited),
       PORT: '0',

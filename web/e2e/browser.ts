@@ -94,8 +94,9 @@ export async function press(page, ...keys) {
 /** Waits until all of it is on the screen, with nothing over its middle. */
 export function expectInView(locator) {
   const isInView = (element) => {
-    const { top, bottom, left, width, height } = element.getBoundingClientRect();
-    const over = document.elementFromPoint(left + width / 2, top + height / 2);
+    const { top, bottom } = element.getBoundingClientRect();
+    const [{ x, y, width, height }] = element.getClientRects();
+    const over = document.elementFromPoint(x + width / 2, y + height / 2);
     const isCovered = getComputedStyle(element).pointerEvents !== 'none' && !element.contains(over);
     return top >= 0 && bottom <= innerHeight && !isCovered;
   };

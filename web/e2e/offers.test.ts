@@ -20,7 +20,9 @@ test('a picker puts the exact name first, and a selection lasts over pages and t
   for (let n = 0; n < 52; n++) await site.product.player(`sam_${n}`);
   const page = await site.openConsole('/audit');
   await page.getByPlaceholder('Done by').fill('sam');
-  await expect.poll(() => page.getByRole('option').first().innerText()).toBe('sam');
+  await expect
+    .poll(() => page.getByRole('listbox').getByRole('option').first().innerText())
+    .toBe('sam');
 
   await link(page, 'Players').click();
   await field(page, 'Search players').fill('sam');

@@ -10,6 +10,20 @@ const LOOKS = [
   { name: 'dark phone', colorScheme: 'dark', viewport: PHONE },
 ];
 
+/** As the browser's Back and Forward do, which spares loading the whole console for each page. */
+async function goWithin(page, path) {
+  const before = await page.locator('h1').elementHandle();
+  const text = await before.textContent();
+  await page.evaluate((to) => history.pushState({}, '', to), path);
+  await page.waitForFunction(
+    (old) => {
+      const now = document.querySelector('h1');
+      return now && (now !== old.element || now.textContent !== old.text);
+    },
+    { element: before, text },
+  );
+}
+
 test.for(LOOKS)(
   'every console page is accessible: $name',
   { timeout: 300_000 },
@@ -33,7 +47,7 @@ test.for(LOOKS)(
       '/players/nobody',
       `/players/${userId}`,
     ]) {
-      await page.goto(path);
+      await goWithin(page, path);
       await expectAccessible(page);
     }
 

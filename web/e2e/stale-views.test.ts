@@ -104,7 +104,7 @@ test('a case shows its buried evidence, waits for a late report, keeps a longer 
   await admin.users.mute.mutate({ userId, ...FOR_GOOD });
   const page = await site.openConsole('/cases');
   await link(page, 'rude').click();
-  await see(page, 'The real one');
+  await expectInView(page.getByText('The real one').first());
   await see(page.getByRole('log'), 'The insult');
 
   await press(page, 'm', '1');
@@ -118,6 +118,7 @@ test('a case shows its buried evidence, waits for a late report, keeps a longer 
   await see(page, 'Kept the longer mute on rude');
   expect(await admin.users.get.query({ userId })).toMatchObject({ muted: true, mutedUntil: null });
 
+  await see(page, 'The queue is empty');
   await reportOn(product, rude);
   await link(row(page, 'rude'), 'rude').click();
   await button(page, 'Ban').waitFor();

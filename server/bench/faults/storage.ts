@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Environment } from '../../base/config.ts';
-import { packagePath } from '../../base/paths.ts';
+import { commandPath } from '../../testing/command-path.ts';
 import { offline, type Player } from '../crowd.ts';
 import { call, post } from '../http-client.ts';
 import { SECRET } from '../scratch.ts';
@@ -19,7 +19,7 @@ const MOST_SPARE_WRITES = 500;
 /** Unlike a measured server, its log is a file, so that the log fails with the disk. */
 function serveLoggingTo(file: string, env: Environment): ChildProcess {
   const log = openSync(file, 'a');
-  const child = spawn(process.execPath, [packagePath('dist/server/cli/main.js'), 'serve'], {
+  const child = spawn(process.execPath, [commandPath(), 'serve'], {
     env: { PORT: '0', ...env },
     stdio: ['ignore', log, log],
   });

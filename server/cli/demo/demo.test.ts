@@ -108,8 +108,11 @@ test('the demo has a past, and keeps it in a folder of its own that it removes',
   expect(readdirSync(demo.env.GATEHOUSE_DATA_DIR)).toEqual([]);
 });
 
+/** For the tests that change it, each in a part of its own. */
+const busyDemo = shared((atEnd) => startDemo({}, atEnd));
+
 test('Golf is played and talked about, beside a lobby, a stuck game and past results', async () => {
-  const { demo, signIn } = await startDemo();
+  const { demo, signIn } = await busyDemo();
   const api = await signIn(demo.ready.admin);
   const games = async (filter) => (await api.games.list.query(filter)).items;
   const players = (await api.users.search.query({ role: 'player', limit: 500 })).items;
@@ -144,7 +147,7 @@ test('Golf is played and talked about, beside a lobby, a stuck game and past res
 });
 
 test('connected players quarrel and report, acknowledge a warning, and appeal a ban', async () => {
-  const { demo, signIn } = await startDemo();
+  const { demo, signIn } = await busyDemo();
   const api = await signIn(demo.ready.admin);
   const soon = { timeout: 20_000, interval: 250 };
   const newest = (await api.users.search.query({ limit: 500 })).items.map(({ id }) => id);

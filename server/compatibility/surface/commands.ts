@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { packagePath } from '../../base/paths.ts';
+import { commandPath } from '../../testing/command-path.ts';
 import type { Surface } from './record.ts';
 import { factsOf, type Schema } from './shapes.ts';
 
@@ -27,7 +27,7 @@ function inputOf(help: string): Schema {
 
 /** Read from the built command's own `--help`. */
 export async function commandSurface(words: string[] = []): Promise<Surface> {
-  const args = [packagePath('dist/server/cli/main.js'), ...words, '--help'];
+  const args = [commandPath(), ...words, '--help'];
   const { stdout: help } = await promisify(execFile)(process.execPath, args);
   const surface = { [['command gatehouse', ...words].join(' ')]: factsOf('input', inputOf(help)) };
   for (const term of termsUnder('Commands', help)) {

@@ -25,9 +25,12 @@ export function Reports({
   total: number;
 }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const shown = reports.filter(
-    ({ addsEvidence }, index) => showsAll || addsEvidence || index < LATEST_SHOWN,
-  );
+  // Those with evidence come first, or a pile of empty ones would bury them.
+  const others = reports.filter(({ addsEvidence }) => !addsEvidence);
+  const shown = [
+    ...reports.filter(({ addsEvidence }) => addsEvidence),
+    ...others.slice(0, showsAll ? undefined : LATEST_SHOWN),
+  ];
   return (
     <Section title="Reports" actions={<Muted>{total.toLocaleString()} in all</Muted>}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
