@@ -39,7 +39,9 @@ const LATIN = new Map(
 /** The same for names that a reader would take for one another. It is never shown or stored. */
 export function skeletonOf(name: string): string {
   const bare = name.normalize('NFKD').replace(/[\u0300-\u036f]|[_.-]/g, '');
-  return fold([...bare].map((character) => LATIN.get(character) ?? character).join(''))
+  const latin = (one: string): string =>
+    LATIN.get(one) ?? LATIN.get(one.toLowerCase()) ?? LATIN.get(one.toUpperCase()) ?? one;
+  return fold([...bare].map(latin).join(''))
     .replaceAll('rn', 'm')
     .replaceAll('vv', 'w');
 }

@@ -28,8 +28,8 @@ test('a forced reset ends the old password, and its link sets a new one once', a
   await page.getByText('Signed in as forgetful').waitFor();
 
   await page.goto(resetLink);
-  await submit(page, { 'New password': 'yet another one' }, 'Set password');
-  await page.getByRole('alert').getByText(/link/i).waitFor();
+  await page.getByText('This link does not work').waitFor();
+  expect(await page.getByLabel('New password').count()).toBe(0);
 });
 
 test('a player changes their password, signs out, and sees a kick and a ban as they happen', async ({

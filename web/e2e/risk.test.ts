@@ -82,7 +82,6 @@ test('accounts at risk are counted, filtered and unlocked in bulk, with a result
   await site.register('first');
   await site.register('second');
   const { user } = await site.register('peer');
-  await site.admin.users.setRole.mutate({ userId: user.id, role: 'admin', reason: 'Trusted' });
   await guessAt(site, 'first', 5, '203.0.113.1');
   await guessAt(site, 'second', 3, '203.0.113.2');
   await guessAt(site, 'peer', 1, '203.0.113.3');
@@ -98,8 +97,11 @@ test('accounts at risk are counted, filtered and unlocked in bulk, with a result
 
   await field(page, 'Select all on this page').check();
   await expectAccessible(page);
-  await act(page, 'Unlock', 'The attack is over');
+  await button(page, 'Unlock').first().click();
   const dialog = page.getByRole('dialog');
+  await field(dialog, 'Reason').fill('The attack is over');
+  await site.admin.users.setRole.mutate({ userId: user.id, role: 'admin', reason: 'Trusted' });
+  await button(dialog, 'Unlock').click();
   await dialog.getByText('2 of 3 done, 1 failed').waitFor();
   await row(dialog, 'peer', 'only to accounts of a lower role').waitFor();
   await button(dialog, 'Done').click();

@@ -118,17 +118,21 @@ test('a case shows its buried evidence, waits for a late report, keeps a longer 
   await see(page, 'Kept the longer mute on rude');
   expect(await admin.users.get.query({ userId })).toMatchObject({ muted: true, mutedUntil: null });
 
+  // The queue keeps its rows while the pointer is on them.
+  await page.mouse.move(0, 0);
   await see(page, 'The queue is empty');
   await reportOn(product, rude);
   await link(row(page, 'rude'), 'rude').click();
   await button(page, 'Ban').waitFor();
-  for (const text of ['13', '3 strikes', '9th time', '"quoted"']) {
+  for (const text of ['13 times', '3 strikes', '9th time', '"quoted"']) {
     await press(page, 'b');
     await page.keyboard.type(text);
     expect(await field(page, 'Reason').inputValue()).toBe(text);
     await press(page, 'Escape');
   }
-  await press(page, 'b');
+  await press(page, 'b', '3', '2');
+  expect(await field(page, 'Reason').inputValue()).toBe('Cheating');
+  await press(page, 'Backspace', 'Backspace');
   await page.keyboard.type('3rd offence\n');
   await see(page, 'Banned: rude');
   const { ban } = await admin.users.get.query({ userId });

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { RegisterInput } from '../../shared/schemas/auth.ts';
-import { api } from '../client/api.ts';
 import { NewAccountForm } from '../ui/credentials.tsx';
 import { EntryPage } from '../ui/EntryPage.tsx';
 import { ErrorNotice } from '../ui/ErrorNotice.tsx';
@@ -9,7 +8,7 @@ import { failureOf } from '../ui/failure.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { QueryView } from '../ui/QueryView.tsx';
 import { GuestButton } from './account/guests.tsx';
-import { client } from './api.ts';
+import { api, client } from './api.ts';
 import { cameFrom, PlayLink, redirect } from './navigation.tsx';
 import { statusQuery } from './status.ts';
 
@@ -27,7 +26,7 @@ async function signUp(input: RegisterInput): Promise<void> {
 function InviteProblem({ token }: { token: string }): ReactNode {
   const { error } = useQuery({
     queryKey: ['invite', token],
-    queryFn: () => api.auth.checkLink.mutate({ kind: 'invite', token }).then(() => true),
+    queryFn: () => api.auth.checkLink.mutate({ kind: 'invite', token }),
     staleTime: 'static',
   });
   return failureOf(error).code === 'INVITE_INVALID' && <ErrorNotice error={error} />;

@@ -95,8 +95,8 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
 
   const beforePreset = useRef(form.values);
 
-  function applyPreset({ reason, durationSeconds }: Preset): void {
-    beforePreset.current = form.getValues();
+  function applyPreset({ reason, durationSeconds }: Preset, again: boolean): void {
+    if (!again) beforePreset.current = form.getValues();
     form.setFieldValue('reason', reason);
     if (durationSeconds === undefined) return;
     const { currentEnd } = form.getValues().duration;

@@ -10,11 +10,13 @@ import { isTyping, namesOf } from './use-keys.ts';
 export type Preset = Presets['reasons'][number];
 
 const DIGITS = 9;
+const MODIFIERS = ['Shift', 'CapsLock', 'AltGraph'];
 
 interface PresetChooserProps {
   presets: Preset[];
-  onPick(preset: Preset): void;
-  /** The moderator has begun a reason of their own. `typed` is its first key, if that picked a preset. */
+  /** `again` if the key before also picked one. */
+  onPick(preset: Preset, again: boolean): void;
+  /** The moderator has begun a reason of their own. `typed` is its first keys, if those picked presets. */
   onWrite(typed: string): void;
   autoFocus: boolean;
 }
@@ -31,26 +33,28 @@ export function PresetChooser({
 }: PresetChooserProps): ReactNode {
   const name = useId();
   const list = useRef<HTMLDivElement>(null);
-  const lastKey = useRef('');
+  const digits = useRef('');
 
   useWindowEvent('pointerdown', () => {
-    lastKey.current = '';
+    digits.current = '';
   });
   useWindowEvent('keydown', (event) => {
-    if (event.key === 'Shift' || event.repeat || list.current?.closest('[inert]')) return;
-    const typed = lastKey.current;
-    lastKey.current = '';
+    if (MODIFIERS.includes(event.key) || event.repeat || list.current?.closest('[inert]')) return;
+    const typed = digits.current;
+    digits.current = '';
     if (isTyping(event) || event.ctrlKey || event.metaKey) return;
-    const isText = [...event.key].length === 1 || ['Dead', 'Process'].includes(event.key);
+    const isText =
+      [...event.key].length === 1 || ['Dead', 'Process', 'Backspace'].includes(event.key);
     if (!isText || (event.key === ' ' && typed === '')) return;
     const radios = [...(list.current?.querySelectorAll('input') ?? [])];
     const digit = namesOf(event).find((key) => /^[1-9]$/.test(key));
-    const radio = typed === '' ? radios[Number(digit) - 1] : undefined;
+    const radio = radios[Number(digit) - 1];
     if (radio) {
       event.preventDefault();
       radio.focus();
+      digits.current = typed;
       radio.click();
-      lastKey.current = event.key;
+      digits.current += event.key;
       return;
     }
     if (typed !== '') for (const other of radios) other.checked = false;
@@ -66,7 +70,7 @@ export function PresetChooser({
             name={name}
             aria-keyshortcuts={index < DIGITS ? String(index + 1) : undefined}
             data-autofocus={(autoFocus && index === 0) || undefined}
-            onClick={() => onPick(preset)}
+            onClick={() => onPick(preset, digits.current !== '')}
           />
           <bdi>{preset.reason}</bdi>
           {preset.durationSeconds !== undefined && (

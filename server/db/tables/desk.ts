@@ -28,7 +28,7 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
     ],
   );
 
-  /** Memberships that ended while their chat is still kept. A deleted public room has one for `ANYONE`. */
+  /** Memberships that ended while their chat is still kept. A deleted room has more, for its owner and its visitors. */
   const pastMembers = table(
     'past_members',
     {

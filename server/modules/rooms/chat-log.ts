@@ -1,4 +1,4 @@
-import { and, eq, lt } from 'drizzle-orm';
+import { and, eq, inArray, lt } from 'drizzle-orm';
 import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { coalesce } from '../../base/jobs.ts';
 import type { Lifecycle } from '../../core/index.ts';
@@ -14,6 +14,14 @@ export const CHAT_KEPT_MS = HOUR;
 /** In place of a user's id, on what an API key published. */
 export const SERVER_SENDER = 'server';
 
+/** In `past_members`, the visitors of a deleted public room. */
+export const ANYONE = 'anyone';
+
+/** In `past_members`, the owner of a deleted room, who heard more than its members. */
+export function asOwner(userId: string): string {
+  return `owner ${userId}`;
+}
+
 const RETRY_MS = 5 * SECOND;
 const LONGEST_WAIT_MS = 100;
 const MAX_UNSAVED = 5000;
@@ -27,7 +35,7 @@ export class ChatLog implements Lifecycle {
     const { chatMessages, pastMembers } = deps.db.tables;
     // The lines see out their hour, or erasing the account would outrun a report.
     deps.personalData.onErase.add(async (tx, { id }) => {
-      await tx.delete(pastMembers).where(eq(pastMembers.userId, id));
+      await tx.delete(pastMembers).where(inArray(pastMembers.userId, [id, asOwner(id)]));
       await tx
         .update(chatMessages)
         .set({ username: erasedName(id) })
@@ -36,12 +44,9 @@ export class ChatLog implements Lifecycle {
   }
 
   /** Resolves when it is stored, so nobody can hear it sooner than report it; but chat outlasts an outage. */
-  async record(message: Omit<NewMessage, 'sentAt' | 'hearers'>): Promise<void> {
+  record(message: Omit<NewMessage, 'sentAt' | 'hearers'>): Promise<void> {
     const { clock } = this.deps;
-    const isNarrow = message.audience !== 'everyone' && parseRoom(message.room).kind === 'game';
-    const hearers = isNarrow ? await this.seatedHearers(message) : null;
-    if (this.unsaved.length < MAX_UNSAVED)
-      this.unsaved.push({ ...message, hearers, sentAt: clock.now() });
+    if (this.unsaved.length < MAX_UNSAVED) this.unsaved.push({ ...message, sentAt: clock.now() });
     return new Promise((resolve) => {
       const cancel = clock.after(LONGEST_WAIT_MS, resolve);
       // A failed write is retried, and logged, by the job.
@@ -85,6 +90,9 @@ export class ChatLog implements Lifecycle {
     const { db } = this.deps;
     const batch = this.unsaved.slice();
     if (batch.length === 0) return;
+    for (const message of batch)
+      if (message.audience !== 'everyone' && parseRoom(message.room).kind === 'game')
+        message.hearers ??= await this.seatedHearers(message);
     await db.write((tx) => tx.insertMany(db.tables.chatMessages, batch));
     this.unsaved = this.unsaved.slice(batch.length);
   }

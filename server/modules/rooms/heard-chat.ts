@@ -7,12 +7,9 @@ import { toIso } from '../../../shared/time.ts';
 import type { Row } from '../../db/schema.ts';
 import { cites } from '../../db/sweep.ts';
 import { FOREVER } from '../../db/tables/moderation.ts';
-import { CHAT_KEPT_MS, SERVER_SENDER } from './chat-log.ts';
+import { ANYONE, asOwner, CHAT_KEPT_MS, SERVER_SENDER } from './chat-log.ts';
 import { parseRoom } from './room-names.ts';
 import type { Needs } from './services.ts';
-
-/** In `past_members`, the visitors of a public room. */
-export const ANYONE = 'anyone';
 
 const LATEST_MESSAGES = 50;
 
@@ -39,6 +36,7 @@ export class HeardChat {
     const { chatMessages: chat } = this.deps.db.tables;
     const earlier = await Promise.all([
       this.duringStays(userId, room, ne(chat.audience, 'owner')),
+      this.duringStays(asOwner(userId), room, eq(chat.audience, 'owner')),
       this.duringStays(ANYONE, room, eq(chat.audience, 'everyone')),
     ]);
     const now = await this.heardNow(userId, room).catch((error) => {

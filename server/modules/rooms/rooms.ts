@@ -15,7 +15,7 @@ import type { Reader, Transaction } from '../../db/database.ts';
 import { mapPage, readPage } from '../../db/paging.ts';
 import type { Row } from '../../db/schema.ts';
 import { noSuchUser } from '../identity/index.ts';
-import { ANYONE } from './heard-chat.ts';
+import { ANYONE, asOwner } from './chat-log.ts';
 import { permissionsOf } from './room-access.ts';
 import { deniedIn, parseRoom, roomNotFound } from './room-names.ts';
 import type { Needs } from './services.ts';
@@ -199,10 +199,15 @@ export class Rooms {
     // On SQLite a transaction runs on the sockets' thread.
     while ((await this.endMemberships(tx, step)) > 0) await nextTurn();
     const [gone] = await tx.delete(rooms).where(eq(rooms.room, room)).returning();
-    if (gone?.visibility === 'public') {
-      const stay = { room, userId: ANYONE, joinedAt: gone.createdAt };
-      await tx.insertMany(pastMembers, [{ ...stay, leftAt: this.deps.clock.now() }]);
-    }
+    const hearers = [
+      gone?.visibility === 'public' && ANYONE,
+      gone?.ownerId && asOwner(gone.ownerId),
+    ];
+    const stay = { room, joinedAt: gone?.createdAt ?? 0, leftAt: this.deps.clock.now() };
+    await tx.insertMany(
+      pastMembers,
+      hearers.flatMap((userId) => (userId ? { ...stay, userId } : [])),
+    );
     return { type: 'room', room };
   }
 

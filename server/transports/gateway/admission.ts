@@ -169,7 +169,7 @@ export class Admission {
     const details = scope === CONSOLE_SCOPE ? { console: true } : undefined;
     events.record({ type: 'auth_success', message: 'Connected.', userId, source, details });
     if (!session.hasNotices || connection.relays) return;
-    for (const event of await this.deps.notices.eventsFor(session))
+    for (const event of await this.deps.notices.eventsFor(session, () => !connection.closed))
       connection.sendRaw(eventFrame(event));
   }
 }

@@ -89,6 +89,7 @@ test('members publish as themselves, and nobody passes for the server', async ()
     room,
     event: 'chat',
     data: { text: 'Hi' },
+    messageId: expect.any(String),
     from: { userId: member.id, username: member.username },
   });
 });

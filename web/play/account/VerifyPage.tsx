@@ -24,6 +24,7 @@ export function VerifyPage({ verifyToken }: { verifyToken: string }): ReactNode 
         <LinkCheck
           token={verifyToken}
           check={() => api.auth.checkLink.mutate({ kind: 'verify', token: verifyToken })}
+          caution="If that is not your account, close this page: verifying would leave your email with whoever made it."
           advice="Your account page says whether your email is verified, and sends a new link."
         >
           <Form form={form} onSubmit={verify} submitLabel="This is my email" wide />

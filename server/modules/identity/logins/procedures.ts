@@ -134,10 +134,12 @@ export const procedures = {
   'auth.checkLink': door.public
     .meta({ route: ['POST /auth/check-link', 'Check that a link or an invite can still be used'] })
     .input(checkLinkInput)
-    .output(nothing)
+    .output(z.object({ username: z.string().nullable() }))
     .mutation(async ({ ctx: { services }, input: { kind, token } }) => {
-      if (kind === 'invite') await services.invites.requireUsable(token);
-      else await services.linkTokens.peek(kind === 'reset' ? [kind, 'forgot'] : kind, token);
+      const { invites, linkTokens, users } = services;
+      if (kind === 'invite') return invites.requireUsable(token).then(() => ({ username: null }));
+      const { userId } = await linkTokens.peek(kind === 'reset' ? [kind, 'forgot'] : kind, token);
+      return { username: userId && (await users.get(userId)).username };
     }),
 
   'auth.totpStatus': door.user

@@ -24,11 +24,13 @@ async function scene(env = {}) {
 test('a look-alike of a staff name is refused wherever a name is given', async () => {
   const { server, auth, admin, signUp } = await scene();
   await server.moderator('William');
+  await server.moderator('петя');
   await server.player('pepper');
   for (const name of [
     'kеeper',
     'ΚΕΕΡΕR',
     'keepér',
+    'Пeтя',
     'keeper_',
     'ｋｅｅｐｅｒ',
     'WiIIiam',

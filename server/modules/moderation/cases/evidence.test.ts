@@ -111,6 +111,18 @@ test('a visitor reports from a public room that its owner has deleted', async ()
   expect((await report()).texts).toEqual(['The insult']);
 });
 
+test('an owner who deletes their room can still report what they alone were told', async () => {
+  const { victim, abuser, say, report } = await scene();
+  const { room: own } = await victim.api.rooms.create.mutate({
+    name: 'own',
+    visibility: 'private',
+  });
+  await victim.api.rooms.addMember.mutate({ room: own, userId: abuser.id });
+  await say(abuser, 'The insult', { room: own, audience: 'owner' });
+  await victim.api.rooms.delete.mutate({ room: own });
+  expect((await report(victim, own)).texts).toEqual(['The insult']);
+});
+
 test("what a lobby's seats alone were told is evidence for those who sat there", async () => {
   const { victim, abuser, friend, say, report } = await scene();
   const { id, code } = await victim.api.games.create.mutate({ game: 'golf' });

@@ -40,6 +40,14 @@ test('spellings of one mailbox are a link, and others are not', async () => {
   ]);
 });
 
+test('spare spellings of a mailbox do not thin its link', async () => {
+  const { server, signUp, queue, ban } = await scene();
+  for (let n = 0; n < 30; n++) await server.player(undefined, `pat+${n}@example.com`);
+  await ban(await signUp('pat', { email: 'pat@example.com' }));
+  await signUp('back', { email: 'pat+back@example.com' });
+  expect(await queue()).toEqual(['back ban_evasion']);
+});
+
 test('with mail on, an unproved email is a lead but opens no case', async () => {
   const { admin, signUp, queue, ban } = await scene((await openMailbox()).env);
   await ban(await signUp('squatter', { email: 'pat+x@example.com' }));

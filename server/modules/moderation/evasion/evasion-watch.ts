@@ -9,6 +9,8 @@ import type { Needs } from '../services.ts';
 const NEW_FOR_MS = 7 * DAY;
 /** A device shared by up to seven accounts, an address by up to four, an invite by up to three. */
 const STRONG_LINK = 10;
+/** Far more than staff are shown, or spare accounts could crowd out the sanctioned one. */
+const ACCOUNTS_CHECKED = 500;
 
 /** Mutes are common, and must not cast suspicion on a whole household or on friends. */
 const EVADED = {
@@ -29,7 +31,11 @@ export class EvasionWatch {
   /** For an erased account that has just been banned: its owner may be back already. */
   checkSuccessors(erasedId: string): Promise<void> {
     return this.deps.jobs.run('look for evasion', async () => {
-      for (const { user } of await this.deps.linkedAccounts.of(erasedId, STRONG_LINK))
+      for (const { user } of await this.deps.linkedAccounts.of(
+        erasedId,
+        STRONG_LINK,
+        ACCOUNTS_CHECKED,
+      ))
         if (user.status === 'active') await this.checkIfNew(user.id, Date.parse(user.createdAt));
     });
   }
@@ -41,7 +47,7 @@ export class EvasionWatch {
   }
 
   private async check(userId: string): Promise<void> {
-    const linked = await this.deps.linkedAccounts.of(userId, STRONG_LINK);
+    const linked = await this.deps.linkedAccounts.of(userId, STRONG_LINK, ACCOUNTS_CHECKED);
     for (const sanction of ['ban', 'mute'] as const) {
       const { holds, state, ignored } = EVADED[sanction];
       const how = linked

@@ -3,8 +3,9 @@ import type { AccountLink, LinkedAccount } from '../../../../shared/schemas/link
 import { noSuchUser } from '../../identity/index.ts';
 import type { Needs } from '../services.ts';
 
-/** For two accounts alone. Each further account that shares the same thing thins it. */
+/** For two accounts alone. Each further account thins what strangers may share. */
 const POINTS = { identity: 100, email: 80, device: 60, address: 30, invite: 20 } as const;
+const PERSONAL: AccountLink['kind'][] = ['identity', 'email'];
 const SHARERS_COUNTED = 200;
 const ACCOUNTS_SHOWN = 25;
 
@@ -37,7 +38,7 @@ export class LinkedAccounts {
   ) {}
 
   /** Strongest first, leaving out those under `minScore`. */
-  async of(userId: string, minScore = 0): Promise<LinkedAccount[]> {
+  async of(userId: string, minScore = 0, limit = ACCOUNTS_SHOWN): Promise<LinkedAccount[]> {
     const { users, addressRefs } = this.deps;
     const linksOf = new Map<string, AccountLink[]>();
     const stillMarked = await this.sharedWithErased(userId);
@@ -47,7 +48,8 @@ export class LinkedAccounts {
     ]) {
       const others = sharers.filter((id) => id !== userId);
       const sharedBy = Math.min(others.length + 1, SHARERS_COUNTED);
-      const points = Math.round((POINTS[kind] / others.length) * 10) / 10;
+      const points =
+        Math.round((POINTS[kind] / (PERSONAL.includes(kind) ? 1 : others.length)) * 10) / 10;
       const link = {
         kind,
         ...addressRefs.fields(kind === 'address' ? value : null),
@@ -65,7 +67,7 @@ export class LinkedAccounts {
       }))
       .filter(({ score }) => score >= minScore)
       .sort((a, b) => b.score - a.score)
-      .slice(0, ACCOUNTS_SHOWN);
+      .slice(0, limit);
     const usersById = await users.byIds(ranked.map(({ id }) => id));
     return ranked.flatMap(({ id, score, links }) => {
       const found = usersById.get(id);

@@ -110,11 +110,13 @@ export class GuestRetention implements Lifecycle {
 
   private async remove(tx: Transaction, seq: number): Promise<void> {
     const { db, jobs, personalData, consoleUpdates } = this.deps;
-    const { users, logins, securityEvents, signInAttempts } = db.tables;
+    const { users, logins, erasedMarks, erasedLinks, securityEvents, signInAttempts } = db.tables;
     const [user] = await tx.select().from(users).where(eq(users.seq, seq));
     if (!user) return;
     // The changes are for sockets, and this user can have none.
     await personalData.erase(tx, user);
+    await tx.delete(erasedMarks).where(eq(erasedMarks.userId, user.id));
+    await tx.delete(erasedLinks).where(eq(erasedLinks.erasedId, user.id));
     await tx.delete(logins).where(eq(logins.userId, user.id));
     await tx.delete(users).where(eq(users.seq, seq));
     // There may be much of this. What a crash leaves of it goes after `retentionDays`.

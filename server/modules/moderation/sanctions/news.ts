@@ -38,8 +38,8 @@ export class News {
     tx.afterCommit(() => void jobs.run('tell news', () => this.tellIfConnected(userId)));
   }
 
-  /** Oldest first. Whoever takes them sends them. */
-  async take(userId: string): Promise<RoomEvent[]> {
+  /** Oldest first. Whoever takes them sends them, so nothing is taken for a socket that has closed meanwhile. */
+  async take(userId: string, isOpen = (): boolean => true): Promise<RoomEvent[]> {
     const { db } = this.deps;
     const { news } = db.tables;
     const own = eq(news.userId, userId);
@@ -47,6 +47,7 @@ export class News {
       return [];
     const taken = await db.write(async (tx) => {
       await this.deps.users.lock(tx, userId);
+      if (!isOpen()) return [];
       const rows = await tx.delete(news).where(own).returning();
       await this.recount(tx, userId);
       return rows;

@@ -55,12 +55,15 @@ export class Notices {
   }
 
   /** For a socket that has just been admitted. */
-  async eventsFor({ userId, username, kind }: Session): Promise<RoomEvent[]> {
+  async eventsFor(
+    { userId, username, kind }: Session,
+    isOpen: () => boolean,
+  ): Promise<RoomEvent[]> {
     const notices = await this.waiting(userId);
     return [
       ...notices.map((notice) => noticeEvent({ id: userId, username }, notice)),
       // News is told once, so it must not go to a console's tab or to an admin who sees as the player.
-      ...(kind === 'game' ? await this.deps.news.take(userId) : []),
+      ...(kind === 'game' ? await this.deps.news.take(userId, isOpen) : []),
     ];
   }
 

@@ -5,6 +5,7 @@ import { parseAddress } from '../../../../base/addresses.ts';
 import type { DateColumn, Skip } from '../../../../core/index.ts';
 import { quote, tidy, truthOf } from '../../../../core/index.ts';
 import type { Entry } from './layout.ts';
+import { saysNoBan } from './no-ban.ts';
 import { rangesFrom, rangesIn } from './spans.ts';
 
 export interface Wanted {
@@ -17,17 +18,13 @@ const NEVER = /^(forever|never|permanent(ly)?|indefinite(ly)?|none|null|n\/a|-)$
 /** CrowdSec gives the time that is left. */
 const TIME_LEFT = /^(-)?(?:(\d+)h)?(?:(\d+)m)?([\d.]+)s$/;
 const BANS = /^(ban(ned)?|block(ed)?|den(y|ied)|drop|reject|(black|block|deny) ?list(ed)?)$/i;
-const DOES_NOT_BAN =
-  /^(allow|permit|accept|white ?list|exempt|trusted|inactive|disabled|expired|lifted|revoked|removed|deleted|unban|pardon|captcha)/i;
 
 /** Why the row's other columns say that it is no ban in force. */
 function exception({ inForce, ended, action, status }: Entry): string | undefined {
   if (ended?.some((cell) => truthOf(cell) !== false)) return 'This ban was lifted.';
   const inactive = inForce?.find((cell) => truthOf(cell) !== true);
   if (inactive) return `This row is not marked as active, but ${quote(inactive)}.`;
-  const other =
-    action?.find((cell) => !BANS.test(cell)) ??
-    status?.find((cell) => DOES_NOT_BAN.test(cell) || /^(0|false|no)$/i.test(cell));
+  const other = action?.find((cell) => !BANS.test(cell)) ?? status?.find(saysNoBan);
   return other && `This row says ${quote(other)}, which is not a ban.`;
 }
 

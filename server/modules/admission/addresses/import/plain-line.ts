@@ -1,5 +1,6 @@
 import type { Fields, Skip } from '../../../../core/index.ts';
 import { addCell, quote } from '../../../../core/index.ts';
+import { saysNoBan } from './no-ban.ts';
 
 type Line = Fields<'range' | 'reason' | 'expires' | 'duration' | 'action'>;
 
@@ -36,10 +37,11 @@ function inDialect(line: string): Line | undefined {
 
 /** Reads a line of a list that has no header. */
 export function plainLine(given: string): Line | Skip {
-  const dialect = inDialect(given.trim());
+  // The patterns would take long over a long run of spaces.
+  const compact = given.trim().replace(/\s{2,}/g, (run) => (run.includes('\t') ? '\t' : ' '));
+  const dialect = inDialect(compact);
   if (dialect) return dialect;
-  const line = given
-    .trim()
+  const line = compact
     .replace(/^([\da-f.:]+) ?[-–] ?(?=[\da-f]+[.:])/i, '$1-')
     .replace(/^([\d.]+)\s+(?=255\.)/, '$1/');
   const [, range = '', rest = ''] = /^"?([^\s#;,"]*)"?(.*)$/s.exec(line) ?? [];
@@ -48,7 +50,7 @@ export function plainLine(given: string): Line | Skip {
   const isNote =
     /^\s*($|[,;\t]\s*$)|^[,;\t][^\d]*$/.test(cells) || (cells[0] === ';' && !DATE.test(cells));
   const mayChangeMeaning =
-    /^[,;\t]\s*"?(allow|permit|accept|whitelist|false|inactive)\b|^;\d+\./i.test(cells);
+    /^;\d+(\.|\s*$)/.test(cells) || cells.split(/[,;\t"]/).some((cell) => saysNoBan(cell.trim()));
   if (isNote && !mayChangeMeaning) return { range: [range] };
   if (!/^[\d[]|:/.test(range)) return { range: [line] };
   return {

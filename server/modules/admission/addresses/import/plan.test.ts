@@ -52,6 +52,11 @@ test.each([
 test.each([
   ['allow 203.0.113.9;', 'not a ban'],
   ['203.0.113.9,allow', 'follows the address'],
+  ['203.0.113.9,Ann,unbanned', 'follows the address'],
+  ['198.51.100.0;24', 'follows the address'],
+  ['ip,banned\n203.0.113.9,f', 'not a ban'],
+  ['ip,is_banned\n203.0.113.9,0', 'not marked as active'],
+  ['ip,unban_date\n203.0.113.9,2020-01-20', 'expired'],
   ['addip 30 203.0.113.9', 'duration'],
   ['add bad 203.0.113.9 timeout 600', 'duration'],
   ['add bad 203.0.113.9 nomatch', 'not a ban'],

@@ -3,6 +3,8 @@ import { addressBytes, addressFromBytes, parseAddress } from '../../../../base/a
 import { spanOf } from '../../../../base/range-map.ts';
 import { parseBanRange } from '../ranges.ts';
 
+const MAX_CELL_LENGTH = 128;
+
 /** The prefix length that `255.255.255.0`, `/24` or `24` stands for. */
 export function prefixOf(mask: string): string | null {
   if (/^\/?\d{1,3}$/.test(mask)) return mask.replace('/', '');
@@ -44,6 +46,7 @@ export function rangesFrom(start: string, end: string | { count: bigint }): Rang
 
 /** An address or a range as lists write it: CIDR, with a netmask, with stars, or from one address to another. */
 export function rangesIn(cell: string): Range[] | null {
+  if (cell.length > MAX_CELL_LENGTH) return null;
   const exact = parseBanRange(cell);
   if (exact) return [exact];
   const text = cell.replace(/^(ip|range):\s*/i, '');
