@@ -1,3 +1,4 @@
+import type { Powers } from './permissions.ts';
 import { canActOn, type Permission, type Ranked } from './permissions.ts';
 import type { GameSummary } from './schemas/games.ts';
 import type { User } from './schemas/users.ts';
@@ -25,7 +26,11 @@ export interface ActionFacts {
   when: Condition[] | null;
 }
 
-export function appliesTo({ permission, when }: ActionFacts, actor: Ranked, user: User): boolean {
+export function appliesTo(
+  { permission, when }: ActionFacts,
+  actor: Ranked & Powers,
+  user: User,
+): boolean {
   return canActOn(actor, permission, user) && (when ?? []).every((name) => CONDITIONS[name](user));
 }
 

@@ -33,8 +33,13 @@ export interface ModerationEvents {
   'moderation:unmuted': null;
   'report:resolved': { reportId: string; outcome: 'upheld' | 'dismissed' };
   'moderation:appeal_answered': { appealId: string; status: AppealStatus; answer: string };
+  /** Staff have taken back what `action` names. `text` says so in English. */
+  'moderation:undone': { action: UndoneAction; text: string };
   'server:announcement': { text: string };
 }
 
 /** Every gateway socket hears it without subscribing. */
 export const ANNOUNCEMENT_ROOM = 'server:all';
+
+export type UndoneAction =
+  'ban' | 'unban' | 'amend_ban' | 'mute' | 'unmute' | 'warn' | 'rename' | 'appeal';

@@ -7,9 +7,16 @@ export const PERMISSIONS = {
   'users.view': 'moderator',
   'users.kick': 'moderator',
   'users.ban': 'moderator',
-  /** Warn, mute, rename and notes. */
+  /** Warn, mute and notes. */
   'users.sanction': 'moderator',
+  'users.rename': 'moderator',
+  'users.bulk': 'moderator',
+  /** Lifting, amending or replacing a sanction that someone else gave. */
+  'sanctions.others': 'moderator',
+  /** Answering an appeal against one's own ban. */
+  'appeals.own': 'moderator',
   'cases.work': 'moderator',
+  'cases.escalated': 'moderator',
   'games.view': 'moderator',
   'games.end': 'moderator',
   'security.view': 'moderator',
@@ -31,6 +38,9 @@ export const PERMISSIONS = {
   'mail.manage': 'admin',
   'invites.manage': 'admin',
   'audit.view': 'admin',
+  /** Undoing others' actions, and one's own after a day. */
+  'audit.undo': 'admin',
+  'team.view': 'admin',
   'settings.manage': 'admin',
 } as const satisfies Record<string, Role>;
 
@@ -56,13 +66,32 @@ export function can(role: Role, permission: Permission): boolean {
   return !outranks(PERMISSIONS[permission], role);
 }
 
+/** What every moderator has, since the console's pages are made of it. */
+export const ALWAYS_GRANTED: Permission[] = [
+  'users.view',
+  'games.view',
+  'security.view',
+  'stats.view',
+];
+
+export interface Powers {
+  role: Role;
+  /** It counts only for a moderator. */
+  profile?: { name: string; permissions: readonly Permission[] } | null;
+}
+
+export function holds({ role, profile }: Powers, permission: Permission): boolean {
+  if (role !== 'moderator' || !profile) return can(role, permission);
+  return ALWAYS_GRANTED.includes(permission) || profile.permissions.includes(permission);
+}
+
 export interface Ranked {
   id: string | null;
   role: Role;
 }
 
 /** Staff act on lower ranks only, never on themselves; but an admin may change an admin's role. */
-export function canActOn(actor: Ranked, permission: Permission, target: Ranked): boolean {
-  if (!can(actor.role, permission) || actor.id === target.id) return false;
+export function canActOn(actor: Ranked & Powers, permission: Permission, target: Ranked): boolean {
+  if (!holds(actor, permission) || actor.id === target.id) return false;
   return permission === 'users.setRole' || outranks(actor.role, target.role);
 }

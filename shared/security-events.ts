@@ -16,6 +16,7 @@ export const SECURITY_EVENTS = {
   concurrent_limit_exceeded: { severity: 'medium', threat: 'account_sharing' },
   suspicious_activity: { severity: 'critical', threat: 'sustained_abuse' },
   game_hung: { severity: 'critical', threat: 'denial_of_service' },
+  sanction_burst: { severity: 'critical', threat: 'misconduct' },
   user_banned: { severity: 'high', threat: 'misconduct' },
   user_unbanned: { severity: 'low', threat: 'none' },
   user_kicked: { severity: 'medium', threat: 'misconduct' },

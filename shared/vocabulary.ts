@@ -20,6 +20,7 @@ export const AUDIT_TARGET_TYPES = [
   'export',
   'address',
   'address_import',
+  'profile',
 ] as const;
 
 export type UserStatus = (typeof USER_STATUSES)[number];

@@ -45,6 +45,30 @@ describe.each(recordedReleases())('the data of %s', (release) => {
     ).toEqual(migrations);
   });
 
+  test('its audit entries can be undone where they hold enough, and say so where they do not', async () => {
+    const server = await open();
+    const { audit } = (await server.admin()).api;
+    const { items } = await audit.list.query({ limit: 500 });
+    const undone = new Set();
+    for (const { id: entryId, action } of items) {
+      const { undo } = (await audit.list.query({ action })).items.find(({ id }) => id === entryId);
+      if (!undo.allowed) expect(undo.why, action).toMatch(/\w\.$/);
+      // What it leaves is judged by the property test.
+      else if ((await outcome(audit.undo.mutate({ entryId, reason: 'Back' }))) === 'ok')
+        undone.add(action);
+    }
+    expect([...undone]).toEqual(
+      expect.arrayContaining([
+        'user.ban',
+        'user.unban',
+        'user.rename',
+        'case.decide',
+        'appeal.decide',
+      ]),
+    );
+    expect(await server.services.auditChain.verify()).toMatchObject({ intact: true });
+  });
+
   test('no table has lost rows', async () => {
     const now = await countRows((await open()).services.db);
     for (const [table, count] of Object.entries(rows))

@@ -20,14 +20,18 @@ function routes(forStaff: boolean): string {
 }
 
 function actions(): string {
-  const rows = ACTIONS.map(({ name, label, permission, when, procedures }) => [
+  const rows = ACTIONS.map(({ name, label, permission, when, procedures, undo }) => [
     code(name),
     label,
     Object.keys(procedures).map(code).join(),
     `${code(permission)} (${PERMISSIONS[permission]})`,
     (when ?? []).map(code).join(', '),
+    typeof undo === 'string' ? `No. ${undo}` : 'Yes.',
   ]);
-  return table(['In the audit log', 'Label', 'Procedure', 'Permission', 'The user must be'], rows);
+  return table(
+    ['In the audit log', 'Label', 'Procedure', 'Permission', 'The user must be', 'Undo'],
+    rows,
+  );
 }
 
 /** The manual's page of procedures and staff actions, from their declarations. */

@@ -2,6 +2,7 @@ import { defineModule } from './module.ts';
 import { procedures } from './procedures.ts';
 import { classes } from './services.ts';
 import * as settingsActions from './settings/actions.ts';
+import * as undoActions from './undo/actions.ts';
 
 export {
   type Acting,
@@ -63,5 +64,18 @@ export { findSecret, openKeyring, secretFile } from './settings/secret.ts';
 export { SETTINGS_CHANGE } from './settings/settings-store.ts';
 export type { Change } from './sync/change-feed.ts';
 export { eventFrame, type RoomEvent } from './sync/room-events.ts';
+export {
+  ALREADY_SENT,
+  CHANGES_NOTHING,
+  type Inverse,
+  impossible,
+  inversesOf,
+  type Obstacle,
+  type Past,
+  type Plan,
+  superseded,
+  type Undoing,
+  type Undone,
+} from './undo/inverse.ts';
 
-export const core = defineModule(classes, procedures, [settingsActions]);
+export const core = defineModule(classes, procedures, [settingsActions, undoActions]);

@@ -1,4 +1,4 @@
-import type { ActionFacts } from '../../shared/actions.ts';
+import type { KnownAction } from './undo/inverse.ts';
 
 /** Optional methods of a service. They run only in a serving node, not in one-off commands. */
 export interface Lifecycle {
@@ -19,7 +19,7 @@ export type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never
   ? All
   : never;
 
-type AnyAction = ActionFacts & { procedures: object };
+type AnyAction = KnownAction & { procedures: object };
 type ActionsFile = Record<string, AnyAction>;
 type ServedBy<File> = File extends ActionsFile ? File[keyof File]['procedures'] : never;
 

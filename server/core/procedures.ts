@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { actionFacts, auditEntry, listAuditInput } from '../../shared/schemas/audit.ts';
+import {
+  actionFacts,
+  auditEntry,
+  listAuditInput,
+  previewUndoInput,
+  undoManyInput,
+  undoManyResult,
+} from '../../shared/schemas/audit.ts';
 import { clusterStatus } from '../../shared/schemas/cluster.ts';
 import { pageOf, time } from '../../shared/schemas/common.ts';
 import { presets } from '../../shared/schemas/sanctions.ts';
@@ -21,6 +28,29 @@ export const procedures = {
       ctx.services.audit.list(ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
     ),
 
+  'audit.mine': door
+    .staff('users.view')
+    .meta({ route: ['GET /admin/audit/mine', 'List your own actions'] })
+    .input(listAuditInput.omit({ actorId: true }).prefault({}))
+    .output(pageOf(auditEntry))
+    .query(({ ctx, input }) =>
+      ctx.services.audit.list(ctx.actor, { ...input, actorId: ctx.actor.id ?? '' }),
+    ),
+
+  'audit.previewUndo': door
+    .staff('users.view')
+    .meta({ route: ['GET /admin/shifts/:actorId', 'List what undoing a shift would do'] })
+    .input(previewUndoInput)
+    .output(pageOf(auditEntry))
+    .query(({ ctx, input }) => ctx.services.shifts.preview(ctx.actor, input)),
+
+  'audit.undoMany': door
+    .staff('users.view')
+    .meta({ route: ['POST /admin/shifts/:actorId/undo', 'Undo a shift, newest first'] })
+    .input(undoManyInput)
+    .output(undoManyResult)
+    .mutation(({ ctx, input }) => ctx.services.shifts.undo(ctx.actor, input)),
+
   'audit.actions': door
     .staff('users.view')
     .meta({ route: ['GET /admin/actions', 'List the staff actions, and when each applies'] })
@@ -32,7 +62,9 @@ export const procedures = {
     .meta({ route: ['GET /admin/ban-logs', 'List bans, unbans, disables and enables'] })
     .input(listAuditInput.prefault({}))
     .output(pageOf(auditEntry))
-    .query(({ ctx, input }) => ctx.services.audit.list(ctx.actor, input, BAN_LOG_ACTIONS)),
+    .query(({ ctx, input }) =>
+      ctx.services.audit.list(ctx.actor, input, { among: BAN_LOG_ACTIONS }),
+    ),
 
   'clock.now': door.open
     .meta({ route: ['GET /clock', "Read the server's time"] })
@@ -52,7 +84,7 @@ export const procedures = {
     .query(({ ctx }) => ctx.services.settings.current),
 
   'settings.presets': door
-    .staff('users.sanction')
+    .staff('users.view')
     .meta({ route: ['GET /admin/settings/presets', 'Read the preset reasons and categories'] })
     .output(presets)
     .query(({ ctx }) => ctx.services.settings.current.presets),

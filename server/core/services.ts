@@ -24,6 +24,9 @@ import { ChangeFeed } from './sync/change-feed.ts';
 import { ConsoleUpdates } from './sync/console-updates.ts';
 import { Nodes } from './sync/nodes.ts';
 import { RoomEvents } from './sync/room-events.ts';
+import { Inverses } from './undo/inverses.ts';
+import { Shifts } from './undo/shifts.ts';
+import { UndoRights } from './undo/undo-rights.ts';
 
 /** What exists before any feature does. */
 export interface Foundation {
@@ -49,7 +52,10 @@ export const classes = {
   auditChain: AuditChain,
   staff: StaffActions,
   actorNames: ActorNames,
+  inverses: Inverses,
+  undoRights: UndoRights,
   audit: AuditLog,
+  shifts: Shifts,
   settings: SettingsStore,
   addressLimits: AddressLimits,
   userLimits: UserLimits,

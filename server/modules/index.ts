@@ -37,5 +37,6 @@ export function wire(foundation: Foundation): Services {
   const services = { ...foundation } as Services;
   for (const [name, Class] of MODULES.flatMap(({ classes }) => Object.entries(classes)))
     Object.assign(services, { [name]: new Class(services) });
+  services.inverses.learn(ACTIONS);
   return services;
 }

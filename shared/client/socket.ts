@@ -40,6 +40,7 @@ const NAMED_EVENTS: Record<keyof NamedEvents, true> = {
   'moderation:muted': true,
   'moderation:unmuted': true,
   'moderation:appeal_answered': true,
+  'moderation:undone': true,
   'report:resolved': true,
   'server:announcement': true,
 };

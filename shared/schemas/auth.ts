@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { PASSWORD_LENGTH } from '../limits.ts';
 import { REGISTRATION_MODES } from '../vocabulary.ts';
 import { time, withLength } from './common.ts';
+import { profile } from './profiles.ts';
 import { totpCode } from './totp.ts';
 import { email, password, role, user, username } from './users.ts';
 
@@ -85,6 +86,7 @@ export const authStatus = z.object({
     .object({
       user,
       role,
+      profile: profile.nullable(),
       expiresAt: time,
       /** Staff whose powers wait for TOTP. */
       needsTotp: z.boolean(),

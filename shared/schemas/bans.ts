@@ -31,6 +31,8 @@ export const amendBanInput = z
 export const listBansInput = pageInput.extend({
   active: z.boolean().optional(),
   userId: id.optional(),
+  /** The id of the member of staff, or of the key, that imposed it. */
+  createdBy: id.optional(),
 });
 export type ListBansInput = z.infer<typeof listBansInput>;
 
@@ -41,6 +43,8 @@ export const ban = banSummary.extend({
   active: z.boolean(),
   createdBy: actor,
   liftedAt: time.nullable(),
+  /** It was taken back as a mistake, and does not count against the player. */
+  undone: z.boolean(),
   /** Oldest first: the ban as imposed, each amendment, and the lifting if there was one. */
   history: z.array(
     z.object({
@@ -49,6 +53,8 @@ export const ban = banSummary.extend({
       by: actor,
       reason: z.string().nullable(),
       expiresAt: time.nullable(),
+      /** Set on a step that undid the one before. */
+      undo: z.boolean().optional(),
     }),
   ),
   role,

@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { time } from './common.ts';
 
-const DATASETS = ['events', 'atRisk', 'loginHistory', 'bans', 'audit', 'addressBans'] as const;
+const DATASETS = [
+  'events',
+  'atRisk',
+  'loginHistory',
+  'bans',
+  'audit',
+  'addressBans',
+  'team',
+] as const;
 export type ExportDataset = (typeof DATASETS)[number];
 
 export const createExportInput = z.object({

@@ -87,6 +87,7 @@ export const caseSummary = z.object({
   /** What the queue is sorted by: about 1 for each reporter, and 1 for each six hours of waiting. */
   priority: z.number(),
   claim: z.object({ by: actor, until: time }).nullable(),
+  escalation: z.object({ by: actor, at: time, note: z.string().nullable() }).nullable(),
   closedAt: time.nullable(),
   decision: z.enum(CASE_DECISIONS).nullable(),
   decidedBy: actor.nullable(),
@@ -99,6 +100,8 @@ export const caseDetails = caseSummary.extend({ user, latestReports: z.array(rep
 export type CaseDetails = z.infer<typeof caseDetails>;
 
 export const nextCaseInput = z.object({ skip: z.array(id).max(100).default([]) });
+
+export const escalateCaseInput = caseInput.extend({ note: staffNote });
 
 export const decideCaseInput = caseInput.extend({
   decision: z.enum(CASE_DECISIONS),

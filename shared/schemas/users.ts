@@ -46,6 +46,8 @@ export const user = z.object({
   email: z.string().nullable(),
   emailVerified: z.boolean(),
   role,
+  /** The id of a moderator's profile. Without one they have all of a moderator's powers. */
+  profile: id.nullable(),
   status: z.enum(USER_STATUSES),
   ban: banSummary.nullable(),
   /** It signs in with a device secret, and has no password yet. */
@@ -66,7 +68,7 @@ export const userInput = z.object({ userId: id });
 
 /** What an action on a user may state that it expects of them. */
 export const expectedOfUser = user
-  .pick({ username: true, role: true, ban: true, muted: true, mutedUntil: true })
+  .pick({ username: true, role: true, profile: true, ban: true, muted: true, mutedUntil: true })
   .partial();
 export type ExpectedOfUser = z.infer<typeof expectedOfUser>;
 export const expectsOfUser = { expected: expectedOfUser.optional() };
@@ -86,6 +88,8 @@ export type SearchUsersInput = z.infer<typeof searchUsersInput>;
 
 export const setRoleInput = userActionInput.extend({
   role,
+  /** For a moderator. Left out, a moderator keeps theirs. */
+  profile: id.nullable().optional(),
   /** Also revokes the API keys, or the invites, that this user made. */
   revokeKeys: z.boolean().optional(),
   revokeInvites: z.boolean().optional(),

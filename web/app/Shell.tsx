@@ -1,9 +1,10 @@
 import { Burger } from '@mantine/core';
 import { Outlet } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
-import { can } from '../../shared/permissions.ts';
+import { holds } from '../../shared/permissions.ts';
 import { useViewer } from '../client/session.ts';
 import { RedisOutageNotice } from '../features/nodes/cluster-status.tsx';
+import { useUndoKey } from '../features/undo/offer.tsx';
 import { Brand } from '../ui/Brand.tsx';
 import { AccountMenu } from './AccountMenu.tsx';
 import { ForbiddenPage } from './fallbacks.tsx';
@@ -14,9 +15,10 @@ import classes from './Shell.module.css';
 import { SearchButton } from './search/SearchButton.tsx';
 
 export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
-  const { role } = useViewer();
+  const viewer = useViewer();
   const { permission } = usePageInfo();
   const [menuOpen, setMenuOpen] = useState(false);
+  useUndoKey();
   const closeMenu = (): void => setMenuOpen(false);
 
   return (
@@ -46,7 +48,7 @@ export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
       <main id="content" className={classes.main} tabIndex={-1}>
         {signedIn && <LiveConnection />}
         {signedIn && <RedisOutageNotice className={classes.banner} />}
-        {!permission || can(role, permission) ? <Outlet /> : <ForbiddenPage />}
+        {!permission || holds(viewer, permission) ? <Outlet /> : <ForbiddenPage />}
       </main>
     </div>
   );

@@ -1,6 +1,7 @@
 import {
   IconActivity,
   IconAlertTriangle,
+  IconArrowBackUp,
   IconBan,
   IconCards,
   IconFlag,
@@ -15,6 +16,7 @@ import {
   IconSettings,
   IconTicket,
   IconUsers,
+  IconUsersGroup,
   IconWebhook,
   IconWorldOff,
 } from '@tabler/icons-react';
@@ -189,6 +191,30 @@ export const routeTree = root.addChildren([
       permission: 'endpoints.manage',
       nav: { group: 'Administer', label: 'Endpoints', icon: IconPlug },
     },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/mine',
+    component: lazyPage(() => import('../features/audit/MyActionsPage.tsx'), 'MyActionsPage'),
+    staticData: {
+      permission: 'users.view',
+      nav: { group: 'Moderate', label: 'Your actions', icon: IconArrowBackUp },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/team',
+    component: lazyPage(() => import('../features/team/TeamPage.tsx'), 'TeamPage'),
+    staticData: {
+      permission: 'team.view',
+      nav: { group: 'Administer', label: 'Team', icon: IconUsersGroup },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/shift',
+    component: lazyPage(() => import('../features/undo/ShiftPage.tsx'), 'ShiftPage'),
+    staticData: { permission: 'users.view' },
   }),
   createRoute({
     getParentRoute,

@@ -3,6 +3,7 @@ import { appliesTo } from '../../shared/actions.ts';
 import type { Ranked } from '../../shared/permissions.ts';
 import { canActOn } from '../../shared/permissions.ts';
 import type { AuthStatus } from '../../shared/schemas/auth.ts';
+import type { Profile } from '../../shared/schemas/profiles.ts';
 import type { User } from '../../shared/schemas/users.ts';
 import { notifyFailure } from '../ui/notify.ts';
 import { api } from './api.ts';
@@ -19,6 +20,7 @@ export function useLogin(): Login {
 }
 
 export interface Viewer extends Ranked {
+  profile: Profile | null;
   /** Whether the server would take the staff action of this name on this user now. */
   may(action: string, user: User): boolean;
   /** The same as far as rank goes, for a list that holds only a user's id and role. */
@@ -26,9 +28,9 @@ export interface Viewer extends Ranked {
 }
 
 export function useViewer(): Viewer {
-  const { user, role } = useLogin();
+  const { user, role, profile } = useLogin();
   const actions = useStaffActions();
-  const viewer = { id: user.id, role };
+  const viewer = { id: user.id, role, profile };
   return {
     ...viewer,
     may: (name, target) =>

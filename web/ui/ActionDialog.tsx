@@ -6,11 +6,12 @@ import { flushSync } from 'react-dom';
 import { MAX_REASON_LENGTH } from '../../shared/limits.ts';
 import type { SanctionName } from '../../shared/moderation.ts';
 import { MAX_NOTE_TEXT } from '../../shared/moderation.ts';
+import { serverNow } from './clock.ts';
 import { closeDialog, Dialog, openDialog } from './Dialog.tsx';
 import { DurationField } from './DurationField.tsx';
 import { checkDuration, durationOf, initialDuration, secondsOf } from './duration.ts';
 import { Form } from './Form.tsx';
-import { notify } from './notify.ts';
+import { notify, undoOffer } from './notify.ts';
 import { type Preset, PresetChooser } from './PresetChooser.tsx';
 import { PresetsContext } from './presets.ts';
 import { writtenWithin } from './rules.ts';
@@ -76,6 +77,7 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
   });
 
   async function confirm(values: typeof form.values, accepted: object): Promise<void> {
+    const since = serverNow();
     const result = await onConfirm({
       reason: values.reason.trim(),
       durationSeconds: secondsOf(values.duration),
@@ -87,7 +89,7 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
     const next = typeof done === 'string' ? done : done(result);
     if (typeof next === 'string') {
       closeDialog();
-      notify(next);
+      notify(undoOffer.get()(next, since));
     } else {
       openDialog(next);
     }

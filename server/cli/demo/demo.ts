@@ -9,6 +9,7 @@ import { stopRequested } from '../signals.ts';
 import { accounts } from './accounts.ts';
 import { addressBans, SHUT_OUT } from './address-bans.ts';
 import { apiKeys } from './api-keys.ts';
+import { badShift } from './bad-shift.ts';
 import { Cast, type Character, cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 import { charts } from './charts.ts';
@@ -34,6 +35,7 @@ const CHAPTERS: Chapter[] = [
   pastGames,
   pastCases,
   pastAppeals,
+  badShift,
   charts,
   golfTables,
   meetingPlaces,

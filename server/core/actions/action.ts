@@ -10,6 +10,7 @@ import type { NewEvent } from '../events/event-recorder.ts';
 import type { Happening } from '../happenings.ts';
 import type { Needs } from '../services.ts';
 import type { Change } from '../sync/change-feed.ts';
+import type { Inverse } from '../undo/inverse.ts';
 import type { Actor } from './actor.ts';
 
 /** What `apply` works with. All that it writes in `tx` commits together with its audit entry. */
@@ -38,8 +39,11 @@ export interface Outcome<Result = unknown, State = StateChange | null, Details =
   /** What every node must act on. */
   changes?: Change[];
   event?: NewEvent;
+  /** Takes the place of the declaration's `webhook`, and adds to its `refreshes`. */
+  told?: Omit<Happening, 'userId'>[];
+  refreshes?: readonly string[];
   /** A function is called after the commit, once this node has acted on the changes. */
-  result?: Result | (() => Promise<Result>);
+  result?: Result | ((entryId: string) => Promise<Result>);
 }
 
 /** What was written to the audit log, with the types that the action gave it. */
@@ -49,7 +53,10 @@ export interface Recorded<State, Details> {
   reason: string | null;
 }
 
-export interface Declaration<Name, In, Out, State, Details> extends Omit<ActionFacts, 'when'> {
+export interface Declaration<Services, Name, In, Out, State, Details>
+  extends Omit<ActionFacts, 'when'> {
+  /** Its inverse, or a sentence that says why it has none. */
+  undo: Inverse<Services> | string;
   /** For an action on a user. Unless given, it is only that the user is not erased. */
   when?: Condition[];
   /** Without these two it has no procedure of its own, and other code runs it. */
@@ -64,6 +71,7 @@ export interface Declaration<Name, In, Out, State, Details> extends Omit<ActionF
 
 export interface Runnable<Services, Input, Result> extends ActionFacts {
   refreshes: string[];
+  undo: Inverse<Services> | string;
   apply(services: Services, acting: Acting<Input>): Promise<Outcome<Result>>;
   webhook?(recorded: Recorded<never, never>): Omit<Happening, 'userId'> | undefined;
   procedures: object;
@@ -85,7 +93,7 @@ type Declare<Services> = <
   Name extends string = never,
   Out extends z.ZodType = z.ZodVoid,
 >(
-  declaration: Declaration<Name, In, Out, State, Details> & {
+  declaration: Declaration<Services, Name, In, Out, State, Details> & {
     apply(
       services: Services,
       acting: Acting<z.output<In>>,

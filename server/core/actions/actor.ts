@@ -1,17 +1,21 @@
 import { AppError } from '../../../shared/errors.ts';
 import {
-  can,
+  holds,
   PERMISSIONS,
   type Permission,
   type Role,
   type Scope,
 } from '../../../shared/permissions.ts';
+import type { Grant } from '../../../shared/profiles.ts';
+import { GRANTS } from '../../../shared/profiles.ts';
+import type { Profile } from '../../../shared/schemas/profiles.ts';
 import type { ActorRef } from '../../db/tables/moderation.ts';
 
 /** Whoever takes a staff action, with the role that they act as. */
 export interface Actor extends ActorRef {
   name: string;
   role: Role;
+  profile?: Profile | null;
   address: string | null;
   /** Only a signed-in user has one. */
   loginId?: string;
@@ -55,7 +59,12 @@ export function loginOf({ loginId }: Actor): string {
 }
 
 export function requirePermission(actor: Actor, permission: Permission): void {
-  if (can(actor.role, permission)) return;
+  if (holds(actor, permission)) return;
+  if (actor.profile && permission in GRANTS) {
+    const power = GRANTS[permission as Grant].replace(/^./, (first) => first.toLowerCase());
+    const message = `The ${actor.profile.name} profile does not let its members ${power}.`;
+    throw new AppError('PERMISSION_DENIED', message, { permission });
+  }
   if (actor.scopes)
     throw new AppError('PERMISSION_DENIED', 'This is for admins, and no API key may do it.', {
       permission,

@@ -7,7 +7,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** As much of `current` as `expected` speaks of. */
-function stated(current: unknown, expected: unknown): unknown {
+export function stated(current: unknown, expected: unknown): unknown {
   if (!isRecord(current) || !isRecord(expected)) return current;
   const keys = Object.keys(expected).filter((key) => expected[key] !== undefined);
   return Object.fromEntries(keys.map((key) => [key, stated(current[key], expected[key])]));

@@ -18,6 +18,8 @@ interface Done {
 export class StaffActions {
   /** Throws if the actor has lost the permission since the request began. */
   readonly beforeCommit = new Hook<[tx: Transaction, actor: Actor, permission: Permission]>();
+  /** Sees the names of an action and its steps before they are recorded, and may refuse them. */
+  readonly beforeRecord = new Hook<[tx: Transaction, actor: Actor, names: string[]]>();
 
   constructor(
     private readonly deps: Needs<
@@ -33,7 +35,7 @@ export class StaffActions {
   ): Promise<Result> {
     const { db, auditChain, changes, events, consoleUpdates } = this.deps;
     requirePermission(actor, action.permission);
-    const done = await db.write(
+    const { done, entryId } = await db.write(
       async (tx) => {
         await auditChain.lock(tx);
         const done: Done[] = [];
@@ -45,36 +47,46 @@ export class StaffActions {
         };
         await step(action, input);
         await this.beforeCommit.run(tx, actor, action.permission);
-        await this.record(tx, actor, done);
+        await this.beforeRecord.run(
+          tx,
+          actor,
+          done.map(({ action }) => action.name),
+        );
+        const entryId = await this.record(tx, actor, done);
         await changes.record(tx, ...done.flatMap(({ outcome }) => outcome.changes ?? []));
-        return done;
+        return { done, entryId };
       },
       { durable: true },
     );
     for (const { action, outcome } of done) {
       if (outcome.event) events.record(outcome.event);
-      consoleUpdates.changed(...action.refreshes);
+      consoleUpdates.changed(...action.refreshes, ...(outcome.refreshes ?? []));
     }
     const result = done.at(-1)?.outcome.result;
-    return typeof result === 'function' ? result() : (result as Result);
+    return typeof result === 'function' ? result(entryId) : (result as Result);
   }
 
-  /** The steps come first, and the action that took them last. */
-  private async record(tx: Transaction, actor: Actor, done: Done[]): Promise<void> {
+  /** The steps come first, and the action that took them last. Returns the id of that one's entry. */
+  private async record(tx: Transaction, actor: Actor, done: Done[]): Promise<string> {
     const { auditChain, happenings } = this.deps;
     const parentId = done.length > 1 && String((await auditChain.length(tx)) + done.length);
+    let seq = 0;
     for (const [index, { action, outcome }] of done.entries()) {
       const { target, state, details, reason = null } = outcome;
-      await auditChain.append(tx, actor, {
+      seq = await auditChain.append(tx, actor, {
         action: action.name,
         target,
         reason,
         details: { ...details, ...state, ...(index < done.length - 1 && { parentId }) },
       });
       const told = action.webhook?.({ state, details, reason } as Recorded<never, never>);
-      if (!told) continue;
-      const data = { ...told.data, actor: refOf(actor) };
-      await happenings.run(tx, { ...told, userId: target.id, data });
+      for (const one of outcome.told ?? (told ? [told] : []))
+        await happenings.run(tx, {
+          ...one,
+          userId: target.id,
+          data: { ...one.data, actor: refOf(actor) },
+        });
     }
+    return String(seq);
   }
 }

@@ -66,7 +66,7 @@ export class AuditChain {
     tx: Transaction,
     actor: Actor,
     { action, target, reason, details }: NewEntry,
-  ): Promise<void> {
+  ): Promise<number> {
     const head = await this.head.get(tx);
     const entry: Entry = {
       seq: (head?.seq ?? 0) + 1,
@@ -92,6 +92,7 @@ export class AuditChain {
     entry.hash = this.link(entry, head?.hash ?? '');
     await tx.insertMany(this.deps.db.tables.auditEntries, [entry]);
     await this.head.set(tx, { seq: entry.seq, hash: entry.hash, seal: this.seal(entry) });
+    return entry.seq;
   }
 
   /** Removes one side's personal fields from each entry that has `id` on that side. */

@@ -1,5 +1,6 @@
 import { AppError } from '../../../shared/errors.ts';
 import type { Role } from '../../../shared/permissions.ts';
+import type { Profile } from '../../../shared/schemas/profiles.ts';
 import type { LoginKind } from '../../db/tables/accounts.ts';
 import type { Actor } from '../actions/actor.ts';
 import type { Source } from './source.ts';
@@ -10,6 +11,7 @@ export interface Session {
   username: string;
   /** What this login acts as, which can be lower than the account's role. */
   role: Role;
+  profile: Profile | null;
   loginId: string;
   kind: LoginKind;
   expiresAt: number;
@@ -22,8 +24,11 @@ export interface Session {
   impersonator: Session | null;
 }
 
-export function actorOf({ userId, username, role, loginId }: Session, { address }: Source): Actor {
-  return { type: 'user', id: userId, name: username, role, address, loginId };
+export function actorOf(
+  { userId, username, role, profile, loginId }: Session,
+  { address }: Source,
+): Actor {
+  return { type: 'user', id: userId, name: username, role, profile, address, loginId };
 }
 
 export function requireWritable({ impersonator }: Session): void {

@@ -8,19 +8,21 @@ import { parseRange } from '../../base/addresses.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
 import { coalesce } from '../../base/jobs.ts';
 import { RangeMap } from '../../base/range-map.ts';
-import type { Transaction } from '../../db/database.ts';
+import type { Reader, Transaction } from '../../db/database.ts';
 import { MetaValue } from '../../db/meta.ts';
 import type { Outcome } from '../actions/action.ts';
 import type { Lifecycle } from '../module.ts';
 import type { Needs } from '../services.ts';
+import { undoSettingsChange } from './inverse.ts';
 
-type Overrides = Omit<UpdateSettingsInput, 'reason' | 'expected'>;
+export type Overrides = Omit<UpdateSettingsInput, 'reason' | 'expected'>;
 
 /** What the actions that change settings have in common. */
 export const SETTINGS_CHANGE = {
   name: 'settings.update',
   label: 'Settings changed',
   permission: 'settings.manage',
+  undo: undoSettingsChange,
 } as const;
 
 function overlay<Base extends Overrides>(base: Base, overrides: Overrides): Base {
@@ -66,6 +68,10 @@ export class SettingsStore implements Lifecycle {
 
   isExempt(address: string): boolean {
     return this.exempt.covers(address);
+  }
+
+  async read(from: Reader): Promise<Settings> {
+    return overlay(DEFAULT_SETTINGS, (await this.stored.get(from)) ?? {});
   }
 
   /** `decide` gets the stored values, which are read under the action's lock. */

@@ -38,6 +38,8 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       externalId: text(),
       mustResetPassword: flag().notNull().default(false),
       role: text().$type<Role>().notNull(),
+      /** Only a moderator has one. */
+      profileId: text(),
       /** From `sanctions`, so that reading a login tells whether to look there. */
       mutedUntil: integer().notNull().default(0),
       hasNotices: flag().notNull().default(false),

@@ -59,6 +59,8 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
       claimedBy: json().$type<ActorRef>(),
       claimantId: text(),
       claimedUntil: integer().notNull(),
+      escalation: json().$type<{ by: ActorRef; at: number }>(),
+      escalationNote: text(),
       closedAt: integer(),
       decision: text().$type<CaseDecision>(),
       decidedBy: json().$type<ActorRef>(),
@@ -133,6 +135,7 @@ export function deskTables({ table, index, uniqueIndex, text, integer, json, ser
       expiresAt: integer(),
       /** When a warning or a rename was acknowledged, or a mute lifted or replaced. */
       settledAt: integer(),
+      undoneAt: integer(),
     },
     (t) => [index('sanctions_user').on(t.userId, t.createdAt, t.id)],
   );

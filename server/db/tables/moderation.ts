@@ -1,3 +1,4 @@
+import type { ProfileTerms } from '../../../shared/schemas/profiles.ts';
 import type { ActorType } from '../../../shared/vocabulary.ts';
 import type { Kit } from './kit.ts';
 
@@ -13,6 +14,8 @@ export interface BanStep {
   by: ActorRef;
   reason: string | null;
   expiresAt: number | null;
+  /** It undid the latest step that still stood. */
+  undo?: true;
 }
 
 /** The `endsAt` of something permanent, so that "in force" is the one indexed test `endsAt > now`. */
@@ -31,6 +34,7 @@ export function moderationTables({ table, index, uniqueIndex, text, integer, jso
       createdBy: json().$type<ActorRef>().notNull(),
       expiresAt: integer(),
       liftedAt: integer(),
+      undoneAt: integer(),
       /** When it was lifted, else when it expires, else `FOREVER`. */
       endsAt: integer().notNull(),
       history: json().$type<BanStep[]>().notNull(),
@@ -97,5 +101,13 @@ export function moderationTables({ table, index, uniqueIndex, text, integer, jso
     ],
   );
 
-  return { bans, invites, auditEntries };
+  /** The audit entries that an undo has reversed. The log itself is never rewritten. */
+  const undoneEntries = table('undone_entries', { seq: integer().primaryKey() });
+
+  const profiles = table('profiles', {
+    id: text().primaryKey(),
+    terms: json().$type<ProfileTerms>().notNull(),
+  });
+
+  return { bans, invites, auditEntries, undoneEntries, profiles };
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { endGameInput, gameSummary } from '../../../shared/schemas/games.ts';
 import type { AuditTarget } from '../../core/index.ts';
-import { actionsOf, requireExpected } from '../../core/index.ts';
+import { actionsOf, CHANGES_NOTHING, requireExpected } from '../../core/index.ts';
 import { requireNotPlaying } from './inspector.ts';
 import type { Services } from './services.ts';
 import type { StoredGame } from './stored-game.ts';
@@ -18,6 +18,7 @@ export const endGame = action({
   name: 'game.end',
   label: 'Game ended',
   tone: 'warning',
+  undo: 'The players have left the game, so it cannot go on.',
   permission: 'games.end',
   procedure: 'games.end',
   route: ['POST /admin/games/:gameId/end', 'End a game'],
@@ -46,6 +47,7 @@ export const endGame = action({
 export const viewGame = action({
   name: 'game.view',
   label: 'Game viewed',
+  undo: CHANGES_NOTHING,
   permission: 'games.view',
   input: z.custom<StoredGame>(),
   async apply({ gameInspector }, { tx, actor, input: game }) {

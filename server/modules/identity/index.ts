@@ -3,6 +3,7 @@ import * as invitesActions from './invites/actions.ts';
 import { procedures as logins } from './logins/procedures.ts';
 import * as mailActions from './mail/actions.ts';
 import { procedures as mail } from './mail/procedures.ts';
+import * as profilesActions from './profiles/actions.ts';
 import * as riskActions from './risk/actions.ts';
 import { classes } from './services.ts';
 import * as usersActions from './users/actions.ts';
@@ -46,6 +47,7 @@ export {
 export const identity = defineModule(classes, { ...logins, ...mail, ...users }, [
   invitesActions,
   mailActions,
+  profilesActions,
   riskActions,
   usersActions,
 ]);

@@ -17,6 +17,7 @@ import { ForgottenPasswords } from './mail/forgotten-passwords.ts';
 import { MailLog } from './mail/mail-log.ts';
 import { MailQueue } from './mail/mail-queue.ts';
 import { Mailer } from './mail/mailer.ts';
+import { Profiles } from './profiles/profiles.ts';
 import { AtRisk } from './risk/at-risk.ts';
 import { Footprints } from './risk/footprints.ts';
 import { Lockout } from './risk/lockout.ts';
@@ -34,6 +35,7 @@ import { Users } from './users/users.ts';
 export const classes = {
   signInAttempts: SignInAttempts,
   names: Names,
+  profiles: Profiles,
   users: Users,
   mailboxUpgrade: MailboxUpgrade,
   userSearch: UserSearch,

@@ -17,6 +17,8 @@ import { News } from './sanctions/news.ts';
 import { Notices } from './sanctions/notices.ts';
 import { Sanctions } from './sanctions/sanctions.ts';
 import { Timeline } from './sanctions/timeline.ts';
+import { SanctionPace } from './team/pace.ts';
+import { Team } from './team/team.ts';
 
 export const classes = {
   banMarks: BanMarks,
@@ -34,6 +36,8 @@ export const classes = {
   linkedAccounts: LinkedAccounts,
   evasionWatch: EvasionWatch,
   bulkBans: BulkBans,
+  sanctionPace: SanctionPace,
+  team: Team,
   gameRetention: GameRetention,
   guestRetention: GuestRetention,
 };

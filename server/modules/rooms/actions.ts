@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ALREADY_SENT } from '../../core/index.ts';
 import { userActionsOf } from '../identity/index.ts';
 import type { Services } from './services.ts';
 
@@ -6,6 +7,7 @@ import type { Services } from './services.ts';
 export const notifyUser = userActionsOf<Services>()({
   name: 'user.notify',
   label: 'Notice sent',
+  undo: ALREADY_SENT,
   permission: 'users.notify',
   input: z.custom<{ userId: string; event: string; data: unknown }>(),
   apply: async (_services, { input: { event, data } }) => ({

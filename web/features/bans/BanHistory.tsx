@@ -6,6 +6,8 @@ import { Time } from '../../ui/Time.tsx';
 import { Muted } from '../../ui/text.tsx';
 import classes from './BanHistory.module.css';
 
+const UNDONE: Record<string, string> = { lifted: 'Undone', amended: 'Restored' };
+
 /** The steps of a ban that has changed since it was imposed. */
 export function BanHistory({ history }: Pick<Ban, 'history'>): ReactNode {
   if (history.length < 2) return null;
@@ -13,9 +15,9 @@ export function BanHistory({ history }: Pick<Ban, 'history'>): ReactNode {
     <details className={classes.history}>
       <summary>History ({history.length} steps)</summary>
       <ol>
-        {history.map(({ step, at, by, reason, expiresAt }) => (
+        {history.map(({ step, at, by, reason, expiresAt, undo }) => (
           <li key={`${step} ${at}`}>
-            {labelOf(step)} by <ActorLink actor={by} /> <Time value={at} />
+            {undo ? UNDONE[step] : labelOf(step)} by <ActorLink actor={by} /> <Time value={at} />
             {reason && (
               <>
                 : <bdi>{reason}</bdi>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { holds } from '../../../shared/permissions.ts';
 import type { Ban } from '../../../shared/schemas/bans.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
@@ -32,10 +33,13 @@ export function BansPage(): ReactNode {
   const viewer = useViewer();
   const reaches = ({ userId: id, role }: Ban): boolean =>
     viewer.reaches('user.unban', { id, role });
-  const { status, userId } = useFilters();
+  const { status, userId, createdBy } = useFilters();
   const active = STATUSES.find(({ value }) => value === status)?.active;
   return (
-    <Page title="Bans" actions={<ExportButton dataset="bans" filters={{ active, userId }} />}>
+    <Page
+      title="Bans"
+      actions={<ExportButton dataset="bans" filters={{ active, userId, createdBy }} />}
+    >
       <FilterBar>
         <SelectFilter
           name="status"
@@ -44,23 +48,28 @@ export function BansPage(): ReactNode {
           options={STATUSES.map(({ value, label }) => ({ value, label }))}
         />
         <PlayerFilter name="userId" label="Player" />
+        <PlayerFilter name="createdBy" label="Imposed by" />
       </FilterBar>
       <PagedTable
         label="Bans"
-        query={(page) => trpc.bans.list.queryOptions({ active, userId, ...page })}
+        query={(page) => trpc.bans.list.queryOptions({ active, userId, createdBy, ...page })}
         columns={columns}
         menu={(ban) => ({
           name: ban.username,
           actions: ban.active && reaches(ban) ? banActions(ban) : [],
         })}
-        bulk={{
-          name: (ban) => ban.username,
-          selectable: reaches,
-          actions: (bans) =>
-            selectionActions(bans.map((ban) => ({ userId: ban.userId, banned: ban.active }))),
-        }}
+        bulk={
+          !holds(viewer, 'users.bulk')
+            ? undefined
+            : {
+                name: (ban) => ban.username,
+                selectable: reaches,
+                actions: (bans) =>
+                  selectionActions(bans.map((ban) => ({ userId: ban.userId, banned: ban.active }))),
+              }
+        }
         empty={
-          status || userId
+          status || userId || createdBy
             ? { title: 'No bans match', hint: 'Clear the filters to see them all.' }
             : { title: 'Nobody has been banned', hint: 'To ban someone, find them under Players.' }
         }

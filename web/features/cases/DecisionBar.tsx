@@ -2,6 +2,7 @@ import { Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { CASE_DECISIONS, type CaseDecision } from '../../../shared/moderation.ts';
+import { holds } from '../../../shared/permissions.ts';
 import type { CaseDetails } from '../../../shared/schemas/reports.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { api, trpc } from '../../client/api.ts';
@@ -15,6 +16,7 @@ import { Time } from '../../ui/Time.tsx';
 import classes from './Cases.module.css';
 import { OUTCOMES } from './case-parts.tsx';
 import { DecisionDialog, type Terms } from './DecisionDialog.tsx';
+import { EscalateDialog, EscalationNotice } from './escalation.tsx';
 import { showCase, useOpenNextCase } from './next-case.tsx';
 import { KeyButton } from './shortcuts.tsx';
 
@@ -69,6 +71,15 @@ function Workable({ details }: { details: CaseDetails }): ReactNode {
         <KeyButton shortcut="claim" size="xs" onPress={() => claiming.mutate({ caseId })}>
           {claim ? 'Renew' : 'Claim'}
         </KeyButton>
+        {!details.escalation && (
+          <KeyButton
+            shortcut="escalate"
+            size="xs"
+            onPress={() => openDialog(<EscalateDialog details={details} onDone={openNext} />)}
+          >
+            Escalate
+          </KeyButton>
+        )}
         {claim && (
           <KeyButton shortcut="release" size="xs" onPress={() => releasing.mutate({ caseId })}>
             Release
@@ -121,5 +132,11 @@ export function DecisionBar({ details }: { details: CaseDetails }): ReactNode {
       </Notice>
     );
   }
-  return <Workable details={details} />;
+  const mayDecide = !details.escalation || holds(viewer, 'cases.escalated');
+  return (
+    <>
+      <EscalationNotice {...details} />
+      {mayDecide && <Workable details={details} />}
+    </>
+  );
 }

@@ -36,10 +36,10 @@ const sharedColumns: Column<CaseSummary>[] = [
   { header: 'Categories', cell: (row) => <Categories categories={row.categories} /> },
 ];
 
-function Holder({ row: { claim, gone } }: { row: Held<CaseSummary> }): ReactNode {
+function Holder({ row: { claim, gone, escalation } }: { row: Held<CaseSummary> }): ReactNode {
   const viewer = useViewer();
   if (gone) return <Muted>Left the queue</Muted>;
-  if (!claim) return <Muted>Nobody</Muted>;
+  if (!claim) return escalation ? <Badge tone="warning">Escalated</Badge> : <Muted>Nobody</Muted>;
   return claim.by.id === viewer.id ? (
     <Badge tone="good">You</Badge>
   ) : (

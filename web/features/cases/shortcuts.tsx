@@ -15,12 +15,14 @@ const SHORTCUTS = {
   mute: { key: 'm', does: 'Mute' },
   rename: { key: 'r', does: 'Rename' },
   ban: { key: 'b', does: 'Ban' },
+  escalate: { key: 'e', does: 'Escalate' },
   help: { key: '?', does: 'Show this list' },
 };
 
 const OTHER_KEYS = [
   { key: '1–9', does: 'Pick a preset' },
   { key: 'Enter', does: 'Confirm, and move on to the next case' },
+  { key: 'Z', does: 'Undo your last action' },
   { key: 'Esc', does: 'Cancel' },
   { key: '← →', does: 'Step through an open replay' },
 ];

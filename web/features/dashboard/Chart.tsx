@@ -10,7 +10,7 @@ export interface Series {
   kind: 'peak' | 'sum';
 }
 
-interface Bar {
+export interface Bar {
   at: number;
   /** `null` where no node was running. */
   value: number | null;
@@ -38,10 +38,27 @@ function ceilingOf(peak: number): number {
   return Math.max(1, Math.ceil(peak / unit)) * unit;
 }
 
-/** Bars over time. A slider lies unseen on them, so that keys and screen readers can read each. */
 export function Chart({ series, history }: { series: Series; history: History }): ReactNode {
+  return (
+    <Bars
+      series={series}
+      bars={barsOf(history, series.key)}
+      stepMs={history.stepSeconds * SECOND}
+    />
+  );
+}
+
+/** Bars over time. A slider lies unseen on them, so that keys and screen readers can read each. */
+export function Bars({
+  series,
+  bars,
+  stepMs,
+}: {
+  series: Omit<Series, 'key'>;
+  bars: Bar[];
+  stepMs: number;
+}): ReactNode {
   const [index, setIndex] = useState<number | null>(null);
-  const bars = barsOf(history, series.key);
   const last = bars.length - 1;
   const values = bars.map(({ value }) => value ?? 0);
   const peak = Math.max(...values);
@@ -53,7 +70,7 @@ export function Chart({ series, history }: { series: Series; history: History })
   const bar = index === null ? undefined : bars[index];
   const reading =
     bar &&
-    `${moment.formatRange(bar.at, bar.at + history.stepSeconds * SECOND)}: ${bar.value?.toLocaleString() ?? 'no data'}`;
+    `${moment.formatRange(bar.at, bar.at + stepMs)}: ${bar.value?.toLocaleString() ?? 'no data'}`;
 
   function point({ currentTarget, clientX }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -94,7 +111,7 @@ export function Chart({ series, history }: { series: Series; history: History })
         />
       </div>
       <div className={classes.times} aria-hidden>
-        <span>{moment.format(Date.parse(history.from))}</span>
+        <span>{moment.format(bars[0]?.at)}</span>
         <span>Now</span>
       </div>
     </figure>

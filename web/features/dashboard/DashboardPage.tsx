@@ -12,6 +12,7 @@ import { QueryView } from '../../ui/QueryView.tsx';
 import { Tile, Tiles } from '../../ui/Tile.tsx';
 import { Muted } from '../../ui/text.tsx';
 import { LastHourTiles } from '../security/LastHourTiles.tsx';
+import { BurstAlerts } from '../undo/BurstAlerts.tsx';
 import { useBacklog } from './backlog.ts';
 import classes from './Dashboard.module.css';
 import { History } from './History.tsx';
@@ -115,6 +116,7 @@ export function DashboardPage(): ReactNode {
   );
   return (
     <Page title="Dashboard">
+      <BurstAlerts />
       <QueryView query={overview}>
         {(stats) => (
           <>

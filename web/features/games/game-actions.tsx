@@ -1,7 +1,8 @@
 import { IconPlayerStop } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { playsIn } from '../../../shared/actions.ts';
-import { can, type Ranked } from '../../../shared/permissions.ts';
+import type { Ranked } from '../../../shared/permissions.ts';
+import { holds } from '../../../shared/permissions.ts';
 import type { GameSummary } from '../../../shared/schemas/games.ts';
 import { api } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
@@ -32,7 +33,7 @@ export function gameActions(viewer: Ranked, game: GameSummary): Action[] {
       label: 'End game',
       icon: IconPlayerStop,
       danger: true,
-      hidden: !can(viewer.role, 'games.end') || !isLive(game) || playsIn(game, viewer.id ?? ''),
+      hidden: !holds(viewer, 'games.end') || !isLive(game) || playsIn(game, viewer.id ?? ''),
       run: () => openDialog(<EndGameDialog game={game} />),
     },
   ];

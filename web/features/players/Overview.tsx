@@ -1,6 +1,6 @@
 import { Grid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { can, isStaff } from '../../../shared/permissions.ts';
+import { holds, isStaff } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { useViewer } from '../../client/session.ts';
 import { TextLink } from '../../ui/links.tsx';
@@ -15,7 +15,7 @@ import { LinkedAccounts } from './LinkedAccounts.tsx';
 import { Timeline } from './Timeline.tsx';
 
 function Profile({ user }: { user: User }): ReactNode {
-  const { role } = useViewer();
+  const viewer = useViewer();
   const auditLinks = (
     <>
       <TextLink to="/audit" search={{ targetId: user.id }}>
@@ -52,7 +52,7 @@ function Profile({ user }: { user: User }): ReactNode {
               Security events
             </TextLink>
           ),
-          ...(can(role, 'audit.view') && { 'Audit log': auditLinks }),
+          ...(holds(viewer, 'audit.view') && { 'Audit log': auditLinks }),
         }}
       />
     </Panel>
@@ -60,11 +60,11 @@ function Profile({ user }: { user: User }): ReactNode {
 }
 
 export function Overview({ user }: { user: User }): ReactNode {
-  const { role } = useViewer();
+  const viewer = useViewer();
   return (
     <>
       {user.status === 'active' && <BlockedNotice userId={user.id} />}
-      {can(role, 'risk.manage') && <RiskNotice userId={user.id} />}
+      {holds(viewer, 'risk.manage') && <RiskNotice userId={user.id} />}
       <Profile user={user} />
       <Grid>
         <Grid.Col span={{ base: 12, md: 7 }}>

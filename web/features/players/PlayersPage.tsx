@@ -1,7 +1,7 @@
 import { Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { can, ROLES } from '../../../shared/permissions.ts';
+import { can, holds, ROLES } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { USER_STATUSES } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
@@ -83,12 +83,19 @@ export function PlayersPage(): ReactNode {
         summary={({ items }) => input.query && <WholeName username={input.query} listed={items} />}
         columns={columns}
         menu={(user) => ({ name: user.username, actions: playerActions(viewer, user) })}
-        bulk={{
-          name: (user) => user.username,
-          selectable: (user) => viewer.may('user.ban', user) || viewer.may('user.unban', user),
-          actions: (users) =>
-            selectionActions(users.map(({ id, ban }) => ({ userId: id, banned: ban !== null }))),
-        }}
+        bulk={
+          !holds(viewer, 'users.bulk')
+            ? undefined
+            : {
+                name: (user) => user.username,
+                selectable: (user) =>
+                  viewer.may('user.ban', user) || viewer.may('user.unban', user),
+                actions: (users) =>
+                  selectionActions(
+                    users.map(({ id, ban }) => ({ userId: id, banned: ban !== null })),
+                  ),
+              }
+        }
         empty={{
           title: 'No players match',
           hint: 'Try a shorter part of the name, or clear the filters.',

@@ -1,5 +1,6 @@
-import { Checkbox } from '@mantine/core';
+import { Checkbox, NativeSelect } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
+import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
 import type { Role } from '../../../shared/permissions.ts';
@@ -9,6 +10,7 @@ import { api, trpc } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import { ChoiceField } from '../../ui/ChoiceField.tsx';
 import { countOf, optionsOf } from '../../ui/format.ts';
+import { limitsOf, powersOf } from '../team/describe-profile.ts';
 
 const ROLE_POWERS: Record<Role, string> = {
   player: 'Has no access to the console.',
@@ -19,8 +21,14 @@ const ROLE_POWERS: Record<Role, string> = {
 
 export function RoleDialog({ user }: { user: User }): ReactNode {
   const [role, setRole] = useState(user.role);
+  const [chosenProfile, setProfile] = useState(user.profile);
+  const profile = role === 'moderator' ? chosenProfile : null;
+  const profiles = useQuery(trpc.profiles.list.queryOptions()).data?.items ?? [];
+  const terms = profiles.find(({ id }) => id === profile);
+  const [review, setReview] = useState(false);
   const [revokeKeys, setRevokeKeys] = useState(false);
   const [revokeInvites, setRevokeInvites] = useState(false);
+  const navigate = useNavigate();
   const demotes = outranks(user.role, role);
   const theirs = demotes ? { createdBy: user.id } : skipToken;
   const keys = useQuery(trpc.apiKeys.list.queryOptions(theirs));
@@ -31,16 +39,28 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
       title={`Change the role of ${user.username}`}
       description="A demotion takes effect at once. A promotion does when they next sign in."
       confirmLabel="Change role"
-      disabled={role === user.role || refused || keys.isLoading || invites.isLoading}
-      expected={{ role: user.role }}
+      disabled={
+        (role === user.role && profile === user.profile) ||
+        refused ||
+        keys.isLoading ||
+        invites.isLoading
+      }
+      expected={{ role: user.role, profile: user.profile }}
       onConfirm={({ reason, expected }) =>
-        api.users.setRole.mutate({
-          userId: user.id,
-          role,
-          reason,
-          expected,
-          ...(demotes && { revokeKeys, revokeInvites }),
-        })
+        api.users.setRole
+          .mutate({
+            userId: user.id,
+            role,
+            profile,
+            reason,
+            expected,
+            ...(demotes && { revokeKeys, revokeInvites }),
+          })
+          .then(() =>
+            demotes && review
+              ? navigate({ to: '/shift', search: { actorId: user.id } })
+              : undefined,
+          )
       }
       done={`${user.username} is now ${role === 'admin' ? 'an' : 'a'} ${role}`}
     >
@@ -53,6 +73,25 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
         value={role}
         onChange={(value) => setRole(value as Role)}
       />
+      {role === 'moderator' && (
+        <NativeSelect
+          label="Profile"
+          description={terms && `${powersOf(terms)} ${limitsOf(terms)}`}
+          data={[
+            { value: '', label: 'None: all that a moderator can do' },
+            ...profiles.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
+          value={profile ?? ''}
+          onChange={(event) => setProfile(event.target.value || null)}
+        />
+      )}
+      {demotes && (
+        <Checkbox
+          label="Then review their last shift, to undo it"
+          checked={review}
+          onChange={(event) => setReview(event.target.checked)}
+        />
+      )}
       {keys.data && keys.data.total > 0 && (
         <Checkbox
           label={`Revoke the ${countOf(keys.data.total, 'API key')} that they made`}

@@ -11,6 +11,7 @@ import { QueryView } from '../../ui/QueryView.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { Mono, Muted } from '../../ui/text.tsx';
 import ui from '../../ui/ui.module.css';
+import { ShiftLink } from '../undo/BurstAlerts.tsx';
 import { EVENT_LABELS, EventMessage, EventPlayer, Repeats, SeverityBadge } from './event-parts.tsx';
 import classes from './Security.module.css';
 
@@ -102,6 +103,7 @@ function EventDialog({ event }: { event: SecurityEvent }): ReactNode {
         </Text>
       </Group>
       <Stack onClick={closeOnLink}>
+        <ShiftLink event={event} />
         <Facts facts={factsOf(event)} />
         {userId && <Related title="Same player" event={event} filter={{ userId }} />}
         {addressRef && (

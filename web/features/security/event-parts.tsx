@@ -20,6 +20,7 @@ export const EVENT_LABELS: Record<SecurityEventType, string> = {
   concurrent_limit_exceeded: 'Too many sockets',
   suspicious_activity: 'Suspicious activity',
   game_hung: 'Game hung',
+  sanction_burst: 'Burst of sanctions',
   user_banned: 'Banned',
   user_unbanned: 'Unbanned',
   user_kicked: 'Kicked',

@@ -32,6 +32,11 @@ export function followModeration(socket: GatewaySocket): void {
   socket.on('moderation:appeal_answered', ({ answer }) =>
     showStaffMessage('The answer to your appeal', answer),
   );
+  socket.on('moderation:undone', async ({ text }) => {
+    showStaffMessage('A message from the staff', text);
+    await queryClient.invalidateQueries({ queryKey: ['me'] });
+    await refreshStanding();
+  });
   socket.on('server:announcement', ({ text }) => showStaffMessage('Announcement', text));
   socket.on('event', ({ room, event, data }) => {
     // In any other room, a player could send an event of this name.

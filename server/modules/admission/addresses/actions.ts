@@ -17,6 +17,7 @@ import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
 import { toSummary } from './address-bans.ts';
 import { counted } from './counted.ts';
+import { undoAddressBan, undoAddressUnban, undoImport, undoImportRemoval } from './inverses.ts';
 import { objector, rangeFromInput, waysIn } from './ranges.ts';
 
 const COMMON = {
@@ -36,6 +37,7 @@ export const banAddress = action({
   name: 'address.ban',
   label: 'Address banned',
   tone: 'danger',
+  undo: undoAddressBan,
   procedure: 'addresses.ban',
   route: ['POST /admin/address-bans', 'Ban an address or a range'],
   input: banAddressInput,
@@ -74,6 +76,7 @@ export const unbanAddress = action({
   name: 'address.unban',
   label: 'Address unbanned',
   tone: 'good',
+  undo: undoAddressUnban,
   procedure: 'addresses.unban',
   route: ['POST /admin/address-bans/:banId/lift', 'Lift an address ban'],
   input: unbanAddressInput,
@@ -101,6 +104,7 @@ export const activateImport = action({
   name: 'address.import',
   label: 'Addresses imported',
   tone: 'danger',
+  undo: undoImport,
   input: z.custom<Row<'addressImports'>>(),
   async apply({ addressImports }, { tx, input: row }) {
     const { id, format, added, duplicates, skipped } = row;
@@ -118,6 +122,7 @@ export const removeImport = action({
   name: 'address.remove_import',
   label: 'Import removed',
   tone: 'good',
+  undo: undoImportRemoval,
   procedure: 'addresses.removeImport',
   route: ['POST /admin/address-imports/:importId/remove', 'Lift the bans of an import'],
   input: removeImportInput,

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { and, eq, inArray, lt, ne } from 'drizzle-orm';
+import { and, eq, lt, ne, or } from 'drizzle-orm';
 import pLimit from 'p-limit';
 import { AppError } from '../../../../shared/errors.ts';
 import type {
@@ -8,7 +8,7 @@ import type {
   ImportResult,
 } from '../../../../shared/schemas/addresses.ts';
 import type { Page, PageInput } from '../../../../shared/schemas/common.ts';
-import { MINUTE, toIso } from '../../../../shared/time.ts';
+import { HOUR, MINUTE, toIso } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
 import type { Lifecycle } from '../../../core/index.ts';
 import { type Actor, refOf } from '../../../core/index.ts';
@@ -20,6 +20,7 @@ import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
 import { activateImport } from './actions.ts';
 import { type Plan, planImport } from './import/plan.ts';
+import { REMOVAL_UNDONE_WITHIN_MS } from './inverses.ts';
 
 type ImportRow = Row<'addressImports'>;
 
@@ -28,7 +29,7 @@ const ABANDONED_AFTER_MS = 5 * MINUTE;
 
 /**
  * An import's rows are written in small transactions and count for nothing until one more, with
- * the audit entry, makes it `active`. Removal is that switch too; the rows are deleted afterwards.
+ * the audit entry, makes it `active`. Removal is that switch too; the rows are deleted a day later.
  */
 export class AddressImports implements Lifecycle {
   /** So that a file sent twice finds its first copy in force. */
@@ -147,10 +148,11 @@ export class AddressImports implements Lifecycle {
     const { id } = imports;
     if ((await db.read.select({ id }).from(imports).where(stalled).limit(1)).length > 0)
       await db.write(async (tx) => tx.update(imports).set({ status: 'abandoned' }).where(stalled));
+    const pastUndo = lt(imports.removedAt, clock.now() - REMOVAL_UNDONE_WITHIN_MS - HOUR);
     const ended = await db.read
       .select({ id })
       .from(imports)
-      .where(and(inArray(imports.status, ['removed', 'abandoned']), eq(imports.purged, false)));
+      .where(and(or(pastUndo, eq(imports.status, 'abandoned')), eq(imports.purged, false)));
     for (const row of ended) {
       const own = eq(bans.importId, row.id);
       await prune(db, bans.id, own);

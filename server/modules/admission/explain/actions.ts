@@ -39,6 +39,7 @@ export const clearLimit = action({
   name: 'limit.clear',
   label: 'Limit cleared',
   tone: 'good',
+  undo: 'A limit comes back by itself if it is passed again.',
   permission: 'addresses.manage',
   procedure: 'security.clearLimit',
   route: ['POST /admin/security/limits/clear', 'Clear a rate limit'],

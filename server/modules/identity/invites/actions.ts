@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { z } from 'zod';
 import { AppError } from '../../../../shared/errors.ts';
 import {
   createdInvite,
@@ -8,7 +9,7 @@ import {
 import { DAY, toIso } from '../../../../shared/time.ts';
 import { randomCode } from '../../../base/codes.ts';
 import { newId } from '../../../base/ids.ts';
-import type { AuditTarget } from '../../../core/index.ts';
+import type { AuditTarget, Inverse } from '../../../core/index.ts';
 import { actionsOf, refOf } from '../../../core/index.ts';
 import type { Row } from '../../../db/schema.ts';
 import type { Services } from '../services.ts';
@@ -23,9 +24,27 @@ function inviteTarget(invite: Pick<Row<'invites'>, 'id' | 'code'>): AuditTarget 
   return { type: 'invite', id: invite.id, name: `${invite.code.slice(0, 4)}-…` };
 }
 
+/** Revoking is the inverse of making, since players may cite the invite. */
+function inverse(revokes: boolean): Inverse<Services> {
+  return {
+    needs: z.unknown(),
+    supersededBy: ['invite.revoke'],
+    plan: async ({ db, clock }, { targetId }) => ({
+      lost: revokes ? 'Players who have used the invite keep their accounts.' : undefined,
+      async apply({ tx }) {
+        const { invites } = db.tables;
+        const revokedAt = revokes ? clock.now() : null;
+        await tx.update(invites).set({ revokedAt }).where(eq(invites.id, targetId));
+        return {};
+      },
+    }),
+  };
+}
+
 export const createInvite = action({
   name: 'invite.create',
   label: 'Invite created',
+  undo: inverse(true),
   permission: 'invites.manage',
   procedure: 'invites.create',
   route: ['POST /admin/invites', 'Create an invite'],
@@ -47,6 +66,7 @@ export const createInvite = action({
 export const revokeInvite = action({
   name: 'invite.revoke',
   label: 'Invite revoked',
+  undo: inverse(false),
   permission: 'invites.manage',
   procedure: 'invites.revoke',
   route: ['POST /admin/invites/:inviteId/revoke', 'Revoke an invite'],

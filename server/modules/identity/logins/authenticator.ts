@@ -24,6 +24,7 @@ function prepareLookup({ tables }: Database, read: Reader) {
       parentLoginId: logins.parentLoginId,
       username: users.username,
       role: users.role,
+      profileId: users.profileId,
       mutedUntil: users.mutedUntil,
       hasNotices: users.hasNotices,
       ban: banFacts(bans),
@@ -47,7 +48,9 @@ function tokenExpired(): AppError {
 export class Authenticator {
   private readonly lookups: Record<'read' | 'reserved', ReturnType<typeof prepareLookup>>;
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'keys' | 'tokens' | 'settings'>) {
+  constructor(
+    private readonly deps: Needs<'db' | 'clock' | 'keys' | 'tokens' | 'settings' | 'profiles'>,
+  ) {
     const { db } = deps;
     this.lookups = { read: prepareLookup(db, db.read), reserved: prepareLookup(db, db.reserved) };
   }
@@ -87,6 +90,10 @@ export class Authenticator {
       userId: login.userId,
       username: login.username,
       role: needsTotp ? 'player' : role,
+      profile:
+        role === 'moderator' && login.profileId !== null
+          ? await this.deps.profiles.get(login.profileId, this.deps.db[from])
+          : null,
       loginId,
       kind: login.kind,
       expiresAt: login.expiresAt,

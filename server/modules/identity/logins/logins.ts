@@ -124,6 +124,7 @@ export class Logins implements Lifecycle {
       return {
         user: await users.get(session.userId),
         role: session.role,
+        profile: session.profile,
         expiresAt: toIso(session.expiresAt),
         needsTotp: session.needsTotp,
         impersonatedBy: session.impersonator?.username ?? null,

@@ -1,11 +1,12 @@
 import type { TestMailResult } from '../../../../shared/schemas/mail.ts';
 import { testMailInput, testMailResult } from '../../../../shared/schemas/mail.ts';
-import { actionsOf } from '../../../core/index.ts';
+import { ALREADY_SENT, actionsOf } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
 
 export const testMail = actionsOf<Services>()({
   name: 'mail.test',
   label: 'Test mail',
+  undo: ALREADY_SENT,
   permission: 'mail.manage',
   procedure: 'mail.test',
   route: ['POST /admin/mail/test', 'Send a test mail'],

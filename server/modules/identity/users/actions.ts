@@ -12,8 +12,9 @@ import {
 } from '../../../../shared/schemas/users.ts';
 import { toIso } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
+import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Change } from '../../../core/index.ts';
-import { actionsOf, loginOf } from '../../../core/index.ts';
+import { actionsOf, CHANGES_NOTHING, loginOf } from '../../../core/index.ts';
 import { revokeInvite } from '../invites/actions.ts';
 import { LOGIN_LIFETIME_MS } from '../logins/logins.ts';
 import { requireNoSharedGame } from '../logins/shared-game.ts';
@@ -22,6 +23,7 @@ import { takesResetMail } from '../mail/mailer.ts';
 import { unlocked } from '../risk/sign-in-state.ts';
 import type { Services } from '../services.ts';
 import { bannedError } from './ban-state.ts';
+import { giveRole, undoSetRole } from './roles.ts';
 import { USER_VIEWS, userActionsOf, userTarget } from './user-action.ts';
 import type { NewUser, UserRow } from './users.ts';
 import { requireNotErased } from './users.ts';
@@ -32,6 +34,7 @@ export const setRole = action({
   name: 'user.set_role',
   label: 'Role changed',
   tone: 'info',
+  undo: undoSetRole,
   permission: 'users.setRole',
   procedure: 'users.setRole',
   route: ['PUT /admin/users/:userId/role', "Set an account's role"],
@@ -40,10 +43,15 @@ export const setRole = action({
   async checkFirst({ admins }, { tx, user, input }) {
     if (input.role !== 'admin') await admins.requireAnother(tx, user);
   },
-  async apply({ users, logins, linkTokens, invites }, acting) {
+  async apply(services, acting) {
+    const { users, invites, profiles } = services;
     const { tx, user, ban, input, step } = acting;
     const { userId, role, reason } = input;
-    if (user.role === role)
+    if (input.profile && role !== 'moderator')
+      throw invalidInput('profile', 'is only for a moderator');
+    const { profile = role === 'moderator' ? user.profileId : null } = input;
+    if (profile !== null) await profiles.get(profile, tx);
+    if (user.role === role && user.profileId === profile)
       throw new AppError('CONFLICT', `${user.username} already has the ${role} role.`);
     // Nobody outranks an admin, so nobody could lift the ban.
     if (role === 'admin' && ban)
@@ -51,13 +59,15 @@ export const setRole = action({
     await users.onRoleChange.run(acting);
     for (const inviteId of input.revokeInvites ? await invites.usableIdsBy(tx, userId) : [])
       await step(revokeInvite, { inviteId, reason });
-    await logins.limitTo(tx, userId, role);
-    // It may have gone to an unverified address, which is not trusted with staff powers.
-    await linkTokens.withdraw(tx, 'forgot', userId);
+    const withProfile = (id: string | null): object =>
+      user.profileId || profile ? { profile: id } : {};
     return {
-      state: { old: { role: user.role }, new: { role } },
+      state: {
+        old: { role: user.role, ...withProfile(user.profileId) },
+        new: { role, ...withProfile(profile) },
+      },
       changes: [{ type: 'account', userId }],
-      result: users.present({ user: await users.update(tx, user, { role }), ban }),
+      result: users.present({ user: await giveRole(services, tx, user, role, profile), ban }),
     };
   },
 });
@@ -66,6 +76,7 @@ export const forceReset = action({
   name: 'user.force_reset',
   label: 'Reset forced',
   tone: 'warning',
+  undo: 'The old password may be known to someone else, so it never works again.',
   permission: 'users.forceReset',
   procedure: 'users.forceReset',
   route: ['POST /admin/users/:userId/force-password-reset', 'Force a password reset'],
@@ -94,6 +105,7 @@ export const resetTotp = action({
   name: 'user.reset_totp',
   label: 'TOTP reset',
   tone: 'warning',
+  undo: 'The secret was not kept. The owner sets up TOTP again.',
   permission: 'users.forceReset',
   procedure: 'users.resetTotp',
   route: ['POST /admin/users/:userId/reset-totp', "Remove an account's TOTP"],
@@ -115,6 +127,7 @@ export const impersonate = action({
   name: 'user.impersonate',
   label: 'Seen as player',
   tone: 'info',
+  undo: CHANGES_NOTHING,
   permission: 'users.impersonate',
   procedure: 'users.impersonate',
   route: ['POST /admin/users/:userId/impersonate', 'Get a read-only token for an account'],
@@ -141,6 +154,7 @@ const ERASURE = {
   label: 'Erased',
   tone: 'danger',
   permission: 'users.erase',
+  undo: 'Erasure removes the data for good.',
 } as const;
 
 export const eraseUser = action({
@@ -175,6 +189,7 @@ export const createAdmin = actionsOf<Services>()({
   name: 'admin.create',
   label: 'Admin created',
   tone: 'info',
+  undo: 'Change the role of the account instead.',
   permission: 'users.setRole',
   input: z.custom<Pick<NewUser, 'username' | 'email' | 'passwordHash'> & { setupToken?: string }>(),
   output: z.custom<UserRow & { login?: SignedIn }>(),
@@ -202,6 +217,7 @@ export const resetAdmin = actionsOf<Services>()({
   name: 'admin.reset',
   label: 'Admin reset',
   tone: 'info',
+  undo: 'The old password was not kept.',
   permission: 'users.forceReset',
   input: z.custom<{ username: string; passwordHash: string }>(),
   output: z.custom<UserRow>(),

@@ -71,6 +71,7 @@ export class Erasure implements Lifecycle {
       mutedUntil: user.mutedUntil > clock.now() ? user.mutedUntil : 0,
       hasNotices: false,
       role: 'player',
+      profileId: null,
       lastSeenAt: null,
       erasedAt: clock.now(),
     });

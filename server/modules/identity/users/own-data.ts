@@ -83,6 +83,7 @@ export class OwnDataExport {
           'reason',
           'expiresAt',
           'liftedAt',
+          'undoneAt',
         ),
         sanctions: await this.pick(
           sanctions,
@@ -91,6 +92,7 @@ export class OwnDataExport {
           'kind',
           'reason',
           'expiresAt',
+          'undoneAt',
         ),
         appeals: await this.pick(
           appeals,

@@ -1,5 +1,6 @@
 import { pageOf } from '../../../../shared/schemas/common.ts';
 import { invite, listInvitesInput } from '../../../../shared/schemas/invites.ts';
+import { profile } from '../../../../shared/schemas/profiles.ts';
 import {
   accountSecurity,
   atRiskInput,
@@ -17,6 +18,15 @@ import type { Services } from '../services.ts';
 const door = doorsTo<Services>();
 
 export const procedures = {
+  'profiles.list': door
+    .staff('users.view')
+    .meta({ route: ['GET /admin/profiles', "List the moderators' profiles"] })
+    .output(pageOf(profile))
+    .query(async ({ ctx }) => {
+      const items = await ctx.services.profiles.list();
+      return { items, nextCursor: null, total: items.length, totalCapped: false };
+    }),
+
   'invites.list': door
     .staff('invites.manage')
     .meta({ route: ['GET /admin/invites', 'List invites'] })

@@ -82,7 +82,7 @@ type DeclareOnUser<Services> = <
   Name extends string = never,
   Out extends z.ZodType = z.ZodVoid,
 >(
-  declaration: Declaration<Name, In, Out, State, Details> & {
+  declaration: Declaration<Services, Name, In, Out, State, Details> & {
     /** For an input that has no `userId`. */
     userOf?(services: Services, acting: Acting<z.output<In>>): Promise<string>;
     /** A refusal that says more than that of rank would. */

@@ -50,6 +50,7 @@ function toUser({ user, ban }: UserWithBan, now: number): User {
     email: user.email,
     emailVerified: user.emailVerified,
     role: user.role,
+    profile: user.profileId,
     status: statusOf(user, ban),
     ban: ban && toBanSummary(ban),
     guest: isGuest(user),
@@ -85,12 +86,22 @@ export class Users {
   /** Part of `users.setRole`, before the role is stored. */
   readonly onRoleChange = new Hook<[acting: Acting<SetRoleInput>]>();
 
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'names' | 'consoleUpdates' | 'staff'>) {
+  constructor(
+    private readonly deps: Needs<
+      'db' | 'clock' | 'names' | 'consoleUpdates' | 'staff' | 'profiles' | 'inverses'
+    >,
+  ) {
     // The role was read when the request began, and a bulk action can outlast a ban or a demotion.
     deps.staff.beforeCommit.add(async (tx, actor, permission) => {
       if (actor.type !== 'user' || actor.id === null) return;
       const now = await this.byId(actor.id, tx);
-      requirePermission({ ...actor, role: now && !now.ban ? now.user.role : 'player' }, permission);
+      const { role = 'player', profileId = null } = now && !now.ban ? now.user : {};
+      const profile = profileId === null ? null : await deps.profiles.get(profileId, tx);
+      requirePermission({ ...actor, role, profile }, permission);
+    });
+    deps.inverses.beforeUndo.add(async (tx, { targetType, targetId, details }) => {
+      if (targetType === 'user' && targetId !== null && details !== null)
+        await this.lock(tx, targetId);
     });
   }
 

@@ -8,6 +8,7 @@ import { DATASETS } from './datasets.ts';
 export const createExport = actionsOf<Services>()({
   name: 'export.create',
   label: 'Export',
+  undo: 'A download cannot be called back.',
   permission: 'users.view',
   input: z.custom<ExportRequest>(),
   output: exportLink,

@@ -8,6 +8,8 @@ interface Dataset {
   fileName: string;
   /** The other fields follow in the list's own order. */
   leadingColumns?: string[];
+  /** A field that the list does not work out for an export. */
+  omitted?: string;
 }
 
 export const DATASETS: Record<ExportDataset, Dataset> = {
@@ -19,7 +21,8 @@ export const DATASETS: Record<ExportDataset, Dataset> = {
     fileName: 'login-history',
   },
   bans: { list: 'bans.list', permission: 'users.view', fileName: 'bans' },
-  audit: { list: 'audit.list', permission: 'audit.view', fileName: 'audit' },
+  audit: { list: 'audit.list', permission: 'audit.view', fileName: 'audit', omitted: 'undo' },
+  team: { list: 'team.members', permission: 'team.view', fileName: 'team' },
   addressBans: {
     list: 'addresses.list',
     permission: 'security.view',

@@ -33,11 +33,11 @@ export class ExportSource {
     private readonly ctx: Context,
     private readonly request: ExportRequest,
   ) {
-    const { list, leadingColumns = [] } = DATASETS[request.dataset];
+    const { list, leadingColumns = [], omitted = '' } = DATASETS[request.dataset];
     this.list = list;
     const { input, output } = ctx.api.schemasOf(list);
     this.filterNames = Object.keys(shapeOf(input));
-    const fields = shapeOf(shapeOf(output).items);
+    const { [omitted]: _, ...fields } = shapeOf(shapeOf(output).items);
     this.columns = [
       ...new Set([...leadingColumns, ...Object.keys(fields), ...innerColumns(fields)]),
     ];

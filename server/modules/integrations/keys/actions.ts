@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { z } from 'zod';
 import { AppError } from '../../../../shared/errors.ts';
 import {
   createdKey,
@@ -6,7 +7,7 @@ import {
   revokeKeyInput,
 } from '../../../../shared/schemas/integration.ts';
 import { hashToken, newId, randomToken } from '../../../base/ids.ts';
-import { actionsOf, refOf } from '../../../core/index.ts';
+import { actionsOf, inversesOf, refOf } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
 import { KEY_PREFIX } from './api-keys.ts';
 
@@ -14,10 +15,24 @@ const HINT_LENGTH = KEY_PREFIX.length + 4;
 
 const action = actionsOf<Services>();
 
+const undoCreate = inversesOf<Services>()({
+  needs: z.unknown(),
+  supersededBy: ['api_key.revoke'],
+  plan: async ({ db, clock }, { targetId }) => ({
+    lost: 'What the key has done stands. Undo that as a shift of its own.',
+    async apply({ tx }) {
+      const { apiKeys } = db.tables;
+      await tx.update(apiKeys).set({ revokedAt: clock.now() }).where(eq(apiKeys.id, targetId));
+      return {};
+    },
+  }),
+});
+
 export const createKey = action({
   name: 'api_key.create',
   label: 'API key created',
   tone: 'info',
+  undo: undoCreate,
   permission: 'apiKeys.manage',
   procedure: 'apiKeys.create',
   route: ['POST /admin/api-keys', 'Create an API key'],
@@ -41,6 +56,7 @@ export const revokeKey = action({
   name: 'api_key.revoke',
   label: 'API key revoked',
   tone: 'warning',
+  undo: 'A revoked key may have leaked, so it never works again.',
   permission: 'apiKeys.manage',
   procedure: 'apiKeys.revoke',
   route: ['POST /admin/api-keys/:keyId/revoke', 'Revoke an API key'],

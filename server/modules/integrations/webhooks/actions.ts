@@ -11,9 +11,10 @@ import {
   webhookTestResult,
 } from '../../../../shared/schemas/webhooks.ts';
 import type { AuditTarget } from '../../../core/index.ts';
-import { actionsOf } from '../../../core/index.ts';
+import { ALREADY_SENT, actionsOf } from '../../../core/index.ts';
 import type { Row } from '../../../db/schema.ts';
 import type { Services } from '../services.ts';
+import { undoCreate, undoUpdate } from './inverses.ts';
 import { secretOf } from './secrets.ts';
 
 const action = actionsOf<Services>();
@@ -26,6 +27,7 @@ export const createWebhook = action({
   name: 'webhook.create',
   label: 'Webhook added',
   tone: 'info',
+  undo: undoCreate,
   permission: 'webhooks.manage',
   procedure: 'webhooks.create',
   route: ['POST /admin/webhooks', 'Create a webhook'],
@@ -45,6 +47,7 @@ export const updateWebhook = action({
   name: 'webhook.update',
   label: 'Webhook changed',
   tone: 'info',
+  undo: undoUpdate,
   permission: 'webhooks.manage',
   procedure: 'webhooks.update',
   route: ['PATCH /admin/webhooks/:webhookId', 'Change a webhook'],
@@ -67,6 +70,7 @@ export const deleteWebhook = action({
   name: 'webhook.delete',
   label: 'Webhook deleted',
   tone: 'warning',
+  undo: 'The URL and the secret were not kept.',
   permission: 'webhooks.manage',
   procedure: 'webhooks.delete',
   route: ['DELETE /admin/webhooks/:webhookId', 'Delete a webhook'],
@@ -82,6 +86,7 @@ export const rotateWebhookSecret = action({
   name: 'webhook.rotate_secret',
   label: 'Webhook secret rotated',
   tone: 'info',
+  undo: 'The old secret may have leaked, so it is never used again.',
   permission: 'webhooks.manage',
   procedure: 'webhooks.rotateSecret',
   route: ['POST /admin/webhooks/:webhookId/rotate-secret', "Replace a webhook's secret"],
@@ -105,6 +110,7 @@ export const rotateWebhookSecret = action({
 export const testWebhook = action({
   name: 'webhook.test',
   label: 'Webhook tested',
+  undo: ALREADY_SENT,
   permission: 'webhooks.manage',
   procedure: 'webhooks.test',
   route: ['POST /admin/webhooks/:webhookId/test', 'Send a test event'],
@@ -120,6 +126,7 @@ export const testWebhook = action({
 export const resendDelivery = action({
   name: 'webhook.resend',
   label: 'Delivery re-sent',
+  undo: ALREADY_SENT,
   permission: 'webhooks.manage',
   procedure: 'webhooks.resend',
   route: ['POST /admin/webhook-deliveries/:deliveryId/resend', 'Send a delivery again'],

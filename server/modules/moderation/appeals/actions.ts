@@ -1,19 +1,50 @@
 import { eq } from 'drizzle-orm';
+import { z } from 'zod';
 import { AppError } from '../../../../shared/errors.ts';
 import { appeal, decideAppealInput } from '../../../../shared/schemas/appeals.ts';
 import { expiryOf } from '../../../../shared/time.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
-import { refOf } from '../../../core/index.ts';
+import { inversesOf, refOf, requirePermission } from '../../../core/index.ts';
 import { userActionsOf } from '../../identity/index.ts';
 import { amendBan, unbanUser } from '../bans/actions.ts';
 import type { Services } from '../services.ts';
 
 const STATUS_OF = { uphold: 'upheld', shorten: 'shortened', lift: 'lifted' } as const;
 
+const LIFTED_ON_APPEAL = 'Lifted on appeal';
+const STEPS: Record<string, string> = { lifted: 'user.unban', shortened: 'user.amend_ban' };
+
+const undoAnswer = inversesOf<Services>()({
+  needs: z.object({ appealId: z.string(), new: z.object({ status: z.string() }) }),
+  hadStep: ({ new: { status } }, { action, reason }) =>
+    action === STEPS[status] && (status === 'shortened' || reason === LIFTED_ON_APPEAL),
+  async plan({ db, appeals, news }, { from, targetId, details: { appealId } }) {
+    const { ban } = await appeals.find(from, appealId);
+    return {
+      require(actor) {
+        if (ban.createdBy.id === actor.id) requirePermission(actor, 'appeals.own');
+      },
+      async apply({ tx }) {
+        const reopened = {
+          status: 'open',
+          answer: null,
+          decidedAt: null,
+          decidedBy: null,
+        } as const;
+        await tx.update(db.tables.appeals).set(reopened).where(eq(db.tables.appeals.id, appealId));
+        await news.withdraw(tx, targetId, appealId);
+        await news.undone(tx, targetId, 'appeal');
+        return {};
+      },
+    };
+  },
+});
+
 export const decideAppeal = userActionsOf<Services>()({
   name: 'appeal.decide',
   label: 'Appeal answered',
   tone: 'info',
+  undo: undoAnswer,
   permission: 'users.ban',
   procedure: 'appeals.decide',
   route: ['POST /admin/appeals/:appealId/decide', 'Decide an appeal'],
@@ -25,9 +56,10 @@ export const decideAppeal = userActionsOf<Services>()({
     const { appeal, ban } = await appeals.find(tx, appealId);
     if (appeal.status !== 'open')
       throw new AppError('CONFLICT', 'This appeal has already been answered.');
+    if (ban.createdBy.id === actor.id) requirePermission(actor, 'appeals.own');
     const now = clock.now();
     if (decision === 'lift' && ban.endsAt > now)
-      await step(unbanUser, { userId: ban.userId, reason: 'Lifted on appeal' });
+      await step(unbanUser, { userId: ban.userId, reason: LIFTED_ON_APPEAL });
     if (decision === 'shorten') {
       if ((expiryOf(durationSeconds, now) ?? Infinity) >= ban.endsAt)
         throw invalidInput('durationSeconds', 'must end the ban sooner than it ends now');

@@ -5,31 +5,17 @@ import { banSummary, user } from '../../../../shared/schemas/users.ts';
 import { expiryOf } from '../../../../shared/time.ts';
 import { newId } from '../../../base/ids.ts';
 import { refOf } from '../../../core/index.ts';
-import type { Row } from '../../../db/schema.ts';
 import type { BanStep } from '../../../db/tables/moderation.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
-import type { ActingOnUser } from '../../identity/index.ts';
 import { toBanSummary, userActionsOf } from '../../identity/index.ts';
 import type { Services } from '../services.ts';
+import { requireMayChange, requireTerm } from '../team/limits.ts';
+import { undoAmendment, undoBan, undoUnban } from './inverses.ts';
+import type { BanRow } from './revise.ts';
+import { authorsOf, revise } from './revise.ts';
 import { termsOf } from './terms.ts';
 
-type BanRow = Row<'bans'>;
-
 const action = userActionsOf<Services>();
-
-async function revise(
-  { db, users }: Services,
-  { tx, user }: ActingOnUser<unknown>,
-  ban: BanRow,
-  step: BanStep,
-  fields: Partial<BanRow> & Pick<BanRow, 'endsAt'>,
-): Promise<BanRow> {
-  const { bans } = db.tables;
-  const revision = { ...fields, history: [...ban.history, step] };
-  await tx.update(bans).set(revision).where(eq(bans.id, ban.id));
-  await users.update(tx, user, { bannedUntil: fields.endsAt });
-  return { ...ban, ...revision };
-}
 
 // A ban outlives erasure, so none of these asks that the user is not erased.
 
@@ -37,6 +23,7 @@ export const banUser = action({
   name: 'user.ban',
   label: 'Ban',
   tone: 'danger',
+  undo: undoBan,
   permission: 'users.ban',
   procedure: 'users.ban',
   route: ['POST /admin/users/:userId/ban', 'Ban a player'],
@@ -48,6 +35,7 @@ export const banUser = action({
     const note = user.erasedAt === null ? input.note : undefined;
     const at = clock.now();
     const expiresAt = expiryOf(durationSeconds, at);
+    requireTerm(actor, 'ban', at, expiresAt);
     const ban: BanRow = {
       id: newId(),
       userId,
@@ -57,6 +45,7 @@ export const banUser = action({
       createdBy: refOf(actor),
       expiresAt,
       liftedAt: null,
+      undoneAt: null,
       endsAt: expiresAt ?? FOREVER,
       history: [{ step: 'imposed', at, by: refOf(actor), reason, expiresAt }],
     };
@@ -84,6 +73,7 @@ export const unbanUser = action({
   name: 'user.unban',
   label: 'Unban',
   tone: 'good',
+  undo: undoUnban,
   permission: 'users.ban',
   procedure: 'users.unban',
   route: ['POST /admin/users/:userId/unban', "Lift a player's ban"],
@@ -93,6 +83,7 @@ export const unbanUser = action({
   async apply(services, acting) {
     const { userId, reason = null } = acting.input;
     const ban = acting.ban as BanRow;
+    requireMayChange(acting.actor, authorsOf(ban));
     const at = services.clock.now();
     const step: BanStep = { step: 'lifted', at, by: refOf(acting.actor), reason, expiresAt: null };
     await revise(services, acting, ban, step, { liftedAt: at, endsAt: at });
@@ -115,6 +106,7 @@ export const amendBan = action({
   name: 'user.amend_ban',
   label: 'Ban amended',
   tone: 'warning',
+  undo: undoAmendment,
   permission: 'users.ban',
   procedure: 'bans.amend',
   route: ['POST /admin/bans/:banId/amend', "Change a ban's reason and length"],
@@ -135,6 +127,9 @@ export const amendBan = action({
     const terms = { reason: reason ?? ban.reason, expiresAt };
     const step: BanStep = { step: 'amended', at, by: refOf(actor), ...terms };
     const endsAt = terms.expiresAt ?? FOREVER;
+    requireMayChange(actor, authorsOf(ban));
+    // From the ban's start, or amending it each day would make it last for ever.
+    if (endsAt > ban.endsAt) requireTerm(actor, 'ban', ban.createdAt, expiresAt);
     return {
       state: { old: termsOf(ban), new: termsOf(terms) },
       details: { banId, durationSeconds },

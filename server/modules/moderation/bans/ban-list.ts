@@ -1,9 +1,9 @@
-import { and, eq, gt, lte } from 'drizzle-orm';
+import { and, eq, gt, lte, or } from 'drizzle-orm';
 import type { Ban, ListBansInput } from '../../../../shared/schemas/bans.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
 import { toIso } from '../../../../shared/time.ts';
 import { type Actor, noteFor } from '../../../core/index.ts';
-import { equalsIfGiven, mapPage, type PageRequest, readPage } from '../../../db/paging.ts';
+import { equalsIfGiven, madeBy, mapPage, type PageRequest, readPage } from '../../../db/paging.ts';
 import { toBanSummary } from '../../identity/index.ts';
 import type { Needs } from '../services.ts';
 
@@ -13,6 +13,7 @@ export class BanList {
   async list(viewer: Actor, input: PageRequest<ListBansInput>): Promise<Page<Ban>> {
     const { db, clock, actorNames } = this.deps;
     const { bans, users } = db.tables;
+    const { createdBy } = input;
     const now = clock.now();
     const page = await readPage(db.scan, input, {
       select: () =>
@@ -24,6 +25,12 @@ export class BanList {
       countFrom: () => db.scan.select({ id: bans.id }).from(bans).$dynamic(),
       where: and(
         equalsIfGiven(bans.userId, input.userId),
+        createdBy === undefined
+          ? undefined
+          : or(
+              madeBy(bans.createdBy, createdBy),
+              eq(bans.createdBy, { type: 'api_key', id: createdBy }),
+            ),
         input.active === undefined ? undefined : (input.active ? gt : lte)(bans.endsAt, now),
       ),
       orderBy: [bans.createdAt, bans.id],
@@ -41,6 +48,7 @@ export class BanList {
       note: noteFor(viewer, ban),
       active: ban.endsAt > now,
       createdBy: named(ban.createdBy),
+      undone: ban.undoneAt !== null,
       liftedAt: toIso(ban.liftedAt),
       history: ban.history.map((step) => ({
         ...step,

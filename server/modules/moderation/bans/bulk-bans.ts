@@ -11,7 +11,7 @@ import type {
 } from '../../../../shared/schemas/bans.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Actor } from '../../../core/index.ts';
-import { toClientError } from '../../../core/index.ts';
+import { requirePermission, toClientError } from '../../../core/index.ts';
 import { readPage } from '../../../db/paging.ts';
 import {
   noSuchUser,
@@ -27,6 +27,7 @@ export class BulkBans {
   constructor(private readonly deps: Services) {}
 
   preview(actor: Actor, { action, ...targets }: BulkPreviewInput): Promise<BulkResults> {
+    requirePermission(actor, 'users.bulk');
     const declared = action === 'ban' ? banUser : unbanUser;
     return this.each(targets, (found) =>
       requireApplicable(declared, actor, this.deps.users.present(found)),
@@ -34,12 +35,14 @@ export class BulkBans {
   }
 
   ban(actor: Actor, input: BulkBanInput): Promise<BulkResults> {
+    requirePermission(actor, 'users.bulk');
     return this.each(input, ({ user }) =>
       banUser.run(this.deps, actor, { ...input, userId: user.id }),
     );
   }
 
   unban(actor: Actor, input: BulkUnbanInput): Promise<BulkResults> {
+    requirePermission(actor, 'users.bulk');
     return this.each(input, ({ user }) =>
       unbanUser.run(this.deps, actor, {
         reason: input.reason,

@@ -1,6 +1,12 @@
 import { eq } from 'drizzle-orm';
+import { AppError } from '../../../../shared/errors.ts';
 import type { DecideCaseInput } from '../../../../shared/schemas/reports.ts';
-import { caseDetails, caseInput, decideCaseInput } from '../../../../shared/schemas/reports.ts';
+import {
+  caseDetails,
+  caseInput,
+  decideCaseInput,
+  escalateCaseInput,
+} from '../../../../shared/schemas/reports.ts';
 import { MINUTE } from '../../../../shared/time.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Acting } from '../../../core/index.ts';
@@ -9,8 +15,10 @@ import { USER_VIEWS, userTarget } from '../../identity/index.ts';
 import { banUser } from '../bans/actions.ts';
 import { muteUser, renameUser, warnUser } from '../sanctions/actions.ts';
 import type { Services } from '../services.ts';
+import { undoDecision, undoEscalation } from './inverses.ts';
 
 const CLAIM_MS = 20 * MINUTE;
+const CLAIMS_LAPSE = 'A claim is given up by releasing it, and lapses by itself.';
 const UNCLAIMED = { claimedBy: null, claimantId: null, claimedUntil: 0 };
 
 const action = actionsOf<Services>();
@@ -19,6 +27,7 @@ const action = actionsOf<Services>();
 export const claimCase = action({
   name: 'case.claim',
   label: 'Case claimed',
+  undo: CLAIMS_LAPSE,
   permission: 'cases.work',
   procedure: 'cases.claim',
   route: ['POST /admin/cases/:caseId/claim', 'Claim a case'],
@@ -43,6 +52,7 @@ export const claimCase = action({
 export const releaseCase = action({
   name: 'case.release',
   label: 'Case released',
+  undo: CLAIMS_LAPSE,
   permission: 'cases.work',
   procedure: 'cases.release',
   route: ['POST /admin/cases/:caseId/release', 'Release a case'],
@@ -54,6 +64,35 @@ export const releaseCase = action({
       target: userTarget({ id: row.userId, username }),
       state: { old: { claimantId: row.claimantId }, new: { claimantId: null } },
       details: { caseId },
+    };
+  },
+});
+
+/** Hands a case on to those who may decide escalated ones. */
+export const escalateCase = action({
+  name: 'case.escalate',
+  label: 'Case escalated',
+  tone: 'warning',
+  undo: undoEscalation,
+  permission: 'cases.work',
+  procedure: 'cases.escalate',
+  route: ['POST /admin/cases/:caseId/escalate', 'Escalate a case'],
+  input: escalateCaseInput,
+  async apply({ db, clock, users, caseQueue }, { tx, actor, input: { caseId, note } }) {
+    const { cases } = db.tables;
+    const { row } = await caseQueue.workable(tx, actor, caseId);
+    if (row.escalation) throw new AppError('CONFLICT', 'This case is already escalated.');
+    const user = await users.lock(tx, row.userId);
+    const escalationNote = user.erasedAt === null ? note : null;
+    const escalation = { by: refOf(actor), at: clock.now() };
+    await tx
+      .update(cases)
+      .set({ ...UNCLAIMED, escalation, escalationNote })
+      .where(eq(cases.id, caseId));
+    return {
+      target: userTarget(user),
+      state: { old: { escalated: false }, new: { escalated: true } },
+      details: { caseId, note: escalationNote },
     };
   },
 });
@@ -75,6 +114,7 @@ export const decideCase = action({
   name: 'case.decide',
   label: 'Case decided',
   tone: 'info',
+  undo: undoDecision,
   permission: 'cases.work',
   procedure: 'cases.decide',
   route: ['POST /admin/cases/:caseId/decide', 'Decide a case'],

@@ -1,5 +1,6 @@
 import { and, desc, eq, isNotNull, isNull, lte, notInArray, or, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
+import { holds } from '../../../../shared/permissions.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
 import type {
   CaseDetails,
@@ -8,6 +9,7 @@ import type {
 } from '../../../../shared/schemas/reports.ts';
 import { toIso } from '../../../../shared/time.ts';
 import type { Actor } from '../../../core/index.ts';
+import { requirePermission } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
 import { equalsIfGiven, readPage } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
@@ -73,6 +75,7 @@ export class CaseQueue {
           and(
             isNull(cases.closedAt),
             free,
+            holds(actor, 'cases.escalated') ? undefined : isNull(cases.escalation),
             notInArray(cases.id, skip),
             visibleTo(db, actor, cases.userId),
           ),
@@ -94,6 +97,7 @@ export class CaseQueue {
     const found = await this.find(tx, actor, caseId);
     const { closedAt, claimedBy, claimedUntil } = found.row;
     if (closedAt !== null) throw new AppError('CONFLICT', 'This case is already closed.');
+    if (found.row.escalation) requirePermission(actor, 'cases.escalated');
     if (claimedBy === null || claimedBy.id === actor.id || claimedUntil <= this.deps.clock.now())
       return found;
     const { name } = (await this.deps.actorNames.lookUp([claimedBy]))(claimedBy);
@@ -124,7 +128,9 @@ export class CaseQueue {
   private async summarise(found: NamedCase[]): Promise<CaseSummary[]> {
     const now = this.deps.clock.now();
     const named = await this.deps.actorNames.lookUp(
-      found.flatMap(({ row }) => row.decidedBy ?? row.claimedBy ?? []),
+      found.flatMap(({ row }) =>
+        [row.decidedBy ?? row.claimedBy ?? [], row.escalation?.by ?? []].flat(),
+      ),
     );
     return found.map(({ row, username }) => ({
       ...row,
@@ -138,6 +144,11 @@ export class CaseQueue {
         row.claimedBy && row.claimedUntil > now
           ? { by: named(row.claimedBy), until: toIso(row.claimedUntil) }
           : null,
+      escalation: row.escalation && {
+        by: named(row.escalation.by),
+        at: toIso(row.escalation.at),
+        note: row.escalationNote,
+      },
       closedAt: toIso(row.closedAt),
       decidedBy: row.decidedBy && named(row.decidedBy),
     }));

@@ -149,7 +149,10 @@ export class EvidenceStore {
     await tx
       .delete(evidenceMessages)
       .where(and(eq(evidenceMessages.userId, userId), exists(inClosedCase)));
-    await tx.update(cases).set({ note: null }).where(eq(cases.userId, userId));
+    await tx
+      .update(cases)
+      .set({ note: null, escalationNote: null })
+      .where(eq(cases.userId, userId));
   }
 
   /** Reports about an erased player lose text and evidence; those by one lose their text. */

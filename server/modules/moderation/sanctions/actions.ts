@@ -12,11 +12,13 @@ import {
 import { user, userActionInput } from '../../../../shared/schemas/users.ts';
 import { fold } from '../../../../shared/text.ts';
 import { expiryOf, toIso } from '../../../../shared/time.ts';
-import { actionsOf } from '../../../core/index.ts';
+import { ALREADY_SENT, actionsOf } from '../../../core/index.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import { madeUpName, userActionsOf } from '../../identity/index.ts';
 import { termsOf } from '../bans/terms.ts';
 import type { Services } from '../services.ts';
+import { requireMayChange, requireTerm } from '../team/limits.ts';
+import { undoMute, undoNote, undoRename, undoUnmute, undoWarning } from './inverses.ts';
 
 const action = userActionsOf<Services>();
 
@@ -24,6 +26,7 @@ export const warnUser = action({
   name: 'user.warn',
   label: 'Warning',
   tone: 'warning',
+  undo: undoWarning,
   permission: 'users.sanction',
   procedure: 'users.warn',
   route: ['POST /admin/users/:userId/warn', 'Warn a player'],
@@ -43,6 +46,7 @@ interface MuteDetails {
   /** As asked, also where a longer mute was `kept`. */
   durationSeconds: number | null;
   kept?: boolean;
+  noteId?: string;
   replacedId?: string;
 }
 
@@ -51,6 +55,7 @@ export const muteUser = action({
   name: 'user.mute',
   label: 'Mute',
   tone: 'severe',
+  undo: undoMute,
   permission: 'users.sanction',
   procedure: 'users.mute',
   route: ['POST /admin/users/:userId/mute', 'Mute a player'],
@@ -59,19 +64,22 @@ export const muteUser = action({
   async apply({ clock, users, sanctions, notices }, acting) {
     const { tx, user, input } = acting;
     const { userId, reason, note, durationSeconds } = input;
-    const expiresAt = expiryOf(durationSeconds, clock.now());
+    const now = clock.now();
+    const expiresAt = expiryOf(durationSeconds, now);
+    requireTerm(acting.actor, 'mute', now, expiresAt);
     const details: MuteDetails = { note, durationSeconds };
     const longer = input.keepLonger && user.mutedUntil >= (expiresAt ?? FOREVER);
     const kept = longer ? await sanctions.muteOf(tx, userId) : null;
     if (kept) {
-      if (note) await sanctions.insert(acting, { kind: 'note', note });
+      const noteId = note ? await sanctions.insert(acting, { kind: 'note', note }) : undefined;
       return {
         state: { old: termsOf(kept), new: termsOf(kept) },
-        details: { ...details, muteId: kept.id, kept: true } as MuteDetails,
+        details: { ...details, muteId: kept.id, noteId, kept: true } as MuteDetails,
         result: { id: kept.id, kept: true },
       };
     }
     const replaced = await sanctions.endMute(tx, userId);
+    if (replaced) requireMayChange(acting.actor, [replaced.createdBy]);
     const id = await sanctions.insert(acting, { kind: 'mute', reason, note, expiresAt });
     await users.update(tx, user, { mutedUntil: expiresAt ?? FOREVER });
     notices.tell(tx, userId, 'moderation:muted', { reason, expiresAt: toIso(expiresAt) });
@@ -92,13 +100,15 @@ export const unmuteUser = action({
   name: 'user.unmute',
   label: 'Unmute',
   tone: 'good',
+  undo: undoUnmute,
   permission: 'users.sanction',
   procedure: 'users.unmute',
   route: ['POST /admin/users/:userId/unmute', "Lift a player's mute"],
   input: liftInput,
   when: ['notErased', 'muted'],
-  async apply({ users, sanctions, notices }, { tx, user }) {
+  async apply({ users, sanctions, notices }, { tx, actor, user }) {
     const mute = await sanctions.endMute(tx, user.id);
+    if (mute) requireMayChange(actor, [mute.createdBy]);
     await users.update(tx, user, { mutedUntil: 0 });
     notices.tell(tx, user.id, 'moderation:unmuted', null);
     return {
@@ -114,7 +124,8 @@ export const renameUser = action({
   name: 'user.rename',
   label: 'Renamed',
   tone: 'warning',
-  permission: 'users.sanction',
+  undo: undoRename,
+  permission: 'users.rename',
   procedure: 'users.rename',
   route: ['POST /admin/users/:userId/rename', 'Rename a player'],
   input: renameInput,
@@ -124,9 +135,10 @@ export const renameUser = action({
     const { userId, reason, note, username = madeUpName('player') } = input;
     const { formerNames } = db.tables;
     // So that staff can give a name back.
-    await tx
+    const [former] = await tx
       .delete(formerNames)
-      .where(and(eq(formerNames.usernameKey, fold(username)), eq(formerNames.userId, userId)));
+      .where(and(eq(formerNames.usernameKey, fold(username)), eq(formerNames.userId, userId)))
+      .returning();
     await names.claim(tx, { username }, userId);
     await tx
       .insert(formerNames)
@@ -140,7 +152,7 @@ export const renameUser = action({
     );
     return {
       state: { old: { username: user.username }, new: { username } },
-      details: { note },
+      details: { note, givenBack: former && true },
       changes: [{ type: 'account', userId }],
       result: users.present({ user: renamed, ban }),
     };
@@ -154,6 +166,7 @@ export const renameUser = action({
 export const addNote = action({
   name: 'user.add_note',
   label: 'Note added',
+  undo: undoNote,
   permission: 'users.sanction',
   procedure: 'users.addNote',
   route: ['POST /admin/users/:userId/notes', 'Add a staff note about a player'],
@@ -171,6 +184,7 @@ export const kickUser = action({
   name: 'user.kick',
   label: 'Kick',
   tone: 'warning',
+  undo: 'A kick is over at once: the player can connect again.',
   permission: 'users.kick',
   procedure: 'users.kick',
   route: ['POST /admin/users/:userId/kick', "Close a player's sockets"],
@@ -188,6 +202,7 @@ export const announce = actionsOf<Services>()({
   name: 'announcement.send',
   label: 'Announcement',
   tone: 'info',
+  undo: ALREADY_SENT,
   permission: 'announcements.send',
   procedure: 'announcements.send',
   route: ['POST /admin/announcements', 'Send an announcement to everyone online'],

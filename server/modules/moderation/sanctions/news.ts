@@ -1,5 +1,5 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import type { ModerationEvents } from '../../../../shared/moderation.ts';
+import type { ModerationEvents, UndoneAction } from '../../../../shared/moderation.ts';
 import { userRoom } from '../../../../shared/protocol.ts';
 import { GATEWAY_SCOPE } from '../../../cluster/cluster.ts';
 import type { RoomEvent } from '../../../core/index.ts';
@@ -7,7 +7,21 @@ import type { Transaction } from '../../../db/database.ts';
 import { unacknowledged } from '../bans/terms.ts';
 import type { Needs } from '../services.ts';
 
-type Outcomes = Pick<ModerationEvents, 'report:resolved' | 'moderation:appeal_answered'>;
+type Outcomes = Pick<
+  ModerationEvents,
+  'report:resolved' | 'moderation:appeal_answered' | 'moderation:undone'
+>;
+
+const UNDONE: Record<UndoneAction, string> = {
+  ban: 'A ban on your account has been taken back. It does not count against you.',
+  unban: 'The lifting of your ban has been taken back.',
+  amend_ban: 'A change to your ban has been taken back.',
+  mute: 'A mute on your account has been taken back. It does not count against you.',
+  unmute: 'The lifting of your mute has been taken back.',
+  warn: 'A warning has been taken back. It does not count against you.',
+  rename: 'You have your name back. The rename does not count against you.',
+  appeal: 'The answer to your appeal has been taken back, and the appeal is open again.',
+};
 
 /** Tells a player of an outcome once: now if they are connected, and else when they next are. */
 export class News {
@@ -36,6 +50,18 @@ export class News {
     if (living.length === 0) return;
     await tx.insert(news).values({ userId, event, data });
     tx.afterCommit(() => void jobs.run('tell news', () => this.tellIfConnected(userId)));
+  }
+
+  undone(tx: Transaction, userId: string, action: UndoneAction): Promise<void> {
+    return this.keep(tx, userId, 'moderation:undone', { action, text: UNDONE[action] });
+  }
+
+  /** Takes back untold news whose data has this id. */
+  async withdraw(tx: Transaction, userId: string, id: string): Promise<void> {
+    const { news } = this.deps.db.tables;
+    for (const { seq, data } of await tx.select().from(news).where(eq(news.userId, userId)))
+      if (Object.values(data as object).includes(id))
+        await tx.delete(news).where(eq(news.seq, seq));
   }
 
   /** Oldest first. Whoever takes them sends them, so nothing is taken for a socket that has closed meanwhile. */

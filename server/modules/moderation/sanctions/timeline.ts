@@ -39,9 +39,10 @@ function termStatus(lifted: boolean, endsAt: number | null, now: number): string
 }
 
 function sanctionStatus(
-  { kind, settledAt, expiresAt }: Row<'sanctions'>,
+  { kind, settledAt, expiresAt, undoneAt }: Row<'sanctions'>,
   now: number,
 ): string | null {
+  if (undoneAt !== null) return 'undone';
   if (kind === 'note') return null;
   if (kind === 'mute') return termStatus(settledAt !== null, expiresAt, now);
   return settledAt === null ? 'not acknowledged' : 'acknowledged';
@@ -125,7 +126,8 @@ export class Timeline {
         title: ban.reason,
         text: noteFor(viewer, ban),
         until: ban.expiresAt,
-        status: termStatus(ban.liftedAt !== null, ban.expiresAt, now),
+        status:
+          ban.undoneAt !== null ? 'undone' : termStatus(ban.liftedAt !== null, ban.expiresAt, now),
       })),
       this.strand<Row<'sanctions'>>(
         sanctions.createdAt,

@@ -1,13 +1,38 @@
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
 import {
   disableEndpointInput,
   enableEndpointInput,
   endpoint,
 } from '../../../../shared/schemas/endpoints.ts';
-import { actionsOf } from '../../../core/index.ts';
+import { actionsOf, inversesOf, superseded } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
 
 const action = actionsOf<Services>();
-const COMMON = { permission: 'endpoints.manage', output: endpoint } as const;
+
+const undo = inversesOf<Services>()({
+  needs: z.union([
+    z.object({ old: z.object({ disabled: z.literal(false) }), disabledFor: z.string().optional() }),
+    z.object({ old: z.object({ disabled: z.literal(true) }), disabledFor: z.string() }),
+  ]),
+  supersededBy: ['endpoint.disable', 'endpoint.enable'],
+  async plan({ db: { tables }, endpoints }, { from, targetId: endpointId, details }) {
+    const [row] = await from
+      .select()
+      .from(tables.endpoints)
+      .where(eq(tables.endpoints.id, endpointId));
+    if (!row) return superseded('The endpoint has been deleted since.');
+    return {
+      async apply({ tx, actor }) {
+        const input = { endpointId, reason: details.disabledFor };
+        const { changes } = await endpoints.setDisabled({ tx, actor, input }, details.old.disabled);
+        return { changes };
+      },
+    };
+  },
+});
+
+const COMMON = { permission: 'endpoints.manage', output: endpoint, undo } as const;
 
 export const disableEndpoint = action({
   ...COMMON,

@@ -104,7 +104,11 @@ export class Endpoints {
   }
 
   async setDisabled(
-    { tx, actor, input: { endpointId, reason, expected } }: Acting<EndpointActionInput>,
+    {
+      tx,
+      actor,
+      input: { endpointId, reason, expected },
+    }: Omit<Acting<EndpointActionInput>, 'step'>,
     disabled: boolean,
   ): Promise<Outcome<Endpoint>> {
     const { db, clock, users } = this.deps;
@@ -126,7 +130,7 @@ export class Endpoints {
     return {
       target: { type: 'endpoint', id: endpointId, name: old.name },
       state: { old: { disabled: !disabled }, new: { disabled } },
-      details: { ownerId: old.ownerId },
+      details: { ownerId: old.ownerId, disabledFor: old.disabledReason ?? undefined },
       changes: [{ type: 'endpoint', endpointId }],
       result: this.toEndpoint({ ...old, ...fields }, owner),
     };

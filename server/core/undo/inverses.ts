@@ -1,0 +1,136 @@
+import { and, eq, gt, inArray, notExists, sql } from 'drizzle-orm';
+import { Hook } from '../../base/hook.ts';
+import type { Reader, Transaction } from '../../db/database.ts';
+import type { Services } from '../services.ts';
+import {
+  type Entry,
+  type Inverse,
+  impossible,
+  type KnownAction,
+  type Obstacle,
+  type Plan,
+  superseded,
+} from './inverse.ts';
+
+/** An entry that can be undone now, with the steps that go with it, newest first. */
+export interface Undoable {
+  state: 'possible';
+  entry: Entry;
+  action: KnownAction;
+  plan: Plan;
+  steps: Undoable[];
+  lost: string[];
+}
+
+/** Whether an entry will have been undone by the time that an earlier one has its turn. */
+export type GoesFirst = (later: Entry) => boolean;
+
+/** Stands for a plan that can be made only once later entries are undone. */
+const IN_ITS_TURN: Plan = {
+  apply: () => Promise.reject(new Error('A preview cannot be applied.')),
+};
+const LATER_ENTRIES_READ = 200;
+
+export function detailsOf({ details }: Entry): Record<string, unknown> {
+  return JSON.parse(details ?? '{}');
+}
+
+/** Works out whether an entry can be undone, whoever asks. */
+export class Inverses {
+  /** Holds the entry's target, so that what was worked out stays true until the commit. */
+  readonly beforeUndo = new Hook<[tx: Transaction, entry: Entry]>();
+  private readonly actions = new Map<string, KnownAction>();
+
+  /** Inverses get these too: every service is in the one object. */
+  constructor(private readonly deps: Services) {}
+
+  learn(actions: KnownAction[]): void {
+    for (const action of actions) this.actions.set(action.name, action);
+  }
+
+  async entry(from: Reader, seq: number): Promise<Entry | undefined> {
+    const { auditEntries } = this.deps.db.tables;
+    return (await from.select().from(auditEntries).where(eq(auditEntries.seq, seq)))[0];
+  }
+
+  /** Steps whose ids are in `except` are left to stand. */
+  async assess(
+    from: Reader,
+    entry: Entry,
+    options: { goesFirst?: GoesFirst; except?: ReadonlySet<string> } = {},
+  ): Promise<Undoable | Obstacle> {
+    const action = this.actions.get(entry.action);
+    if (!action) return impossible('This version of Gatehouse does not know the action.');
+    const inverse = action.undo;
+    if (typeof inverse === 'string') return impossible(inverse);
+    const { undoneEntries } = this.deps.db.tables;
+    const [done] = await from.select().from(undoneEntries).where(eq(undoneEntries.seq, entry.seq));
+    if (done) return { state: 'done', why: 'It has been undone already.' };
+    if (entry.details === null) return impossible('The account has been erased since.');
+    const parsed = inverse.needs.safeParse(detailsOf(entry));
+    if (!parsed.success)
+      return impossible('An earlier release wrote this entry, and it does not hold enough.');
+
+    const later = await this.laterWork(from, entry, inverse.supersededBy ?? []);
+    const inTheWay = later.find((one) => !options.goesFirst?.(one));
+    if (inTheWay) {
+      const label = this.actions.get(inTheWay.action)?.label ?? inTheWay.action;
+      return superseded(`A later action builds on it: ${label}, entry ${inTheWay.seq}.`);
+    }
+    const past = { from, entry, targetId: entry.targetId ?? '', details: parsed.data };
+    const plan = later.length > 0 ? IN_ITS_TURN : await inverse.plan(this.deps as never, past);
+    if ('state' in plan) return plan;
+
+    const steps: Undoable[] = [];
+    const lost = plan.lost ? [plan.lost] : [];
+    for (const one of await this.stepsOf(from, entry, inverse, parsed.data)) {
+      if (options.except?.has(String(one.seq))) continue;
+      const step = await this.assess(from, one, options);
+      if (step.state === 'superseded') return step;
+      if (step.state === 'impossible') lost.push(step.why);
+      if (step.state !== 'possible') continue;
+      steps.push(step);
+      lost.push(...step.lost);
+    }
+    return { state: 'possible', entry, action, plan, steps, lost: [...new Set(lost)] };
+  }
+
+  private async laterWork(from: Reader, entry: Entry, names: readonly string[]): Promise<Entry[]> {
+    if (names.length === 0 || entry.targetId === null) return [];
+    const { auditEntries: entries, undoneEntries } = this.deps.db.tables;
+    const undone = from.select().from(undoneEntries).where(eq(undoneEntries.seq, entries.seq));
+    return from
+      .select()
+      .from(entries)
+      .where(
+        and(
+          eq(entries.targetId, entry.targetId),
+          inArray(entries.action, [...names]),
+          // The sum keeps the planner to the target's index.
+          gt(sql`${entries.seq} + 0`, entry.seq),
+          notExists(undone),
+        ),
+      )
+      .limit(LATER_ENTRIES_READ);
+  }
+
+  private async stepsOf(
+    from: Reader,
+    parent: Entry,
+    inverse: Inverse<never>,
+    details: unknown,
+  ): Promise<Entry[]> {
+    const steps: Entry[] = [];
+    for (;;) {
+      const before = await this.entry(from, parent.seq - steps.length - 1);
+      if (before?.actorId !== parent.actorId) return steps;
+      const { parentId } = detailsOf(before);
+      if (parentId === String(parent.seq)) {
+        steps.push(before);
+        continue;
+      }
+      const mayBeOld = steps.length === 0 && !parentId && before.targetId === parent.targetId;
+      return mayBeOld && inverse.hadStep?.(details, before) ? [before] : steps;
+    }
+  }
+}
