@@ -218,12 +218,12 @@ test('on a phone, a held case is read-only and only possible sanctions show', as
   await see(page, 'Yours; lapses');
   expect(await page.evaluate(() => scrollY)).toBe(0);
   await expectAccessible(page);
-  expect(await offered()).toBe(8);
+  expect(await offered()).toBe(9);
 
   await site.admin.users.ban.mutate({ userId, reason: 'Spam', durationSeconds: null });
   await button(page, 'Ban').waitFor({ state: 'detached' });
-  expect(await offered()).toBe(7);
+  expect(await offered()).toBe(8);
   await site.admin.users.erase.mutate({ userId, reason: 'Asked for it' });
   await button(page, 'Warn').waitFor({ state: 'detached' });
-  expect(await offered()).toBe(4);
+  expect(await offered()).toBe(5);
 });

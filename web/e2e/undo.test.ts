@@ -121,6 +121,14 @@ test('an admin makes a profile and gives it, its member escalates a case, and th
   const theirs = await site.openConsole(`/cases/${caseId}`, { as: 'helper' });
   await button(theirs, 'Mute').waitFor();
   expect(await button(theirs, 'Ban').count()).toBe(0);
+  await button(theirs, 'Mute').click();
+  await see(dialog(theirs), '1 day');
+  expect(
+    await dialog(theirs)
+      .getByText(/7 days|Permanent/)
+      .count(),
+  ).toBe(0);
+  await button(theirs, 'Cancel').click();
   await button(theirs, 'Escalate').click();
   await submit(dialog(theirs), { Reason: 'Needs a ban' }, 'Escalate');
   await row(theirs, 'rude', 'Escalated').waitFor();

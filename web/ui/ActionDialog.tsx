@@ -60,7 +60,11 @@ function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
 export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNode {
   const { title, description, reason = {}, sanction, duration, onConfirm, done } = props;
   const presets = use(PresetsContext);
-  const reasons = presets.reasons.filter((preset) => preset.sanction === sanction);
+  const longest = presets.longest?.[sanction ?? ''] ?? Infinity;
+  const allowed = (seconds: number | null = 0): boolean => (seconds ?? Infinity) <= longest;
+  const reasons = presets.reasons.filter(
+    (preset) => preset.sanction === sanction && allowed(preset.durationSeconds),
+  );
   const ifEmpty = reasons.length > 0 ? 'Pick a preset, or give a reason' : 'Give a reason';
   const queryClient = useQueryClient();
   const form = useForm({
@@ -147,7 +151,7 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
         {sanction && props.children}
         {duration && (
           <DurationField
-            presets={presets.durations}
+            presets={presets.durations.filter(allowed)}
             value={form.values.duration}
             error={form.errors.duration}
             onChange={(value) => form.setFieldValue('duration', value)}

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, test, vi } from 'vitest';
-import { MINUTE } from '../../../../shared/time.ts';
+import { DAY, HOUR, MINUTE } from '../../../../shared/time.ts';
 import { headersOf, outcome, refusal } from '../../../testing/client.ts';
 import { rawRequest } from '../../../testing/gateway.ts';
 import { startServer } from '../../../testing/server.ts';
@@ -130,7 +130,10 @@ test('an import is one audit entry, reaches every node, and is removed whole', a
     'CONNECTION_REJECTED',
   ]);
   expect((await addresses.list.query()).total).toBe(1);
+  // The rows stay for as long as the removal can be undone.
   await server.clock.advance(MINUTE);
+  expect(await stored()).toHaveLength(2501);
+  await server.clock.advance(DAY + HOUR);
   await expect.poll(stored).toHaveLength(1);
 });
 
