@@ -53,17 +53,19 @@ describe.each(recordedReleases())('the data of %s', (release) => {
     for (const { id: entryId, action } of items) {
       const { undo } = (await audit.list.query({ action })).items.find(({ id }) => id === entryId);
       if (!undo.allowed) expect(undo.why, action).toMatch(/\w\.$/);
-      // What it leaves is judged by the property test.
       else if ((await outcome(audit.undo.mutate({ entryId, reason: 'Back' }))) === 'ok')
         undone.add(action);
     }
+    expect(items.find(({ action }) => action === 'user.mute').undo.why).toContain(
+      'earlier release',
+    );
     expect([...undone]).toEqual(
       expect.arrayContaining([
         'user.ban',
-        'user.unban',
+        'settings.update',
         'user.rename',
         'case.decide',
-        'appeal.decide',
+        'user.set_role',
       ]),
     );
     expect(await server.services.auditChain.verify()).toMatchObject({ intact: true });

@@ -1,32 +1,26 @@
 import { toIso } from '../../../shared/time.ts';
+import { outcome } from '../client.ts';
 import { reportOn } from '../desk.ts';
 import type { ProcedureRows, Scene } from '../procedure-table.ts';
 
 const reason = 'For the test';
 const span = ({ server }: Scene) => ({ from: toIso(server.services.clock.now() - 1000) });
 
-/** Someone else has warned the target. */
+/** The caller warns the target. One who may not is refused before the input counts. */
 async function shift(scene: Scene) {
-  const author = await scene.server.moderator();
-  await author.api.users.warn.mutate({ userId: scene.target.id, reason });
-  return { ...span(scene), actorId: author.id, reason };
+  const { caller, target, admin } = scene;
+  await outcome(caller.api.users.warn.mutate({ userId: target.id, reason }));
+  const { items } = await admin.api.audit.list.query({ actorId: caller.id });
+  return { ...span(scene), actorId: caller.id, entryId: items[0]?.id, reason };
 }
 
 const profileOf = ({ target }: Scene) => ({ name: target.username, permissions: [] });
 
 export const rows: ProcedureRows = {
   'audit.mine': { lowest: 'moderator' },
-  'audit.undo': {
-    lowest: 'admin',
-    audits: 'audit.undo',
-    async input(scene) {
-      const { actorId } = await shift(scene);
-      const { items } = await scene.admin.api.audit.list.query({ actorId });
-      return { entryId: items[0].id, reason };
-    },
-  },
-  'audit.previewUndo': { lowest: 'admin', input: shift },
-  'audit.undoMany': { lowest: 'admin', input: shift, audits: 'audit.undo' },
+  'audit.undo': { lowest: 'moderator', input: shift, audits: 'audit.undo' },
+  'audit.previewUndo': { lowest: 'moderator', input: shift },
+  'audit.undoMany': { lowest: 'moderator', input: shift, audits: 'audit.undo' },
   'cases.escalate': {
     lowest: 'moderator',
     audits: 'case.escalate',

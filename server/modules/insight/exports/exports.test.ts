@@ -97,7 +97,9 @@ test('no export gives a moderator a whole email or address', async () => {
   await Promise.all([server.events(), server.services.signInAttempts.flush()]);
 
   const open: string[] = [];
-  for (const [dataset, { list }] of Object.entries(DATASETS)) {
+  // The team's figures hold no email and no address.
+  const { team: _, ...personal } = DATASETS;
+  for (const [dataset, { list }] of Object.entries(personal)) {
     const filters = dataset === 'loginHistory' ? { userId: player.id } : {};
     const [router, procedure] = list.split('.');
     const mayList = await outcome(moderator.api[router][procedure].query(filters));

@@ -122,6 +122,9 @@ test('staff undo their own for a day, leads those of moderators, and admins anyo
     .mutate(terms())
     .then(() => latestEntry(moderator));
   expect(await outcome(undoLatest(moderator, other))).toBe('PERMISSION_DENIED');
+  const shift = { actorId: moderator.id, from: toIso(0), reason };
+  expect(await outcome(other.api.audit.previewUndo.query(shift))).toBe('PERMISSION_DENIED');
+  expect(await outcome(other.api.audit.undoMany.mutate(shift))).toBe('PERMISSION_DENIED');
   await admin.api.users.warn.mutate(terms());
   expect(await outcome(undoLatest(admin, lead))).toBe('PERMISSION_DENIED');
   await admin.api.users.warn.mutate({ userId: lead.id, reason });
