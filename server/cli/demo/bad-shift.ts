@@ -1,5 +1,6 @@
 import type { Actor } from '../../core/index.ts';
-import { banUser, unbanUser } from '../../modules/moderation/index.ts';
+import { appealTokenFor } from '../../modules/identity/index.ts';
+import { banUser, decideAppeal, unbanUser } from '../../modules/moderation/index.ts';
 import { cycle } from './cast.ts';
 import type { Chapter } from './chapter.ts';
 
@@ -26,6 +27,15 @@ export const badShift: Chapter = {
         userId: cycle(cast.players, SELLER).id,
         reason: 'A friend',
       });
-    return [{ daysAgo: 0.101, happen: lifting }, ...bans];
+    async function rejection(): Promise<void> {
+      const { ban } = await services.users.get(cycle(cast.players, BANNED.from).id);
+      const appealToken = appealTokenFor(services.keys, ban?.id ?? '');
+      const { id: appealId } = await services.appeals.create({
+        appealToken,
+        text: 'What did I do?',
+      });
+      await decideAppeal.run(services, actor(), { appealId, decision: 'uphold', answer: 'No.' });
+    }
+    return [{ daysAgo: 0.101, happen: lifting }, ...bans, { daysAgo: 0.09, happen: rejection }];
   },
 };

@@ -75,6 +75,16 @@ test('a moderator bans a connected player, who comes back once the ban is lifted
 });
 
 // The last to use the shared demo, since it stops it.
+test('an alert leads to a bad shift that can be undone', async () => {
+  const { demo, signIn } = await sharedDemo();
+  const api = await signIn(demo.ready.admin);
+  const [{ details }] = (await api.security.events.query({ types: ['sanction_burst'] })).items;
+  const { items } = await api.audit.previewUndo.query(details);
+  const undoable = items.filter(({ undo }) => undo.allowed).map(({ action }) => action);
+  expect(undoable.length).toBeGreaterThan(30);
+  expect(undoable).toEqual(expect.arrayContaining(['user.ban', 'user.unban', 'appeal.decide']));
+});
+
 test('the demo has a past, and keeps it in a folder of its own that it removes', async () => {
   const { demo, signIn } = await sharedDemo();
   const api = await signIn(demo.ready.admin);

@@ -75,6 +75,7 @@ export class Shifts {
 }
 
 function requireShift(actor: Actor, { actorId }: Shift): void {
-  if (!holds(actor, 'audit.undo'))
-    requirePermission(actor, actorId === actor.id ? 'users.bulk' : 'audit.undo');
+  const own = actorId === actor.id;
+  if (!holds(actor, 'audit.undo')) requirePermission(actor, own ? 'users.bulk' : 'audit.undo');
+  if (!own) requirePermission(actor, 'audit.view');
 }

@@ -30,6 +30,8 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
   const [revokeInvites, setRevokeInvites] = useState(false);
   const navigate = useNavigate();
   const demotes = outranks(user.role, role);
+  const offersReview =
+    demotes || (user.role === 'moderator' && profile !== null && profile !== user.profile);
   const theirs = demotes ? { createdBy: user.id } : skipToken;
   const keys = useQuery(trpc.apiKeys.list.queryOptions(theirs));
   const invites = useQuery(trpc.invites.list.queryOptions(theirs));
@@ -57,7 +59,7 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
             ...(demotes && { revokeKeys, revokeInvites }),
           })
           .then(() =>
-            demotes && review
+            offersReview && review
               ? navigate({ to: '/shift', search: { actorId: user.id } })
               : undefined,
           )
@@ -85,7 +87,7 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
           onChange={(event) => setProfile(event.target.value || null)}
         />
       )}
-      {demotes && (
+      {offersReview && (
         <Checkbox
           label="Then review their last shift, to undo it"
           checked={review}

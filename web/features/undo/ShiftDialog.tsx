@@ -65,6 +65,10 @@ export function ShiftDialog({ shift, except, total, lost }: ShiftDialogProps): R
       {mayDemote && (
         <Checkbox
           label={`Also demote ${member.username} to a player`}
+          description={
+            member.role === 'admin' &&
+            'Their API keys and invites stay. To revoke those too, use Change role on their page.'
+          }
           checked={demote}
           onChange={(event) => setDemote(event.target.checked)}
         />

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { eq, inArray, type SQL } from 'drizzle-orm';
 import { AppError } from '../../../../shared/errors.ts';
 import type { SetRoleInput, User } from '../../../../shared/schemas/users.ts';
@@ -98,6 +99,9 @@ export class Users {
       const { role = 'player', profileId = null } = now && !now.ban ? now.user : {};
       const profile = profileId === null ? null : await deps.profiles.get(profileId, tx);
       requirePermission({ ...actor, role, profile }, permission);
+      // Terms and allowances were judged by the profile from then.
+      if (profile && !isDeepStrictEqual(profile, actor.profile))
+        throw new AppError('PERMISSION_DENIED', 'Your profile has changed meanwhile. Try again.');
     });
     deps.inverses.beforeUndo.add(async (tx, { targetType, targetId, details }) => {
       if (targetType === 'user' && targetId !== null && details !== null)

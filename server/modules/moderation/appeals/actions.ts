@@ -16,6 +16,7 @@ const STEPS: Record<string, string> = { lifted: 'user.unban', shortened: 'user.a
 
 const undoAnswer = inversesOf<Services>()({
   needs: z.object({ appealId: z.string(), new: z.object({ status: z.string() }) }),
+  supersededBy: ['user.ban', 'user.unban', 'user.amend_ban'],
   hadStep: ({ new: { status } }, { action, reason }) =>
     action === STEPS[status] && (status === 'shortened' || reason === LIFTED_ON_APPEAL),
   async plan({ db, appeals, news }, { from, targetId, details: { appealId } }) {

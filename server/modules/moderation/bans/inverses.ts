@@ -7,9 +7,9 @@ import type { Reader, Transaction } from '../../../db/database.ts';
 import type { BanStep } from '../../../db/tables/moderation.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
-import { requireTerm } from '../team/limits.ts';
+import { requireMayChange, requireTerm } from '../team/limits.ts';
 import type { BanRow } from './revise.ts';
-import { revise } from './revise.ts';
+import { authorsOf, revise } from './revise.ts';
 
 const inverse = inversesOf<Services>();
 const supersededBy = ['user.ban', 'user.unban', 'user.amend_ban'];
@@ -55,25 +55,28 @@ async function banned(
 export const undoBan = inverse({
   needs: z.object({ banId: z.string() }),
   supersededBy,
-  plan: async (services, { details: { banId } }) => ({
-    lost: 'A game that the ban forfeited stays forfeited, and the player must sign in again.',
-    async apply({ tx, actor, reason }) {
-      const ban = await banOf(services, tx, banId);
-      const at = services.clock.now();
-      const step: BanStep = {
-        step: 'lifted',
-        at,
-        by: refOf(actor),
-        reason,
-        expiresAt: null,
-        undo: true,
-      };
-      const ending = { liftedAt: at, undoneAt: at, endsAt: Math.min(at, ban.endsAt) };
-      await revise(services, { tx }, ban, step, ending);
-      await services.news.undone(tx, ban.userId, 'ban');
-      return ban.endsAt > at ? unbanned(ban, reason) : {};
-    },
-  }),
+  async plan(services, { from, details: { banId } }) {
+    const ban = await banOf(services, from, banId);
+    return {
+      lost: 'A game that the ban forfeited stays forfeited, and the player must sign in again. A case that it led to about a linked account stays open.',
+      require: (actor) => requireMayChange(actor, authorsOf(ban)),
+      async apply({ tx, actor, reason }) {
+        const at = services.clock.now();
+        const step: BanStep = {
+          step: 'lifted',
+          at,
+          by: refOf(actor),
+          reason,
+          expiresAt: null,
+          undo: true,
+        };
+        const ending = { liftedAt: at, undoneAt: at, endsAt: Math.min(at, ban.endsAt) };
+        await revise(services, { tx }, ban, step, ending);
+        await services.news.undone(tx, ban.userId, 'ban');
+        return ban.endsAt > at ? unbanned(ban, reason) : {};
+      },
+    };
+  },
 });
 
 /** Gives the ban the terms that it had before it was lifted or amended. */
@@ -96,6 +99,7 @@ function restoreTerms(action: 'unban' | 'amend_ban'): Inverse<Services> {
             ? 'The player is signed out, and forfeits any game that they are in.'
             : undefined,
         require(actor) {
+          requireMayChange(actor, authorsOf(ban));
           if (is && endsAt > ban.endsAt) requireTerm(actor, 'ban', ban.createdAt, terms.expiresAt);
         },
         async apply({ tx, actor, reason }) {

@@ -8,7 +8,7 @@ import type { Reader, Transaction } from '../../../db/database.ts';
 import type { Row } from '../../../db/schema.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
-import { requireTerm } from '../team/limits.ts';
+import { requireMayChange, requireTerm } from '../team/limits.ts';
 
 type Sanction = Row<'sanctions'>;
 
@@ -40,10 +40,15 @@ async function planMute(
   { takenId, restoredId }: { takenId?: string; restoredId?: string },
 ): Promise<Plan> {
   const { db, clock, users, sanctions, notices, news } = services;
+  const taken = await find(services, from, takenId);
   const restored = await find(services, from, restoredId);
   const runsAgain = restored !== undefined && (restored.expiresAt ?? FOREVER) > clock.now();
   return {
     require(actor) {
+      requireMayChange(
+        actor,
+        [taken, restored].flatMap((mute) => mute?.createdBy ?? []),
+      );
       if (runsAgain) requireTerm(actor, 'mute', restored.createdAt, restored.expiresAt);
     },
     async apply({ tx, reason }) {

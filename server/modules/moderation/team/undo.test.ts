@@ -7,6 +7,7 @@ import { tablesHolding } from '../../../testing/stored-text.ts';
 import { latestEntry, reason, undoLatest, withProfile } from '../../../testing/undo.ts';
 import { startWithWebhook } from '../../../testing/webhooks.ts';
 import { ACTIONS } from '../../index.ts';
+import { banUser } from '../index.ts';
 
 async function scene() {
   const server = await startServer();
@@ -222,4 +223,40 @@ test('erasure takes the words of undos and escalations, and ends undoing', async
     state: 'impossible',
     why: expect.stringContaining('erased'),
   });
+});
+
+test("the right to undo neither changes others' sanctions nor reads the log by itself", async () => {
+  const { server, admin, moderator, terms } = await scene();
+  const permissions = ['audit.undo', 'users.ban', 'users.sanction'];
+  const { id } = await admin.api.profiles.save.mutate({ name: 'Narrow', permissions });
+  const member = await withProfile(server, admin, id);
+  for (const action of ['mute', 'ban']) {
+    await moderator.api.users[action].mutate(terms());
+    expect(await outcome(undoLatest(moderator, member))).toBe('PERMISSION_DENIED');
+  }
+  const shift = { actorId: admin.id, from: toIso(0) };
+  expect(await outcome(member.api.audit.previewUndo.query(shift))).toBe('PERMISSION_DENIED');
+});
+
+test('a call that began before a profile was given does not finish with the old powers', async () => {
+  const { server, admin, moderator, terms } = await scene();
+  const before = { type: 'user', id: moderator.id, name: 'm', role: 'moderator', address: null };
+  await admin.api.users.setRole.mutate({
+    userId: moderator.id,
+    role: 'moderator',
+    profile: 'volunteer',
+    reason,
+  });
+  await expect(banUser.run(server.services, before, terms())).rejects.toThrow(
+    'profile has changed',
+  );
+});
+
+test('an appeal is not reopened against a ban that has been lifted since', async () => {
+  const { server, admin, moderator, player, userId } = await scene();
+  const appealToken = await banForAppeal(admin, player);
+  const { id: appealId } = await server.api().appeals.create.mutate({ appealToken, text: 'Sorry' });
+  await moderator.api.appeals.decide.mutate({ appealId, decision: 'uphold', answer: 'No' });
+  await admin.api.users.unban.mutate({ userId });
+  expect((await latestEntry(moderator)).undo.state).toBe('superseded');
 });
