@@ -58,6 +58,8 @@ export function PresetChooser({
       return;
     }
     if (typed !== '') for (const other of radios) other.checked = false;
+    // The dialog sets its first focus a moment after it opens, and must not take it from a quick typist.
+    radios[0]?.removeAttribute('data-autofocus');
     onWrite(typed);
   });
 

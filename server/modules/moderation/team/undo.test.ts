@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DAY, MINUTE, toIso } from '../../../../shared/time.ts';
 import { outcome, PASSWORD, refusal } from '../../../testing/client.ts';
-import { reportOn } from '../../../testing/desk.ts';
+import { banForAppeal, reportOn } from '../../../testing/desk.ts';
 import { startServer } from '../../../testing/server.ts';
 import { tablesHolding } from '../../../testing/stored-text.ts';
 import { latestEntry, reason, undoLatest, withProfile } from '../../../testing/undo.ts';
