@@ -34,7 +34,9 @@ export async function openTab(browser, baseURL, { expectErrors = false, ...optio
   page.on('console', (message) => {
     const refusedCall =
       REFUSED_CALL.test(message.text()) && message.location().url.includes('/trpc/');
-    if (['error', 'warning'].includes(message.type()) && !refusedCall) {
+    // Chromium warns when a page lets go of a socket that is still connecting, as on a demotion.
+    const leftSocket = message.text().includes('closed before the connection is established');
+    if (['error', 'warning'].includes(message.type()) && !refusedCall && !leftSocket) {
       problems.push(`logged: ${message.text()}`);
     }
   });

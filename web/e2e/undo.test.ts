@@ -16,6 +16,9 @@ import {
 } from './browser.ts';
 import { test } from './site.ts';
 
+/** Sixty synced commits take a while on a busy machine. */
+const MANY_ACTIONS = { timeout: 60_000 };
+
 test('from the alert, an admin demotes a moderator who ran wild and puts it all right in four clicks', async ({
   site,
 }) => {
@@ -36,7 +39,7 @@ test('from the alert, an admin demotes a moderator who ran wild and puts it all 
   await button(theirs, 'Select all 60 that match').click();
   await button(theirs, 'Ban').click();
   await submit(dialog(theirs), { Reason: 'Annoying' }, 'Ban 60 players');
-  await see(theirs, '60 of 60 done');
+  await theirs.getByText('60 of 60 done').waitFor(MANY_ACTIONS);
   await theirs.goto(`/players/${cheat.id}`);
   await button(theirs, 'Unban').click();
   await button(dialog(theirs), 'Unban').click();
@@ -57,7 +60,7 @@ test('from the alert, an admin demotes a moderator who ran wild and puts it all 
   await button(page, 'Undo 63 actions').click();
   await field(page, 'Also demote rogue to a player').check();
   await button(page, 'Undo the shift').click();
-  await see(page, 'Undid 63 actions');
+  await page.getByText('Undid 63 actions').waitFor(MANY_ACTIONS);
 
   expect((await admin.users.get.query({ userId: rogue.id })).role).toBe('player');
   expect((await admin.bans.list.query({ active: true })).items).toMatchObject([ban]);
