@@ -40,3 +40,14 @@ export function printTable(title: string, header: string[], rows: (string | numb
 export function progress(text: string): void {
   process.stderr.write(`${text}\n`);
 }
+
+/** A row of a table of targets: each round's ratio, judged by their median. */
+export function ratioRow(
+  name: string,
+  own: number[],
+  other: number[],
+  most: number,
+): (string | number)[] {
+  const ratios = own.map((value, round) => value / Number(other[round]));
+  return [name, spread(own), spread(other), spread(ratios), most, verdict(median(ratios) <= most)];
+}

@@ -27,9 +27,9 @@ async function freshVenue(): Promise<Venue> {
 
 const PARTS: Record<string, (options: Options) => Promise<void>> = {
   peers: async ({ rounds, only }) => comparePeers(await freshVenue(), rounds, only),
-  bans: async ({ rounds }) => measureBans(await freshVenue(), rounds),
+  bans: async ({ rounds, only }) => measureBans(await freshVenue(), rounds, only),
   removals: async ({ rounds }) => measureRemovals(await freshVenue(), rounds),
-  moves: async ({ rounds }) => measureMoves(await freshVenue(), rounds),
+  moves: ({ rounds }) => measureMoves(rounds),
   sqlite: ({ rounds, only }) => measureData('sqlite', rounds, only),
   postgres: ({ rounds, only }) => measureData('postgres', rounds, only),
   screening: ({ rounds, only, conda }) => measureScreening(rounds, only, conda),

@@ -1,4 +1,5 @@
 import { DAY, HOUR, toIso } from '../../../shared/time.ts';
+import { raidCaseId } from './later-rows.ts';
 import {
   addressOf,
   caseId,
@@ -9,6 +10,7 @@ import {
   userId,
   usernameOf,
 } from './rows.ts';
+import { MODERATOR } from './staff.ts';
 
 export interface Query {
   procedure: string;
@@ -21,9 +23,10 @@ export interface Query {
 const cursorAt = (...keys: (string | number)[]): string =>
   Buffer.from(JSON.stringify(keys)).toString('base64url');
 
-/** Every query that the console makes, in the forms that cost most. */
+const [busy, plain] = [{ userId: userId(100) }, { userId: userId(4242) }];
+
+/** Every query that the first release's console made, in the forms that cost most. */
 export function consoleQueries(scale: number, now: number): Query[] {
-  const [busy, plain] = [{ userId: userId(100) }, { userId: userId(4242) }];
   const since = (ms: number): { from: string } => ({ from: toIso(now - ms) });
   const searches = {
     'one common letter': 'a',
@@ -39,7 +42,7 @@ export function consoleQueries(scale: number, now: number): Query[] {
     'in most emails': 'example',
     'an id': plain.userId,
   };
-  const cases: Record<string, Record<string, object>> = {
+  return listOf({
     'users.search': {
       all: {},
       ...Object.fromEntries(Object.entries(searches).map(([label, query]) => [label, { query }])),
@@ -125,9 +128,6 @@ export function consoleQueries(scale: number, now: number): Query[] {
     'stats.overview': { tiles: { timeZone: 'Europe/Paris' } },
     'stats.history': { month: { range: '30d' } },
     'addresses.imports': { all: {} },
-    'issuers.list': { all: {} },
-    'imports.list': { all: {} },
-    'mutes.list': { all: {}, 'in force': { active: true } },
     'webhooks.list': { all: {} },
     'webhooks.deliveries': { all: {}, failed: { status: 'failed' } },
     'mail.status': { one: {} },
@@ -137,13 +137,59 @@ export function consoleQueries(scale: number, now: number): Query[] {
     'settings.presets': { all: {} },
     'cluster.status': { nodes: {} },
     'gateway.stats': { counts: {} },
-  };
+  });
+}
+
+/** Those of the pages and filters that came later. */
+export function laterQueries(scale: number, now: number): Query[] {
+  const joined = { joinedFrom: toIso(now - 3 * DAY) };
+  const week = { from: toIso(now - 7 * DAY) };
+  return listOf({
+    'users.search': {
+      muted: { muted: true },
+      online: { online: true },
+      'joined lately': joined,
+      'joined long ago': { joinedTo: toIso(now - 650 * DAY) },
+      'shared address': { address: addressOf(100) },
+      'said common words': { said: 'push mid' },
+      'said missing words': { said: 'zzyzx' },
+    },
+    'users.previewBulk': {
+      'a day of newcomers': { filter: { joinedFrom: toIso(now - 2 * DAY) }, action: 'warn' },
+    },
+    'bans.list': {
+      'by one moderator': { createdBy: userId(3) },
+      'by a rare one': { createdBy: userId(STAFF - 1) },
+    },
+    'mutes.list': { all: {}, 'in force': { active: true }, 'busy player': busy },
+    'chat.list': {
+      all: { all: true },
+      room: { room: 'hall-7' },
+      'busy player': busy,
+      'common words': { query: 'push' },
+      missing: { query: 'zzyzx' },
+    },
+    'rules.list': { all: {} },
+    'rules.hits': { all: {}, 'busy player': busy },
+    'shield.get': { one: {} },
+    'cases.raid': { one: { caseId: raidCaseId(scale) } },
+    'reports.list': { one: { caseId: caseId(7) } },
+    'audit.mine': { all: {} },
+    'audit.previewUndo': { 'a shift': { actorId: userId(MODERATOR), from: toIso(now - DAY) } },
+    'team.overview': { week, quarter: { from: toIso(now - 90 * DAY) } },
+    'profiles.list': { all: {} },
+    'issuers.list': { all: {} },
+    'imports.list': { all: {} },
+  });
+}
+
+function listOf(cases: Record<string, Record<string, object>>): Query[] {
   const all = Object.entries(cases).flatMap(([procedure, inputs]) =>
     Object.entries(inputs).map(([label, input]): Query => ({ procedure, label, input })),
   );
   const masked = all.filter(
     ({ procedure, label }) =>
-      /^(users.search|security.events|cases.list)$/.test(procedure) &&
+      /^(users.search|security.events|cases.list|chat.list|audit.mine)$/.test(procedure) &&
       /^(all|open|closed|a common part|missing)$/.test(label),
   );
   return [

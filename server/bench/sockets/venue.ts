@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import type { Environment } from '../../base/config.ts';
 import { type Crowd, offline, signUpCrowd } from '../crowd.ts';
 import { progress } from '../figures.ts';
-import { call } from '../http-client.ts';
+import { call, type Sender } from '../http-client.ts';
 import { Measured } from '../measured.ts';
 import { sqliteStorage } from '../scratch.ts';
 import { ROOM_SIZE, roomOf } from './protocols.ts';
@@ -16,14 +16,15 @@ export interface Venue extends Crowd {
   env: Environment;
 }
 
+export function turnRulesOn(url: string, admin: Sender): Promise<unknown> {
+  return call(url, admin, 'rules.applyPreset', { preset: 'recommended', mode: 'enforce' });
+}
+
 /** Accounts for every socket, rooms for the first of them, and the recommended rules. */
 export async function prepareVenue(env: Environment): Promise<Venue> {
   const venue = await populate(env);
   const server = await Measured.gatehouse(env);
-  await call(server.url, venue.admin, 'rules.applyPreset', {
-    preset: 'recommended',
-    mode: 'enforce',
-  });
+  await turnRulesOn(server.url, venue.admin);
   await server.stop();
   return venue;
 }
