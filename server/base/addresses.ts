@@ -1,4 +1,3 @@
-import { isIPv6 } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
@@ -34,7 +33,7 @@ export function parseAddress(text: string): string | null {
   if (CANONICAL_V4.test(text)) return text;
   if (text.length > 128) return null;
   // A URL spells it the same way, at a fraction of the cost.
-  if (PLAIN_V6.test(text) && isIPv6(text)) return new URL(`http://[${text}]`).hostname.slice(1, -1);
+  if (PLAIN_V6.test(text)) return URL.parse(`http://[${text}]`)?.hostname.slice(1, -1) ?? null;
   const bare = text
     .trim()
     .replace(/^"(.*)"$/, '$1')
@@ -47,19 +46,28 @@ export function parseAddress(text: string): string | null {
 
 /** From the 4 or 16 bytes that a socket reports. */
 export function addressFromBytes(bytes: Uint8Array): string | null {
-  if (bytes.length === 4) return bytes.join('.');
+  if (bytes.length === 4) return `${bytes[0]}.${bytes[1]}.${bytes[2]}.${bytes[3]}`;
   return bytes.length === 16 ? fromV6(new ipaddr.IPv6([...bytes])) : null;
 }
+
+/** One admission asks five times in a row. */
+const latest = { address: '', bucket: '' };
 
 /** What limits count by: an IPv4 address, or the /64 that one IPv6 subscriber holds. */
 export function bucketOf(address: string): string {
   if (!isV6(address)) return address;
-  // Without a parser, since one admission asks five times.
-  const [head = [], tail = []] = address.split('::').map((side) => (side ? side.split(':') : []));
-  const zeros = Array(8 - head.length - tail.length).fill('0');
-  const network = head.concat(zeros, tail).slice(0, 4);
-  while (network.at(-1) === '0') network.pop();
-  return `${network.join(':')}::/64`;
+  if (address === latest.address) return latest.bucket;
+  const groups = address.split(':');
+  const gap = groups.indexOf('');
+  if (gap >= 0 && gap < 4) {
+    const tail = groups.slice(gap).filter(Boolean);
+    groups.splice(gap, Infinity, ...Array(8 - gap - tail.length).fill('0'), ...tail);
+  }
+  groups.length = 4;
+  while (groups.at(-1) === '0') groups.pop();
+  latest.address = address;
+  latest.bucket = `${groups.join(':')}::/64`;
+  return latest.bucket;
 }
 
 export function addressBytes(address: string): number[] {

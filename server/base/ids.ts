@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { v7 as uuidV7 } from 'uuid';
 
 /** Ids sort in the order of their making, which keeps indexes compact and breaks ties in lists. */
@@ -12,7 +12,7 @@ export function randomToken(bytes = 32): string {
 
 /** The stored form of a random token. It has too much entropy to need a slow hash. */
 export function hashToken(token: string): string {
-  return createHash('sha256').update(token).digest('base64url');
+  return hash('sha256', token, 'base64url');
 }
 
 /** The same id for the same text, on any node. */

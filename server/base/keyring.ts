@@ -1,13 +1,13 @@
 import {
   createCipheriv,
   createDecipheriv,
-  createHmac,
   createSecretKey,
   hkdfSync,
   type KeyObject,
   randomBytes,
   timingSafeEqual,
 } from 'node:crypto';
+import { hmacWith } from './hmac.ts';
 
 /** These names go into key derivation, so stored data depends on their spelling. */
 export type KeyPurpose =
@@ -34,6 +34,7 @@ const TAG_BYTES = 16;
 /** One key for each purpose, all derived from the installation's secret. */
 export class Keyring {
   private readonly keys = new Map<KeyPurpose, KeyObject>();
+  private readonly signers = new Map<KeyPurpose, (text: string) => string>();
 
   constructor(private readonly secret: string) {}
 
@@ -47,7 +48,9 @@ export class Keyring {
   }
 
   sign(purpose: KeyPurpose, text: string): string {
-    return createHmac('sha256', this.key(purpose)).update(text).digest('base64url');
+    const signer = this.signers.get(purpose) ?? hmacWith(this.key(purpose).export());
+    this.signers.set(purpose, signer);
+    return signer(text);
   }
 
   verify(purpose: KeyPurpose, text: string, signature: string): boolean {
