@@ -6,6 +6,7 @@ import { unwrap } from '../../core/index.ts';
 import { ACTIONS } from '../../modules/index.ts';
 import { admitAddressOrKey, identifyCaller } from './callers.ts';
 import { appRouter } from './router.ts';
+import { runSteps } from './steps.ts';
 
 /** Every procedure, by its dotted name. */
 export const procedures: ReadonlyMap<string, AnyTRPCProcedure> = new Map(
@@ -30,17 +31,9 @@ export async function callProcedure(ctx: Context, path: string, input: unknown):
   if (procedure === undefined)
     throw new AppError('NOT_FOUND', `There is no procedure named "${path}".`);
   try {
-    const { type } = procedure._def;
-    return await procedure({
-      ctx,
-      path,
-      type,
-      async getRawInput(): Promise<unknown> {
-        if (typeof input === 'function') input = input();
-        return input;
-      },
-      signal: undefined,
-      batchIndex: 0,
+    return await runSteps(procedure, ctx, path, async () => {
+      if (typeof input === 'function') input = input();
+      return input;
     });
   } catch (error) {
     throw unwrap(error);

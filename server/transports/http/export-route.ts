@@ -10,7 +10,7 @@ import { MethodNotAllowed } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 
 /** Few enough that reading, masking and formatting a page holds up no socket. */
-const PAGE_ROWS = 100;
+const PAGE_ROWS = 50;
 
 /** Serves a link from `exports.create`. The login is checked again for each page. */
 export async function serveExport(exchange: Exchange, ctx: Context<Services>): Promise<void> {
@@ -40,6 +40,7 @@ export async function serveExport(exchange: Exchange, ctx: Context<Services>): P
       if (!(await body.write(text))) return;
       await nextTurn();
       page = await read(page.nextCursor);
+      await nextTurn();
       text = format.rows(page.items, source.columns, false);
     }
     body.end(text + format.closing);

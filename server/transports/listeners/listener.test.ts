@@ -46,6 +46,16 @@ describe('sockets', () => {
     expect(client.frames).toEqual([{ n: 1 }, { n: 3 }]);
   });
 
+  test('messages arrive whole on either side of each length that changes the head of a frame', async () => {
+    const { listener, connect } = await bareListener();
+    const { client, end } = await connect();
+    const sent = [125, 126, 65_535, 65_536].map((bytes) => ({ é: 'x'.repeat(bytes - 9) }));
+    end.subscribe('room:a');
+    for (const frame of sent) end.send(JSON.stringify(frame));
+    for (const frame of sent) listener.publish('room:a', JSON.stringify(frame));
+    await expect.poll(() => client.frames).toEqual([...sent, ...sent]);
+  });
+
   // The fault needs the system's buffer to fill between two messages, so many lengths are tried.
   test('long messages to stalled sockets with no topic arrive whole', async () => {
     const { connect } = await bareListener();

@@ -36,13 +36,19 @@ function asUtf8(text: string): string {
   return /[\x80-\xff]/.test(text) ? Buffer.from(text, 'latin1').toString() : text;
 }
 
-function headOf({ method = '', url = '', rawHeaders, socket }: IncomingMessage): Head {
+function readHead({ method = '', url = '', rawHeaders, socket }: IncomingMessage): Head {
   const headers = new Map<string, string>();
   for (let at = 0; at < rawHeaders.length; at += 2)
     addHeader(headers, String(rawHeaders[at]).toLowerCase(), asUtf8(String(rawHeaders[at + 1])));
   const [path = '', ...query] = asUtf8(url).split('?');
   const peer = parseAddress(socket.remoteAddress ?? '') ?? '0.0.0.0';
   return { method, path, query: query.join('?'), headers, peer };
+}
+
+/** Node asks several times whether a request upgrades. */
+function headOf(request: IncomingMessage & { head?: Head }): Head {
+  request.head ??= readHead(request);
+  return request.head;
 }
 
 /**
@@ -143,16 +149,24 @@ export class NodeListener implements Listener {
     const connection = this.readyConnection(tcp);
     if (connection === undefined) return;
     const head = headOf(request);
+    // If the player is admitted within this turn, the handshake and the welcome are one write.
+    tcp.cork();
+    setImmediate(() => tcp.uncork());
     this.upgrades.handleUpgrade(request, tcp, rest, (webSocket) => {
       connection.deadline.cancel();
       this.connections.delete(tcp);
       this.heartbeats?.watch(webSocket, tcp);
-      this.open(sockets, sockets.upgrade(head), webSocket);
+      this.open(sockets, sockets.upgrade(head), webSocket, tcp);
     });
   }
 
-  private open<Peer>(sockets: SocketHandlers<Peer>, peer: Peer, webSocket: StrictWebSocket): void {
-    const socket = new NodeSocket(webSocket, this.topics);
+  private open<Peer>(
+    sockets: SocketHandlers<Peer>,
+    peer: Peer,
+    webSocket: StrictWebSocket,
+    tcp: Socket,
+  ): void {
+    const socket = new NodeSocket(webSocket, tcp, this.topics);
     let isOpen = true;
     webSocket.onClosing = () => {
       if (!isOpen) return;

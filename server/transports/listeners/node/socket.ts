@@ -1,8 +1,24 @@
+import type { Writable } from 'node:stream';
 import { WebSocket } from 'ws';
 import { type Message, type Socket, UNSENT_BACKSTOP_BYTES } from '../listener.ts';
 
-const AS_TEXT = { binary: false };
-const AS_BINARY = { binary: true };
+const FINAL = 0x80;
+const OPCODES = { text: 1, binary: 2 };
+
+/** A whole frame (RFC 6455, 5.2), so that a room's is made once, and each member's is one write. */
+function frameOf(message: Message): Buffer {
+  const isText = typeof message === 'string';
+  const length = Buffer.byteLength(message);
+  const start = length < 126 ? 2 : length < 65_536 ? 4 : 10;
+  const frame = Buffer.allocUnsafe(start + length);
+  frame[0] = FINAL | (isText ? OPCODES.text : OPCODES.binary);
+  frame[1] = start === 2 ? length : start === 4 ? 126 : 127;
+  if (start === 4) frame.writeUInt16BE(length, 2);
+  if (start === 10) frame.writeBigUInt64BE(BigInt(length), 2);
+  if (isText) frame.write(message, start);
+  else message.copy(frame, start);
+  return frame;
+}
 
 /** Tells of a close when it begins, and drops a client that breaks the protocol, as uWebSockets.js does. */
 export class StrictWebSocket extends WebSocket {
@@ -29,10 +45,8 @@ export class Topics {
   }
 
   publish(topic: string, message: Message, sender?: NodeSocket): void {
-    const isText = typeof message === 'string';
-    const bytes = isText ? Buffer.from(message) : message;
-    for (const socket of this.sockets.get(topic) ?? [])
-      if (socket !== sender) socket.write(bytes, isText);
+    const frame = frameOf(message);
+    for (const socket of this.sockets.get(topic) ?? []) if (socket !== sender) socket.write(frame);
   }
 }
 
@@ -41,18 +55,18 @@ export class NodeSocket implements Socket {
 
   constructor(
     private readonly webSocket: StrictWebSocket,
+    private readonly tcp: Writable,
     private readonly topics: Topics,
   ) {}
 
   send(message: Message): boolean {
-    const isText = typeof message === 'string';
-    // As bytes, since a stream counts the characters of a string that waits in it.
-    return this.write(isText ? Buffer.from(message) : message, isText);
+    this.write(frameOf(message));
+    return this.unsentBytes() === 0;
   }
 
-  write(bytes: Buffer, isText: boolean): boolean {
-    if (this.takesMore()) this.webSocket.send(bytes, isText ? AS_TEXT : AS_BINARY);
-    return this.unsentBytes() === 0;
+  /** Without compression ws writes its own frames at once too, so they cannot be overtaken. */
+  write(frame: Buffer): void {
+    if (this.takesMore()) this.tcp.write(frame);
   }
 
   pong(data: Buffer): void {
