@@ -1,6 +1,6 @@
 import { type Column, getTableColumns, type Table } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
-import type { Writer } from './database.ts';
+import type { Upsert, Writer } from './database.ts';
 
 export interface StoredColumn {
   key: string;
@@ -20,6 +20,13 @@ export function storedColumns(table: Table): StoredColumn[] {
 export function driverValue({ key, column }: StoredColumn, row: object): unknown {
   const value: unknown = Reflect.get(row, key) ?? column.default ?? null;
   return value === null ? null : column.mapToDriverValue(value);
+}
+
+export function conflictClause(upsert: Upsert | undefined): string {
+  if (upsert === undefined) return '';
+  const quoted = (key: string): string => `"${toSnakeCase(key)}"`;
+  const refreshed = quoted(upsert.refresh);
+  return ` on conflict (${upsert.unique.map(quoted)}) do update set ${refreshed} = excluded.${refreshed}`;
 }
 
 export type Queries = Omit<Writer, 'lock' | 'insertMany'>;

@@ -14,11 +14,21 @@ type Drizzle = PgDatabase<PgQueryResultHKT>;
 /** Queries are typed against PostgreSQL and must keep to SQL that SQLite also has. */
 export type Reader = Pick<Drizzle, 'select' | 'selectDistinct'>;
 
+/** A row whose `unique` fields are taken gives its `refresh` field to the row that has them. */
+export interface Upsert<Field extends string = string> {
+  unique: Field[];
+  refresh: Field;
+}
+
 export interface Writer extends Reader, Pick<Drizzle, 'insert' | 'update' | 'delete'> {
   /** Held until the transaction ends. SQLite has one writer, so there it is held already. */
   lock(name: string): Promise<void>;
   /** Inserts without building SQL for each row. Returns each row's `seq`, if the table has one. */
-  insertMany<Table extends PgTable>(table: Table, rows: Table['$inferInsert'][]): Promise<number[]>;
+  insertMany<Table extends PgTable>(
+    table: Table,
+    rows: Table['$inferInsert'][],
+    upsert?: Upsert<keyof Table['$inferInsert'] & string>,
+  ): Promise<number[]>;
 }
 
 export interface Transaction extends Writer {

@@ -1,4 +1,16 @@
-import { and, asc, count, desc, eq, gte, lt, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import {
+  and,
+  asc,
+  count,
+  desc,
+  eq,
+  gte,
+  lt,
+  type Placeholder,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from 'drizzle-orm';
 import type { PgColumn, PgSelect } from 'drizzle-orm/pg-core';
 import type { AppError } from '../../shared/errors.ts';
 import { MAX_EXACT_TOTAL } from '../../shared/limits.ts';
@@ -73,7 +85,7 @@ export async function readRows<Row>(
     : undefined;
 
   const rows = (await (query.select() as unknown as PgSelect)
-    .where(and(where, afterCursor))
+    .where(and(afterCursor, where))
     .orderBy(...orderBy.map((key) => (direction === 'desc' ? desc(key) : asc(key))))
     .limit(limit + 1)) as Row[];
   const items = rows.slice(0, limit);
@@ -137,9 +149,9 @@ export function contains(text: SQLWrapper, term: string): SQL {
   return sql`${text} like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 }
 
-/** `inArray` for more values than a statement has parameters. */
-export function among(dialect: Dialect, column: PgColumn, values: string[]): SQL {
-  const list = JSON.stringify(values);
+/** `inArray` with one parameter, so it takes any number of values and is cheap to build. A placeholder takes them as JSON. */
+export function among(dialect: Dialect, column: PgColumn, values: string[] | Placeholder): SQL {
+  const list = Array.isArray(values) ? JSON.stringify(values) : values;
   return dialect === 'sqlite'
     ? sql`${column} in (select value from json_each(${list}))`
     : sql`${column} in (select json_array_elements_text(${list}::json))`;

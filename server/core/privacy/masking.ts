@@ -27,6 +27,7 @@ function maskV6(text: string): string {
 
 /** Masks every email and address in a text, wherever it stands and whoever typed it. */
 export function maskText(text: string): string {
+  if (!/[@.:]/.test(text)) return text;
   const withoutEmails = text.includes('@') ? text.replace(EMAIL, maskEmail) : text;
   return withoutEmails.replace(MAYBE_V6, maskV6).replace(V4, '$1.*.*');
 }

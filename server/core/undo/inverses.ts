@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, inArray, lt, notExists, sql } from 'drizzle-orm';
+import { and, desc, gt, lt } from 'drizzle-orm';
 import { Hook } from '../../base/hook.ts';
 import type { Reader, Transaction } from '../../db/database.ts';
 import { contains } from '../../db/paging.ts';
@@ -12,6 +12,7 @@ import {
   type Plan,
   superseded,
 } from './inverse.ts';
+import { undoQueries } from './queries.ts';
 
 /** An entry that can be undone now, with the steps that go with it, newest first. */
 export interface Undoable {
@@ -30,7 +31,6 @@ export type GoesFirst = (later: Entry) => boolean;
 const IN_ITS_TURN: Plan = {
   apply: () => Promise.reject(new Error('A preview cannot be applied.')),
 };
-const LATER_ENTRIES_READ = 200;
 
 export function detailsOf({ details }: Entry): Record<string, unknown> {
   return JSON.parse(details ?? '{}');
@@ -41,17 +41,19 @@ export class Inverses {
   /** Holds the entry's target, so that what was worked out stays true until the commit. */
   readonly beforeUndo = new Hook<[tx: Transaction, entry: Entry]>();
   private readonly actions = new Map<string, KnownAction>();
+  private readonly queries: ReturnType<typeof undoQueries>;
 
   /** Inverses get these too: every service is in the one object. */
-  constructor(private readonly deps: Services) {}
+  constructor(private readonly deps: Services) {
+    this.queries = undoQueries(deps.db);
+  }
 
   learn(actions: KnownAction[]): void {
     for (const action of actions) this.actions.set(action.name, action);
   }
 
   async entry(from: Reader, seq: number): Promise<Entry | undefined> {
-    const { auditEntries } = this.deps.db.tables;
-    return (await from.select().from(auditEntries).where(eq(auditEntries.seq, seq)))[0];
+    return (await this.queries.entry(from, { seq }))[0];
   }
 
   inverseOf({ action }: Entry): Inverse<never> | undefined {
@@ -83,8 +85,7 @@ export class Inverses {
     if (!action) return impossible('This version of Gatehouse does not know the action.');
     const inverse = action.undo;
     if (typeof inverse === 'string') return impossible(inverse);
-    const { undoneEntries } = this.deps.db.tables;
-    const [done] = await from.select().from(undoneEntries).where(eq(undoneEntries.seq, entry.seq));
+    const [done] = await this.queries.undone(from, entry);
     if (done) return { state: 'done', why: 'It has been undone already.' };
     if (entry.details === null) return impossible('The account has been erased since.');
     const parsed = inverse.needs.safeParse(detailsOf(entry));
@@ -119,21 +120,8 @@ export class Inverses {
 
   private async laterWork(from: Reader, entry: Entry, names: readonly string[]): Promise<Entry[]> {
     if (names.length === 0 || entry.targetId === null) return [];
-    const { auditEntries: entries, undoneEntries } = this.deps.db.tables;
-    const undone = from.select().from(undoneEntries).where(eq(undoneEntries.seq, entries.seq));
-    return from
-      .select()
-      .from(entries)
-      .where(
-        and(
-          eq(entries.targetId, entry.targetId),
-          inArray(entries.action, [...names]),
-          // The sum keeps the planner to the target's index.
-          gt(sql`${entries.seq} + 0`, entry.seq),
-          notExists(undone),
-        ),
-      )
-      .limit(LATER_ENTRIES_READ);
+    const { seq, targetId } = entry;
+    return this.queries.later(from, { seq, targetId, actions: JSON.stringify(names) });
   }
 
   private async stepsOf(

@@ -1,9 +1,10 @@
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Permission, Role } from '../../../shared/permissions.ts';
 import { canActOn, holds } from '../../../shared/permissions.ts';
 import { DAY } from '../../../shared/time.ts';
 import type { Reader } from '../../db/database.ts';
+import { type Prepared, prepared } from '../../db/prepared.ts';
 import type { Actor } from '../actions/actor.ts';
 import { personOf, requirePermission } from '../actions/actor.ts';
 import type { Needs } from '../services.ts';
@@ -14,7 +15,17 @@ const OWN_FOR_MS = DAY;
 
 /** Who may undo what. */
 export class UndoRights {
-  constructor(private readonly deps: Needs<'db' | 'clock'>) {}
+  private readonly roles: Prepared<Reader, { role: Role }[]>;
+
+  constructor(private readonly deps: Needs<'db' | 'clock'>) {
+    const { users } = deps.db.tables;
+    this.roles = prepared('role_of_user', (from) =>
+      from
+        .select({ role: users.role })
+        .from(users)
+        .where(eq(users.id, sql.placeholder('userId'))),
+    );
+  }
 
   /** Throws if the actor may not. Returns the permissions that it took. */
   async require(from: Reader, actor: Actor, undoable: Undoable): Promise<Permission[]> {
@@ -49,11 +60,7 @@ export class UndoRights {
   }
 
   private async roleOf(from: Reader, userId: string | null): Promise<Role> {
-    const { users } = this.deps.db.tables;
-    const [user] = await from
-      .select({ role: users.role })
-      .from(users)
-      .where(eq(users.id, userId ?? ''));
+    const [user] = await this.roles(from, { userId });
     return user?.role ?? 'player';
   }
 }

@@ -22,6 +22,10 @@ export class Checkpoints {
     this.thread = new SqliteThread({ file, readonly: false });
   }
 
+  start(): Promise<void> {
+    return this.thread.start();
+  }
+
   /** Call it after each commit. */
   schedule(): void {
     this.timer ??= setTimeout(async () => {

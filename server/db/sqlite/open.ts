@@ -8,9 +8,16 @@ import { LRUCache } from 'lru-cache';
 import { OperatorError } from '../../base/operator-error.ts';
 import { Timings } from '../../base/timings.ts';
 import { rememberingColumnLists } from '../column-lists.ts';
-import { bindQueries, driverValue, type Queries, storedColumns } from '../columns.ts';
-import type { Database, Reader, UserCandidates, Writer } from '../database.ts';
+import {
+  bindQueries,
+  conflictClause,
+  driverValue,
+  type Queries,
+  storedColumns,
+} from '../columns.ts';
+import type { Database, Reader, ServingLock, Upsert, UserCandidates, Writer } from '../database.ts';
 import { readMigrations, refuseNewerData } from '../migrations.ts';
+import { readingRowsWhole } from '../row-readers.ts';
 import { gramsOf } from '../search-grams.ts';
 import { createWrite } from '../transaction.ts';
 import { BACKSTOP_PAGES, Checkpoints } from './checkpoints.ts';
@@ -21,6 +28,8 @@ import { TimedStatement } from './timed-statement.ts';
 import { WriteQueue } from './write-queue.ts';
 
 const STATEMENTS_KEPT = 200;
+/** The system's cache holds the rest. */
+const CACHE_KIB = 6144;
 
 export function sqliteFile(dataDir: string): string {
   return join(dataDir, 'gatehouse.db');
@@ -58,15 +67,25 @@ function connect(file: string): Sqlite.Database {
   }
 }
 
-/** This and the next are the only places where SQLite's handles take on PostgreSQL's types. */
-function queriesOn(connection: Sqlite.Database, timings: Timings): Queries {
-  // drizzle prepares every query anew, which costs as much as running a small one.
+type StatementOf = (text: string) => TimedStatement;
+
+/** drizzle prepares every query anew, which costs as much as running a small one. */
+function statementsOf(connection: Sqlite.Database, timings: Timings): StatementOf {
   const statements = new LRUCache<string, TimedStatement>({
     max: STATEMENTS_KEPT,
-    memoMethod: (text) => new TimedStatement(connection.prepare(text), timings),
+    // SQLite plans a statement again each time that a bare limit is bound.
+    memoMethod: (text) =>
+      new TimedStatement(connection.prepare(text.replaceAll(' limit ?', ' limit +?')), timings),
   });
-  const client = { prepare: (text: string) => statements.memo(text) } as unknown as Sqlite.Database;
-  const handle = rememberingColumnLists(drizzle({ client, casing: 'snake_case' }));
+  return (text) => statements.memo(text);
+}
+
+/** This and the next are the only places where SQLite's handles take on PostgreSQL's types. */
+function queriesOn(prepare: (text: string) => object): Queries {
+  const client = { prepare } as unknown as Sqlite.Database;
+  const handle = readingRowsWhole(
+    rememberingColumnLists(drizzle({ client, casing: 'snake_case' })),
+  );
   return bindQueries(handle as unknown as Queries);
 }
 
@@ -76,26 +95,40 @@ function queriesOver(thread: SqliteThread, timings: Timings): Reader {
     return { rows: await thread.query(sql, params).finally(() => timings.addSince(start)) };
   };
   // This driver reads `casing` from its third argument only.
-  return rememberingColumnLists(
-    drizzleOver(run, undefined, { casing: 'snake_case' }),
-  ) as unknown as Reader;
+  const handle = drizzleOver(run, undefined, { casing: 'snake_case' });
+  return readingRowsWhole(rememberingColumnLists(handle)) as unknown as Reader;
+}
+
+/** Each commit empties the cache of every other connection, so `spare` serves only during a transaction. */
+function readerOn(connection: Sqlite.Database, spare: Sqlite.Database, timings: Timings): Reader {
+  const [between, during] = [statementsOf(connection, timings), statementsOf(spare, timings)];
+  return queriesOn((text) => {
+    const rows = {
+      all: (...values: unknown[]) =>
+        (connection.inTransaction ? during : between)(text)
+          .raw()
+          .all(...values),
+    };
+    return { raw: () => rows };
+  });
 }
 
 function writerOn(connection: Sqlite.Database, timings: Timings): Writer {
-  const inserters = new Map<Table, (row: object) => number>();
-  const prepareInserter = (table: Table): ((row: object) => number) => {
+  const inserters = new Map<string, (row: object) => number>();
+  const prepareInserter = (table: Table, upsert?: Upsert): ((row: object) => number) => {
     const columns = storedColumns(table);
     const statement = connection.prepare(
-      `insert into "${getTableName(table)}" (${columns.map(({ name }) => `"${name}"`)}) values (${columns.map(() => '?')})`,
+      `insert into "${getTableName(table)}" (${columns.map(({ name }) => `"${name}"`)}) values (${columns.map(() => '?')})${conflictClause(upsert)}`,
     );
     return (row) => Number(statement.run(columns.map((c) => driverValue(c, row))).lastInsertRowid);
   };
   return {
-    ...queriesOn(connection, timings),
+    ...queriesOn(statementsOf(connection, timings)),
     lock: async () => {},
-    async insertMany(table: Table, rows: object[]): Promise<number[]> {
-      const insert = inserters.get(table) ?? prepareInserter(table);
-      inserters.set(table, insert);
+    async insertMany(table: Table, rows: object[], upsert?: Upsert): Promise<number[]> {
+      const key = `${getTableName(table)} ${upsert?.refresh}`;
+      const insert = inserters.get(key) ?? prepareInserter(table, upsert);
+      inserters.set(key, insert);
       const start = performance.now();
       const seqs = rows.map(insert);
       timings.addSince(start);
@@ -123,12 +156,13 @@ export function openSqlite(file: string): Database {
   const connection = connect(file);
   const readConnection = new Sqlite(file, { readonly: true, timeout: 20 });
   const queryTimes = { read: new Timings(), write: new Timings() };
-  const read = queriesOn(readConnection, queryTimes.read);
+  const read = readerOn(connection, readConnection, queryTimes.read);
   const writer = writerOn(connection, queryTimes.write);
   const scanner = new SqliteThread({ file, readonly: true });
   const scan = queriesOver(scanner, queryTimes.read);
   const writes = new WriteQueue(connection, queryTimes.write, () => checkpoints.schedule());
   const checkpoints: Checkpoints = new Checkpoints(file, writes.between);
+  connection.pragma(`cache_size = -${CACHE_KIB}`);
   connection.pragma(`wal_autocheckpoint = ${BACKSTOP_PAGES}`);
 
   return {
@@ -144,7 +178,11 @@ export function openSqlite(file: string): Database {
       return writes.run(() => work(writer), durable);
     }),
     userCandidates: (term, includeEmail) => userCandidates(scan, term, includeEmail),
-    lockForServing: async () => lockForServing(file),
+    async lockForServing(): Promise<ServingLock> {
+      // Starting a thread holds up this one, which must not happen once players are there.
+      await Promise.all([scanner.start(), checkpoints.start()]);
+      return lockForServing(file);
+    },
     async close(): Promise<void> {
       await writes.emptied();
       await Promise.all([scanner.close(), checkpoints.close()]);

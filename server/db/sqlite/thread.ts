@@ -37,6 +37,10 @@ export class SqliteThread {
 
   constructor(private readonly options: ThreadOptions) {}
 
+  async start(): Promise<void> {
+    await this.query('select 1');
+  }
+
   /** Each row is an array of its columns. */
   async query(sql: string, params: unknown[] = []): Promise<unknown[][]> {
     if (this.closed) throw new Error('The database has been closed');
@@ -57,12 +61,12 @@ export class SqliteThread {
     return new Promise((resolve, reject) => {
       const id = ++this.asked;
       this.waiting.set(id, { resolve, reject });
-      this.worker ??= this.start();
+      this.worker ??= this.spawn();
       this.worker.postMessage({ id, on: this.options, sql, params } satisfies Question);
     });
   }
 
-  private start(): Worker {
+  private spawn(): Worker {
     const worker = idle.pop() ?? new Worker(PROGRAM, { execArgv: [] });
     worker.ref();
     return worker

@@ -3,13 +3,16 @@ import type { Timings } from '../../base/timings.ts';
 
 /** As much of a statement as drizzle uses, with each execution timed. */
 export class TimedStatement {
+  private isRaw = false;
+
   constructor(
     private readonly statement: Sqlite.Statement,
     private readonly timings: Timings,
   ) {}
 
   raw(): this {
-    this.statement.raw();
+    if (!this.isRaw) this.statement.raw();
+    this.isRaw = true;
     return this;
   }
 
@@ -18,13 +21,6 @@ export class TimedStatement {
     const rows = this.statement.all(...values);
     this.timings.addSince(start);
     return rows;
-  }
-
-  get(...values: unknown[]): unknown {
-    const start = performance.now();
-    const row = this.statement.get(...values);
-    this.timings.addSince(start);
-    return row;
   }
 
   run(...values: unknown[]): Sqlite.RunResult {

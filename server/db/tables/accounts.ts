@@ -74,6 +74,7 @@ export function accountTables({ table, index, uniqueIndex, text, integer, flag, 
       index('users_banned')
         .on(t.seq, t.bannedUntil, t.erasedAt, t.usernameKey, t.emailKey)
         .where(sql`banned_until > 0`),
+      index('users_muted').on(t.seq, t.mutedUntil).where(sql`muted_until > 0`),
       index('users_created').on(t.createdAt),
       index('users_last_seen').on(t.lastSeenAt),
       index('users_ranking')

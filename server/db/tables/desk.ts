@@ -164,7 +164,10 @@ export function deskTables({ table, index, uniqueIndex, text, integer, flag, jso
       settledAt: integer(),
       undoneAt: integer(),
     },
-    (t) => [index('sanctions_user').on(t.userId, t.createdAt, t.id)],
+    (t) => [
+      index('sanctions_user').on(t.userId, t.createdAt, t.id),
+      index('sanctions_mutes').on(t.id, t.settledAt, t.expiresAt).where(sql`kind = 'mute'`),
+    ],
   );
 
   /** A name taken away by staff. It still signs its owner in, and nobody else can have it. */

@@ -44,6 +44,7 @@ export function moderationTables({ table, index, uniqueIndex, text, integer, jso
     (t) => [
       index('bans_user').on(t.userId, t.endsAt),
       index('bans_end').on(t.endsAt),
+      index('bans_author').on(t.createdBy, t.createdAt, t.id),
       index('bans_time').on(t.createdAt, t.id),
     ],
   );

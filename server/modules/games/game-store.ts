@@ -1,7 +1,8 @@
 import { and, asc, eq, gt, inArray, lte, type SQL, sql } from 'drizzle-orm';
 import type { GameSeat } from '../../../shared/schemas/games.ts';
 import { normalizeCode } from '../../base/codes.ts';
-import type { Database, Reader, Transaction } from '../../db/database.ts';
+import type { Reader, Transaction } from '../../db/database.ts';
+import { prepared, rowsChanged } from '../../db/prepared.ts';
 import type { NewRow, Row, Tables } from '../../db/schema.ts';
 import type { Needs } from './services.ts';
 import {
@@ -22,10 +23,6 @@ interface SeatedRow {
   userId: string | null;
   username: string | null;
   forfeited: boolean | null;
-}
-
-interface Prepared<Result> {
-  execute(values: Record<string, unknown>): Promise<Result[]>;
 }
 
 /** All that an ordinary move changes in its game's row. */
@@ -73,47 +70,51 @@ function onlyGame(rows: SeatedRow[], by: 'id' | 'code'): StoredGame {
   return game;
 }
 
-function prepareLog({ read, tables: { gameMoves } }: Database): Prepared<MoveRow> {
-  return read
-    .select()
-    .from(gameMoves)
-    .where(
-      and(
-        eq(gameMoves.gameId, sql.placeholder('gameId')),
-        gt(gameMoves.position, sql.placeholder('after')),
-        lte(gameMoves.position, sql.placeholder('upTo')),
-      ),
-    )
-    .orderBy(asc(gameMoves.position))
-    .prepare('game_log');
-}
-
-function prepareAdvance(tx: Transaction, { games }: Tables): Prepared<{ id: string }> {
+/** Those of every move, and of every ban. */
+function hotQueries(tables: Tables) {
+  const { games, gameMoves, gameSeats } = tables;
+  const hasId = eq(games.id, sql.placeholder('id'));
   const fields = MOVE_FIELDS.map((field) => [field, sql`${sql.placeholder(field)}`]);
-  return tx
-    .update(games)
-    .set(Object.fromEntries(fields))
-    .where(and(eq(games.id, sql.placeholder('id')), eq(games.revision, sql.placeholder('read'))))
-    .returning({ id: games.id })
-    .prepare('game_advance');
+  return {
+    byId: prepared('game_by_id', (from: Reader) => selectSeated(from, tables, hasId)),
+    log: prepared('game_log', (from: Reader) =>
+      from
+        .select()
+        .from(gameMoves)
+        .where(
+          and(
+            eq(gameMoves.gameId, sql.placeholder('gameId')),
+            gt(gameMoves.position, sql.placeholder('after')),
+            lte(gameMoves.position, sql.placeholder('upTo')),
+          ),
+        )
+        .orderBy(asc(gameMoves.position)),
+    ),
+    advance: prepared('game_advance', (tx: Transaction) =>
+      tx
+        .update(games)
+        .set(Object.fromEntries(fields))
+        .where(and(hasId, eq(games.revision, sql`${sql.placeholder('revision')} - 1`))),
+    ),
+    activeSeats: prepared('active_seats', (from: Reader) =>
+      from
+        .select({ gameId: gameSeats.gameId })
+        .from(gameSeats)
+        .where(and(eq(gameSeats.userId, sql.placeholder('userId')), eq(gameSeats.active, true))),
+    ),
+  };
 }
 
 /** Reads and writes games, their seats and their logs. Every change raises the game's `revision`. */
 export class GameStore {
-  private readonly byId: Prepared<SeatedRow>;
-  private readonly logPart: Prepared<MoveRow>;
-  /** For each connection, which its `update` stands for. */
-  private readonly advances = new WeakMap<object, Prepared<{ id: string }>>();
+  private readonly queries: ReturnType<typeof hotQueries>;
 
   constructor(private readonly deps: Needs<'db'>) {
-    const { read, tables } = deps.db;
-    const hasId = eq(tables.games.id, sql.placeholder('id'));
-    this.byId = selectSeated(read, tables, hasId).prepare('game_by_id');
-    this.logPart = prepareLog(deps.db);
+    this.queries = hotQueries(deps.db.tables);
   }
 
   async get(id: string): Promise<StoredGame> {
-    return onlyGame(await this.byId.execute({ id }), 'id');
+    return onlyGame(await this.queries.byId(this.deps.db.read, { id }), 'id');
   }
 
   async byCode(typed: string): Promise<StoredGame> {
@@ -131,25 +132,20 @@ export class GameStore {
   }
 
   log(gameId: string, after: number, upTo: number): Promise<MoveRow[]> {
-    return this.logPart.execute({ gameId, after, upTo });
+    return this.queries.log(this.deps.db.read, { gameId, after, upTo });
   }
 
   /** The waiting and running games in which a user still plays. */
   async openIdsOf(tx: Transaction, userId: string): Promise<string[]> {
-    const { gameSeats } = this.deps.db.tables;
-    const seats = await tx
-      .select({ gameId: gameSeats.gameId })
-      .from(gameSeats)
-      .where(and(eq(gameSeats.userId, userId), eq(gameSeats.active, true)));
+    const seats = await this.queries.activeSeats(tx, { userId });
     return seats.map(({ gameId }) => gameId).sort();
   }
 
   /** Holds the game until the transaction ends. Lock users before games, as a ban does. */
   async lock(tx: Transaction, id: string): Promise<StoredGame> {
-    const { tables } = this.deps.db;
-    const { games } = tables;
+    const { games } = this.deps.db.tables;
     await tx.update(games).set({ revision: games.revision }).where(eq(games.id, id));
-    return onlyGame(await selectSeated(tx, tables, eq(games.id, id)), 'id');
+    return onlyGame(await this.queries.byId(tx, { id }), 'id');
   }
 
   /** `false` if another game has the code. */
@@ -176,20 +172,11 @@ export class GameStore {
     return game;
   }
 
-  /** Stores a move, unless the game has changed in any way since `read`. */
-  async append(
-    tx: Transaction,
-    read: StoredGame,
-    next: StoredGame,
-    move: NewMove,
-  ): Promise<boolean> {
-    const { tables } = this.deps.db;
-    const advance = this.advances.get(tx.update) ?? prepareAdvance(tx, tables);
-    this.advances.set(tx.update, advance);
-    const advanced = await advance.execute({ ...next, read: read.revision });
-    if (advanced.length === 0) return false;
-    await tx.insertMany(tables.gameMoves, [move]);
-    if (!isOpen(next)) await this.save(tx, { ...next, revision: read.revision });
+  /** Stores a move, unless the game has changed in any way since the revision before `next`'s. */
+  async append(tx: Transaction, next: StoredGame, move: NewMove): Promise<boolean> {
+    if (rowsChanged(await this.queries.advance(tx, next)) === 0) return false;
+    await tx.insertMany(this.deps.db.tables.gameMoves, [move]);
+    if (!isOpen(next)) await this.save(tx, { ...next, revision: next.revision - 1 });
     return true;
   }
 

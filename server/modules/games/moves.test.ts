@@ -50,6 +50,25 @@ test('players hear of moves and the end without subscribing, and the result coun
   expect(await outcome(game.move(ann, 2))).toBe('CONFLICT');
 });
 
+test('a move shows what happened to its game and its players since the move before', async () => {
+  const { server, ann, bob } = await scene();
+  const [admin, cat] = [await server.admin(), await server.player()];
+  const game = await startGame([ann, bob, cat], { until: 9 });
+  const socket = await cat.connect();
+  const seatsAt = (seq) => expect.poll(() => updatesOn(socket).find((v) => v.seq === seq)?.seats);
+  await game.move(ann, 0);
+  await admin.api.users.rename.mutate({ userId: ann.id, username: 'renamed', reason: 'Rude' });
+  await game.move(bob, 1);
+  await seatsAt(2).toMatchObject([{ username: 'renamed' }, {}, {}]);
+
+  await bob.api.games.leave.mutate({ gameId: game.gameId });
+  await game.move(cat, 2);
+  await seatsAt(3).toMatchObject([{}, { forfeited: true }, {}]);
+
+  await admin.api.games.end.mutate({ gameId: game.gameId, reason: 'Stuck' });
+  expect(await outcome(game.move(ann, 3, 'down'))).toBe('CONFLICT');
+});
+
 test('a tie is played by all and won by none', async () => {
   const { ann, bob } = await scene('result: ({ count }) => (count ? { winner: null } : null)');
   await (await startGame([ann, bob])).move(ann, 0);

@@ -1,4 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
+import { LRUCache } from 'lru-cache';
 import { AppError } from '../../../shared/errors.ts';
 import type { GameMove, MoveInput } from '../../../shared/schemas/games.ts';
 import { invalidInput } from '../../base/invalid-input.ts';
@@ -21,20 +22,23 @@ import { viewOf } from './views.ts';
 const MAX_MOVE_BYTES = 4096;
 /** Bounds a replay, and stops a game that bots and timeouts would play for ever. */
 const MAX_MOVES = 10_000;
+const GAMES_REMEMBERED = 5000;
 
 /** Rolls back a move whose game has changed since it was read. */
 class Overtaken extends Error {}
 
 /** The game as it stands once its state is `state`: whose turn and until when, or the result. */
 export function arriveAt(game: StoredGame, { rules, state }: Position, now: number): StoredGame {
-  const next = { ...game, ...rules.progress(state), failures: 0 };
+  const { phase, round } = rules.progress(state);
+  const next: StoredGame = { ...game, phase, round, failures: 0 };
   const result = rules.result(state);
   if (result)
     return { ...next, status: 'completed', result, endedAt: now, turn: null, dueAt: null };
   if (game.moveCount >= MAX_MOVES)
     return abandoned(next, `The game did not end within ${MAX_MOVES} moves.`, now);
-  const turn = rules.turn(state);
-  return { ...next, turn, dueAt: turnDueAt(game, turn, now) };
+  next.turn = rules.turn(state);
+  next.dueAt = turnDueAt(game, next.turn, now);
+  return next;
 }
 
 function requireTurn(game: StoredGame, userId: string, seq: number): number {
@@ -52,23 +56,48 @@ function requireTurn(game: StoredGame, userId: string, seq: number): number {
 
 /** Checks moves and stores them. The rules run before the transaction, which only appends. */
 export class Moves {
+  /** Games as this node's last move left them. One that is out of date fails its write, and is read again. */
+  private readonly justMoved = new LRUCache<string, StoredGame>({ max: GAMES_REMEMBERED });
+  private accountChanges = 0;
+
   constructor(
-    private readonly deps: Needs<'db' | 'clock' | 'gameStore' | 'gameStates' | 'gameUpdates'>,
-  ) {}
+    private readonly deps: Needs<
+      'db' | 'clock' | 'changes' | 'gameStore' | 'gameStates' | 'gameUpdates'
+    >,
+  ) {
+    // Seats hold names, which change without a new revision.
+    for (const type of ['account', 'missed'] as const)
+      deps.changes.on(type, () => {
+        this.accountChanges += 1;
+        if (this.justMoved.size > 0) this.justMoved.clear();
+      });
+  }
 
   async byPlayer(userId: string, { gameId, seq, move: sent }: MoveInput): Promise<{ seq: number }> {
     const { gameStore, gameStates } = this.deps;
     if (jsonBytes(sent) > MAX_MOVE_BYTES)
       throw invalidInput('move', `must be at most ${MAX_MOVE_BYTES} bytes of JSON`);
     const move = freezeJson(asStored(sent));
+    const { accountChanges } = this;
+    let known = this.justMoved.get(gameId);
+    this.justMoved.delete(gameId);
     // Overtaken by another move, the next pass refuses this one; by a forfeit, it may still stand.
-    for (;;) {
-      const game = await gameStore.get(gameId);
+    for (; ; known = undefined) {
+      if (known && !(known.moveCount === seq && seatOf(known, userId)?.seat === known.turn))
+        continue;
+      const game = known ?? (await gameStore.get(gameId));
       const seat = requireTurn(game, userId, seq);
       const position = await gameStates.replay(game);
-      if (!position.rules.isLegal(position.state, seat, move))
+      if (!position.rules.isLegal(position.state, seat, move)) {
+        // Only the stored game can say why a move is refused.
+        if (known) continue;
         throw new AppError('ILLEGAL_MOVE', 'The rules do not allow this move now.');
-      if (await this.make(game, position, { seat, move, by: 'player' })) return { seq: seq + 1 };
+      }
+      const next = await this.make(game, position, { seat, move, by: 'player' });
+      if (next === null) continue;
+      if (isPlayedByHuman(next.seats[next.turn ?? -1]) && accountChanges === this.accountChanges)
+        this.justMoved.set(gameId, next);
+      return { seq: seq + 1 };
     }
   }
 
@@ -81,12 +110,12 @@ export class Moves {
     await this.make(game, position, { seat, move, by });
   }
 
-  /** `false` if the game has changed since it was read. */
+  /** The game after the move, or `null` if it has changed since it was read. */
   private async make(
     game: StoredGame,
     { rules, state: before }: Position,
     { seat, move, by }: Pick<GameMove, 'seat' | 'move' | 'by'>,
-  ): Promise<boolean> {
+  ): Promise<StoredGame | null> {
     const { db, clock, gameStore, gameStates, gameUpdates } = this.deps;
     const now = clock.now();
     const moveCount = game.moveCount + 1;
@@ -102,15 +131,15 @@ export class Moves {
     try {
       await db.write(async (tx) => {
         if (next.status === 'completed') await this.credit(tx, next);
-        if (!(await gameStore.append(tx, game, next, entry))) throw new Overtaken();
+        if (!(await gameStore.append(tx, next, entry))) throw new Overtaken();
       });
     } catch (error) {
-      if (error instanceof Overtaken) return false;
+      if (error instanceof Overtaken) return null;
       throw error;
     }
     gameStates.remember(game.id, moveCount, after.state);
     gameUpdates.send(next, updates);
-    return true;
+    return next;
   }
 
   /** In order of id, so that two games which end together cannot deadlock. */

@@ -13,7 +13,8 @@ export function freezeJson<Value>(value: Value): Value {
     if (value instanceof Promise) value.catch(() => {});
     throw new TypeError(`a ${value.constructor?.name} is not plain JSON`);
   }
-  for (const child of Object.values(value)) freezeJson(child);
+  for (const child of Array.isArray(value) ? value : Object.values(value))
+    if (typeof child !== 'string' && typeof child !== 'number') freezeJson(child);
   return Object.freeze(value);
 }
 

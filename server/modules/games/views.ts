@@ -49,12 +49,12 @@ export function viewOf(
   seat: number | null,
 ): GameView {
   const mayMove = seat !== null && seat === game.turn && isPlayedByHuman(game.seats[seat]);
-  return {
-    ...factsOf(game),
+  // Not a spread, which costs several times as much when fields are added to it.
+  return Object.assign(factsOf(game), {
     seat,
     view: rules.view(state, seat),
     legalMoves: mayMove ? rules.legalMoves(state, seat) : [],
-  };
+  });
 }
 
 export function summaryOf(game: StoredGame, now: number): GameSummary {

@@ -3,6 +3,7 @@ import { AppError } from '../../../../shared/errors.ts';
 import { can, isStaff, lowerRole } from '../../../../shared/permissions.ts';
 import type { Credential, Session } from '../../../core/index.ts';
 import type { Database, Reader } from '../../../db/database.ts';
+import { prepared } from '../../../db/prepared.ts';
 import type { Needs } from '../services.ts';
 import { banFacts, banInForce, bannedError } from '../users/ban-state.ts';
 import { requireNoSharedGame } from './shared-game.ts';
@@ -11,30 +12,31 @@ import type { Claims } from './tokens.ts';
 /** A token's claims, or just the login of a socket whose token was checked when it opened. */
 export type LoginClaims = Pick<Claims, 'loginId'> & Partial<Claims>;
 
-function prepareLookup({ tables }: Database, read: Reader) {
+function loginById({ tables }: Database) {
   const { logins, users, bans } = tables;
-  return read
-    .select({
-      userId: logins.userId,
-      kind: logins.kind,
-      grantedRole: logins.grantedRole,
-      expiresAt: logins.expiresAt,
-      revokedFor: logins.revokedFor,
-      secondFactor: logins.secondFactor,
-      parentLoginId: logins.parentLoginId,
-      username: users.username,
-      joinedAt: users.createdAt,
-      role: users.role,
-      profileId: users.profileId,
-      mutedUntil: users.mutedUntil,
-      hasNotices: users.hasNotices,
-      ban: banFacts(bans),
-    })
-    .from(logins)
-    .innerJoin(users, eq(users.id, logins.userId))
-    .leftJoin(bans, banInForce(bans, logins.userId, sql.placeholder('now')))
-    .where(eq(logins.id, sql.placeholder('loginId')))
-    .prepare('login_by_id');
+  return prepared('login_by_id', (from: Reader) =>
+    from
+      .select({
+        userId: logins.userId,
+        kind: logins.kind,
+        grantedRole: logins.grantedRole,
+        expiresAt: logins.expiresAt,
+        revokedFor: logins.revokedFor,
+        secondFactor: logins.secondFactor,
+        parentLoginId: logins.parentLoginId,
+        username: users.username,
+        joinedAt: users.createdAt,
+        role: users.role,
+        profileId: users.profileId,
+        mutedUntil: users.mutedUntil,
+        hasNotices: users.hasNotices,
+        ban: banFacts(bans),
+      })
+      .from(logins)
+      .innerJoin(users, eq(users.id, logins.userId))
+      .leftJoin(bans, banInForce(bans, logins.userId, sql.placeholder('now')))
+      .where(eq(logins.id, sql.placeholder('loginId'))),
+  );
 }
 
 function loginEnded(): AppError {
@@ -47,13 +49,12 @@ function tokenExpired(): AppError {
 
 /** Reads the login of a socket or an API call. Nothing here is cached. */
 export class Authenticator {
-  private readonly lookups: Record<'read' | 'reserved', ReturnType<typeof prepareLookup>>;
+  private readonly byId: ReturnType<typeof loginById>;
 
   constructor(
     private readonly deps: Needs<'db' | 'clock' | 'keys' | 'tokens' | 'settings' | 'profiles'>,
   ) {
-    const { db } = deps;
-    this.lookups = { read: prepareLookup(db, db.read), reserved: prepareLookup(db, db.reserved) };
+    this.byId = loginById(deps.db);
   }
 
   /** The login that a credential names, before anything is read from the database. */
@@ -73,7 +74,7 @@ export class Authenticator {
   async authenticate(claims: LoginClaims, from: 'read' | 'reserved' = 'read'): Promise<Session> {
     const now = this.deps.clock.now();
     const { loginId, expiresAt: tokenExpiresAt = Infinity } = claims;
-    const [login] = await this.lookups[from].execute({ loginId, now });
+    const [login] = await this.byId(this.deps.db[from], { loginId, now });
     // An impersonation never gets the ban's details, which are the player's to act on.
     if (login?.parentLoginId && login.ban)
       throw new AppError('SESSION_REVOKED', 'This player is banned.');

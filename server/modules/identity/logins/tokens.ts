@@ -1,4 +1,4 @@
-import { createSigner, createVerifier } from 'fast-jwt';
+import { createSigner } from 'fast-jwt';
 import { SECOND } from '../../../../shared/time.ts';
 import type { Needs } from '../services.ts';
 
@@ -13,13 +13,10 @@ const MAX_TOKEN_LENGTH = 1024;
 
 export class Tokens {
   private readonly signPayload: (payload: Record<string, unknown>) => string;
-  private readonly readPayload: (token: string) => { sub: string; sid: string; exp: number };
 
   constructor(private readonly deps: Needs<'keys' | 'clock'>) {
     const key = deps.keys.key('token').export();
     this.signPayload = createSigner({ key, algorithm: 'HS256' });
-    // The authenticator checks expiry, after the ban: a banned player's old token still says why.
-    this.readPayload = createVerifier({ key, algorithms: ['HS256'], ignoreExpiration: true });
   }
 
   sign({ userId, loginId, expiresAt }: Claims): string {
@@ -31,14 +28,14 @@ export class Tokens {
     });
   }
 
-  /** `null` unless this installation signed it. */
+  /** `null` unless this installation signed it. Expiry is checked after the ban, so that a banned player's old token still says why. */
   read(token: string): Claims | null {
     if (token.length > MAX_TOKEN_LENGTH) return null;
-    try {
-      const { sub, sid, exp } = this.readPayload(token);
-      return { userId: sub, loginId: sid, expiresAt: exp * SECOND };
-    } catch {
-      return null;
-    }
+    const end = token.lastIndexOf('.');
+    // The key signs nothing else, so the header needs no reading, and cannot choose the algorithm.
+    if (!this.deps.keys.verify('token', token.slice(0, end), token.slice(end + 1))) return null;
+    const payload = Buffer.from(token.slice(token.indexOf('.') + 1, end), 'base64url');
+    const { sub, sid, exp } = JSON.parse(payload.toString());
+    return { userId: sub, loginId: sid, expiresAt: exp * SECOND };
   }
 }

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { and, desc, eq, inArray, isNull, type SQL } from 'drizzle-orm';
+import { and, desc, eq, isNull, type SQL } from 'drizzle-orm';
 import { DAY, SECOND } from '../../../../shared/time.ts';
 import { bucketOf } from '../../../base/addresses.ts';
 import { Hook } from '../../../base/hook.ts';
 import { coalesce } from '../../../base/jobs.ts';
 import type { Lifecycle } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
+import { among } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
 import type { FootprintKind } from '../../../db/tables/risk.ts';
 import type { Needs } from '../services.ts';
@@ -15,7 +16,7 @@ type Sighting = Pick<Footprint, 'userId' | 'kind' | 'value'>;
 
 const KEPT_OF_A_KIND = 20;
 const FLUSH_MS = 5 * SECOND;
-const SIGHTINGS_A_WRITE = 100;
+const SIGHTINGS_A_WRITE = 200;
 const MAX_PENDING = 50_000;
 
 function sightings(
@@ -107,7 +108,8 @@ export class Footprints implements Lifecycle {
       .leftJoin(footprints, eq(footprints.userId, users.id))
       .where(
         and(
-          inArray(
+          among(
+            this.deps.db.dialect,
             users.id,
             seen.map(({ userId }) => userId),
           ),
@@ -132,13 +134,17 @@ export class Footprints implements Lifecycle {
         await tx.delete(footprints).where(this.matching({ ...sighting, value: value ?? '' }));
     }
     if (fresh.length === 0) return;
-    await tx
-      .insert(footprints)
-      .values(fresh.map((sighting) => ({ ...sighting, firstSeenAt: now, lastSeenAt: now })))
-      .onConflictDoUpdate({
-        target: [footprints.userId, footprints.kind, footprints.value],
-        set: { lastSeenAt: now },
-      });
+    await tx.insertMany(
+      footprints,
+      fresh.map(({ userId, kind, value }) => ({
+        userId,
+        kind,
+        value,
+        firstSeenAt: now,
+        lastSeenAt: now,
+      })),
+      { unique: ['userId', 'kind', 'value'], refresh: 'lastSeenAt' },
+    );
     const moved = [...newcomers].map(([id, createdAt]) => ({ id, createdAt }));
     if (moved.length > 0) tx.afterCommit(() => this.onNew.run(moved));
   }

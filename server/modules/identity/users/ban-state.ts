@@ -12,7 +12,7 @@ export type BanFacts = Pick<Row<'bans'>, 'id' | 'reason' | 'createdAt' | 'expire
 /** The one definition of "banned": a ban row that is neither lifted nor expired. */
 export function banInForce(
   bans: Tables['bans'],
-  user: PgColumn | string,
+  user: PgColumn | string | Placeholder,
   now: number | Placeholder,
 ): SQL | undefined {
   return and(eq(bans.userId, user), gt(bans.endsAt, now));

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { and, inArray, isNull } from 'drizzle-orm';
+import { and, isNull } from 'drizzle-orm';
 import { SECOND } from '../../../../shared/time.ts';
 import type { Lifecycle } from '../../../core/index.ts';
+import { among } from '../../../db/paging.ts';
 import type { Needs } from '../services.ts';
 
 const FLUSH_MS = 5 * SECOND;
@@ -36,7 +37,7 @@ export class LastSeen implements Lifecycle {
     const ids = [...this.seen];
     this.seen = new Set();
     for (let start = 0; start < ids.length; start += USERS_A_WRITE) {
-      const some = inArray(users.id, ids.slice(start, start + USERS_A_WRITE));
+      const some = among(db.dialect, users.id, ids.slice(start, start + USERS_A_WRITE));
       await db.write(async (tx) =>
         tx
           .update(users)

@@ -30,7 +30,7 @@ export class OutsideAccounts {
   /** A player comes to an account that was made without them. It may refuse, or change the row. */
   readonly onLateArrival = new Hook<[tx: Transaction, user: UserRow, deviceId: string], UserRow>();
 
-  constructor(private readonly deps: Needs<'db' | 'names' | 'users'>) {}
+  constructor(private readonly deps: Needs<'db' | 'jobs' | 'changes' | 'names' | 'users'>) {}
 
   find(externalId: string, from?: Reader): Promise<UserWithBan | undefined> {
     return this.deps.users.find(eq(this.deps.db.tables.users.externalId, externalId), from);
@@ -63,7 +63,7 @@ export class OutsideAccounts {
     user: UserRow,
     { username = '' }: Arrival,
   ): Promise<UserRow> {
-    const { db, users, names } = this.deps;
+    const { db, jobs, changes, users, names } = this.deps;
     const wish = nearestName(username);
     if (!wish) return user;
     const { formerNames } = db.tables;
@@ -77,6 +77,9 @@ export class OutsideAccounts {
     if (!nameKept) return user;
     const named = await users.update(tx, user, { username: wish, usernameKey: fold(wish) });
     await nameKept(tx, named);
+    // Apart, since this transaction may take further locks, and the feed's must be the last.
+    const tell = () => db.write((tx) => changes.record(tx, { type: 'account', userId: user.id }));
+    tx.afterCommit(() => jobs.run('tell of a new name', tell));
     return named;
   }
 

@@ -1,4 +1,19 @@
-import { and, eq, gt, inArray, isNotNull, isNull, lte, not, or, type SQL, sql } from 'drizzle-orm';
+import {
+  and,
+  between,
+  eq,
+  gt,
+  inArray,
+  isNotNull,
+  isNull,
+  lte,
+  max,
+  min,
+  not,
+  or,
+  type SQL,
+  sql,
+} from 'drizzle-orm';
 import { validate as isUuid } from 'uuid';
 import { can } from '../../../../shared/permissions.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
@@ -24,10 +39,12 @@ function leavesFew({
   username,
   address,
   said,
+  muted = false,
 }: SearchUsersInput): boolean {
   return (
     role !== 'player' ||
     status !== 'active' ||
+    muted ||
     (inviteId ?? externalId ?? username ?? address ?? said) !== undefined
   );
 }
@@ -85,8 +102,8 @@ export class UserSearch {
       equalsIfGiven(users.externalId, input.externalId),
       equalsIfGiven(users.inviteId, input.inviteId),
       this.withStatus(input.status, now),
-      inTimeRange(users.createdAt, { from: input.joinedFrom, to: input.joinedTo }),
-      input.muted === undefined ? undefined : (input.muted ? gt : lte)(users.mutedUntil, now),
+      await this.joined(input),
+      this.beingMuted(input.muted, now),
       this.usedFrom(actor, input.address),
       await this.beingOnline(input.online),
       ...(await Promise.all(this.onFilter.handlers.map((handler) => handler(actor, input)))),
@@ -129,6 +146,27 @@ export class UserSearch {
     return mapPage(page, (user) =>
       this.deps.users.present({ user, ban: banOf.get(user.id) ?? null }),
     );
+  }
+
+  /** Lists go by `seq`, so its bounds are found first, or they would walk past all who joined at other times. */
+  private async joined({ joinedFrom: from, joinedTo: to }: UserFilter): Promise<SQL | undefined> {
+    const { scan, tables } = this.deps.db;
+    const { users } = tables;
+    const inSpan = inTimeRange(users.createdAt, { from, to });
+    if (inSpan === undefined) return undefined;
+    // The sum keeps the planner to the index of times.
+    const seq = sql`${users.seq} + 0`;
+    const [bounds] = await scan
+      .select({ first: min(seq), last: max(seq) })
+      .from(users)
+      .where(inSpan);
+    return and(inSpan, between(users.seq, Number(bounds?.first), Number(bounds?.last)));
+  }
+
+  private beingMuted(muted: boolean | undefined, now: number): SQL | undefined {
+    const { mutedUntil } = this.deps.db.tables.users;
+    if (muted === undefined) return undefined;
+    return muted ? and(sql`${mutedUntil} > 0`, gt(mutedUntil, now)) : lte(mutedUntil, now);
   }
 
   private usedFrom(actor: Actor, address: string | undefined): SQL | undefined {

@@ -13,8 +13,9 @@ import type { Reader, Transaction } from '../../../db/database.ts';
 import type { NewRow, Row } from '../../../db/schema.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Needs } from '../services.ts';
-import { type BanFacts, banFacts, banInForce, toBanSummary } from './ban-state.ts';
+import { type BanFacts, toBanSummary } from './ban-state.ts';
 import { emailFields, emailKeysOf } from './email-keys.ts';
+import { selectWithBan, userQueries } from './user-queries.ts';
 
 export type UserRow = Row<'users'>;
 
@@ -86,12 +87,14 @@ export class Users {
   readonly onSignUp = new Hook<[tx: Transaction, user: UserRow, deviceId?: string], UserRow>();
   /** Part of `users.setRole`, before the role is stored. */
   readonly onRoleChange = new Hook<[acting: Acting<SetRoleInput>]>();
+  private readonly queries: ReturnType<typeof userQueries>;
 
   constructor(
     private readonly deps: Needs<
       'db' | 'clock' | 'names' | 'consoleUpdates' | 'staff' | 'profiles' | 'inverses'
     >,
   ) {
+    this.queries = userQueries(deps.db);
     // The role was read when the request began, and a bulk action can outlast a ban or a demotion.
     deps.staff.beforeCommit.add(async (tx, actor, permission) => {
       if (actor.type !== 'user' || actor.id === null) return;
@@ -128,8 +131,8 @@ export class Users {
     return new Map(found.map((one) => [one.user.id, one]));
   }
 
-  byId(userId: string, from?: Reader): Promise<UserWithBan | undefined> {
-    return this.find(eq(this.deps.db.tables.users.id, userId), from);
+  async byId(userId: string, from: Reader = this.deps.db.read): Promise<UserWithBan | undefined> {
+    return (await this.queries.withBan(from, { userId, now: this.deps.clock.now() }))[0];
   }
 
   /** By username, former name or email; a username cannot hold an `@`. */
@@ -146,22 +149,13 @@ export class Users {
 
   /** Reads the row and holds it, so that sign-ins and staff actions on one account take turns. */
   async lock(tx: Transaction, userId: string): Promise<UserRow> {
-    const { users } = this.deps.db.tables;
-    const [user] = await tx
-      .update(users)
-      .set({ createdAt: users.createdAt })
-      .where(eq(users.id, userId))
-      .returning();
+    const [user] = await this.queries.lock(tx, { userId });
     if (!user) throw noSuchUser();
     return user;
   }
 
   async banOf(tx: Transaction, userId: string): Promise<Row<'bans'> | null> {
-    const { bans } = this.deps.db.tables;
-    const [ban] = await tx
-      .select()
-      .from(bans)
-      .where(banInForce(bans, userId, this.deps.clock.now()));
+    const [ban] = await this.queries.ban(tx, { userId, now: this.deps.clock.now() });
     return ban ?? null;
   }
 
@@ -215,12 +209,6 @@ export class Users {
     from: Reader,
     limit: number,
   ): Promise<UserWithBan[]> {
-    const { users, bans } = this.deps.db.tables;
-    return from
-      .select({ user: users, ban: banFacts(bans) })
-      .from(users)
-      .leftJoin(bans, banInForce(bans, users.id, this.deps.clock.now()))
-      .where(where)
-      .limit(limit);
+    return selectWithBan(this.deps.db.tables, from, where, this.deps.clock.now()).limit(limit);
   }
 }

@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull, not, or, type SQL } from 'drizzle-orm';
+import { and, eq, gt, isNull, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page } from '../../../../shared/schemas/common.ts';
 import type { ListMutesInput, Mute } from '../../../../shared/schemas/exports.ts';
 import { toIso } from '../../../../shared/time.ts';
@@ -6,7 +6,7 @@ import { type Actor, noteFor } from '../../../core/index.ts';
 import { equalsIfGiven, mapPage, type PageRequest, readPage } from '../../../db/paging.ts';
 import type { Needs } from '../services.ts';
 
-/** The rows of the export of mutes, newest first. */
+/** Newest first. */
 export async function listMutes(
   { db, clock, actorNames }: Needs<'db' | 'clock' | 'actorNames'>,
   viewer: Actor,
@@ -25,8 +25,10 @@ export async function listMutes(
         .from(mutes)
         .innerJoin(users, eq(users.id, mutes.userId))
         .$dynamic(),
+    countFrom: () => db.scan.select({ id: mutes.id }).from(mutes).$dynamic(),
     where: and(
-      eq(mutes.kind, 'mute'),
+      // The literal shows that the partial index applies.
+      sql`${mutes.kind} = 'mute'`,
       equalsIfGiven(mutes.userId, input.userId),
       input.active === undefined ? undefined : input.active ? inForce : not(inForce),
     ),

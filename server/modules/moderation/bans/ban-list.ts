@@ -1,9 +1,10 @@
-import { and, eq, gt, lte, or } from 'drizzle-orm';
+import { and, eq, gt, lte } from 'drizzle-orm';
 import type { Ban, ListBansInput } from '../../../../shared/schemas/bans.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
 import { toIso } from '../../../../shared/time.ts';
 import { type Actor, noteFor } from '../../../core/index.ts';
-import { equalsIfGiven, madeBy, mapPage, type PageRequest, readPage } from '../../../db/paging.ts';
+import { equalsIfGiven, mapPage, type PageRequest, readPage } from '../../../db/paging.ts';
+import type { ActorRef } from '../../../db/tables/moderation.ts';
 import { toBanSummary } from '../../identity/index.ts';
 import type { Needs } from '../services.ts';
 
@@ -13,7 +14,8 @@ export class BanList {
   async list(viewer: Actor, input: PageRequest<ListBansInput>): Promise<Page<Ban>> {
     const { db, clock, actorNames } = this.deps;
     const { bans, users } = db.tables;
-    const { createdBy } = input;
+    const author =
+      input.createdBy === undefined ? undefined : await this.authorWith(input.createdBy);
     const now = clock.now();
     const page = await readPage(db.scan, input, {
       select: () =>
@@ -30,12 +32,7 @@ export class BanList {
       countFrom: () => db.scan.select({ id: bans.id }).from(bans).$dynamic(),
       where: and(
         equalsIfGiven(bans.userId, input.userId),
-        createdBy === undefined
-          ? undefined
-          : or(
-              madeBy(bans.createdBy, createdBy),
-              eq(bans.createdBy, { type: 'api_key', id: createdBy }),
-            ),
+        author && eq(bans.createdBy, author),
         input.active === undefined ? undefined : (input.active ? gt : lte)(bans.endsAt, now),
       ),
       orderBy: [bans.createdAt, bans.id],
@@ -63,5 +60,18 @@ export class BanList {
         expiresAt: toIso(step.expiresAt),
       })),
     }));
+  }
+
+  /** A key or a user. Asking for either would sort all their bans, where the index has one's in order. */
+  private async authorWith(id: string): Promise<ActorRef> {
+    const { read, tables } = this.deps.db;
+    const { bans } = tables;
+    const key: ActorRef = { type: 'api_key', id };
+    const [byKey] = await read
+      .select({ id: bans.id })
+      .from(bans)
+      .where(eq(bans.createdBy, key))
+      .limit(1);
+    return byKey ? key : { type: 'user', id };
   }
 }

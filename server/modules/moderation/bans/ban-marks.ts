@@ -6,6 +6,7 @@ import { newId } from '../../../base/ids.ts';
 import type { Lifecycle } from '../../../core/index.ts';
 import { refOf, SYSTEM_ACTOR } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
+import { among } from '../../../db/paging.ts';
 import { prune } from '../../../db/prune.ts';
 import type { Row } from '../../../db/schema.ts';
 import { anyOf, cites } from '../../../db/sweep.ts';
@@ -90,12 +91,15 @@ export class BanMarks implements Lifecycle {
 
   /** For each of these accounts, the erased ones that left a mark of something that it has. */
   async erasedWith(accounts: (Traces & { id: string })[]): Promise<Row<'erasedLinks'>[]> {
-    const { read, tables } = this.deps.db;
+    const { dialect, read, tables } = this.deps.db;
     const { erasedMarks } = tables;
     const own = accounts.map((account) => ({ userId: account.id, kinds: this.marksOf(account) }));
     const hashes = own.flatMap(({ kinds }) => [...kinds.keys()]);
     if (hashes.length === 0) return [];
-    const marks = await read.select().from(erasedMarks).where(inArray(erasedMarks.hash, hashes));
+    const marks = await read
+      .select()
+      .from(erasedMarks)
+      .where(among(dialect, erasedMarks.hash, hashes));
     return marks.flatMap(({ hash, userId: erasedId }) =>
       own.flatMap(({ userId, kinds }) => {
         const kind = kinds.get(hash);

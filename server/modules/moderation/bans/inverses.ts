@@ -1,9 +1,9 @@
-import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { toIso } from '../../../../shared/time.ts';
 import type { Inverse, Undone } from '../../../core/index.ts';
 import { inversesOf, refOf } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
+import { rowById } from '../../../db/prepared.ts';
 import type { BanStep } from '../../../db/tables/moderation.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
@@ -19,8 +19,7 @@ const withOldTerms = z.object({
 });
 
 async function banOf({ db: { tables } }: Services, from: Reader, banId: string): Promise<BanRow> {
-  const [ban] = await from.select().from(tables.bans).where(eq(tables.bans.id, banId));
-  return ban as BanRow;
+  return (await rowById(from, tables.bans, banId)) as BanRow;
 }
 
 function unbanned({ id: banId, userId }: BanRow, reason: string): Undone {

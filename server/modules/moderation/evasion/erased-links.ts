@@ -2,6 +2,7 @@ import type { SQL } from 'drizzle-orm';
 import { and, eq, inArray, isNull, ne, or } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Transaction } from '../../../db/database.ts';
+import { among } from '../../../db/paging.ts';
 import type { Row } from '../../../db/schema.ts';
 import type { UserRow } from '../../identity/index.ts';
 import type { Traces } from '../bans/ban-marks.ts';
@@ -49,7 +50,7 @@ export class ErasedLinks {
       .select({ id, email, mailboxKey, externalId, guestHash, deviceId: footprints.value })
       .from(users)
       .leftJoin(footprints, and(eq(footprints.userId, id), eq(footprints.kind, 'device')))
-      .where(and(inArray(id, userIds), isNull(users.erasedAt)));
+      .where(and(among(db.dialect, id, userIds), isNull(users.erasedAt)));
     const accounts = new Map<string, Traces & { id: string }>();
     for (const { deviceId, ...user } of rows) {
       const deviceIds = [...(accounts.get(user.id)?.deviceIds ?? []), deviceId ?? undefined];

@@ -1,5 +1,6 @@
 import { and, eq, exists, gt, inArray, isNotNull, ne, or, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
+import { among } from '../../../db/paging.ts';
 import { banInForce } from '../../identity/index.ts';
 import type { Needs } from '../services.ts';
 import { type Held, heldInRow } from './linked-accounts.ts';
@@ -10,12 +11,12 @@ export class Suspects {
 
   /** Those that share anything with a banned, a muted or an erased account. */
   async among(userIds: string[]): Promise<string[]> {
-    const { scan, tables } = this.deps.db;
+    const { dialect, scan, tables } = this.deps.db;
     const { erasedLinks } = tables;
     const nearErased = await scan
       .select({ userId: erasedLinks.userId })
       .from(erasedLinks)
-      .where(inArray(erasedLinks.userId, userIds));
+      .where(among(dialect, erasedLinks.userId, userIds));
     const suspects = new Set(nearErased.map(({ userId }) => userId));
     const verdicts = new Map<string, boolean>();
     for (const { userId, ...held } of await this.sharedBy(userIds)) {
@@ -28,7 +29,7 @@ export class Suspects {
 
   /** What these accounts have that another has too. */
   private async sharedBy(userIds: string[]): Promise<(Held & { userId: string })[]> {
-    const { scan, tables } = this.deps.db;
+    const { dialect, scan, tables } = this.deps.db;
     const { footprints, users } = tables;
     const one = { one: sql`1` };
     const [prints, others] = [alias(footprints, 'prints'), alias(users, 'others')];
@@ -42,7 +43,7 @@ export class Suspects {
       .from(footprints)
       .where(
         and(
-          inArray(footprints.userId, userIds),
+          among(dialect, footprints.userId, userIds),
           exists(scan.select(one).from(prints).where(samePrint)),
         ),
       );
@@ -56,7 +57,7 @@ export class Suspects {
         >`case when ${exists(scan.select(one).from(others).where(sameMailbox))} then ${users.mailboxKey} end`,
       })
       .from(users)
-      .where(inArray(users.id, userIds));
+      .where(among(dialect, users.id, userIds));
     return [
       ...sharedPrints,
       ...rows.flatMap((row) => heldInRow(row).map((held) => ({ ...held, userId: row.id }))),

@@ -1,4 +1,5 @@
 import { and, count, eq, inArray, isNotNull, lt, type SQL, sql } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import { HITS_KEPT_DAYS } from '../../../../shared/rules.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
 import type { ListHitsInput, Rule, RuleHit } from '../../../../shared/schemas/rules.ts';
@@ -124,12 +125,16 @@ export class HitLog implements Lifecycle {
     const { db } = this.deps;
     const { ruleHits: hits, reports, sanctions, appeals } = db.tables;
     const undone = isNotNull(sanctions.undoneAt);
+    const overturned = inArray(appeals.status, ['lifted', 'shortened']);
+    // Most hits name none of these, and are spared the lookup.
+    const led = (own: PgColumn, other: PgColumn, also: SQL): SQL =>
+      sql`(${own} is not null and ${cites(db, other, own, also)})`;
     return anyOf(
       eq(hits.disputed, true),
-      cites(db, reports.id, hits.reportId, eq(reports.outcome, 'dismissed')),
-      cites(db, sanctions.id, hits.strikeId, undone),
-      cites(db, sanctions.id, hits.sanctionId, undone),
-      cites(db, appeals.banId, hits.sanctionId, inArray(appeals.status, ['lifted', 'shortened'])),
+      led(hits.reportId, reports.id, eq(reports.outcome, 'dismissed')),
+      led(hits.strikeId, sanctions.id, undone),
+      led(hits.sanctionId, sanctions.id, undone),
+      led(hits.sanctionId, appeals.banId, overturned),
     );
   }
 

@@ -5,6 +5,7 @@ import { toIso } from '../../../../shared/time.ts';
 import type { Change, Past, Plan } from '../../../core/index.ts';
 import { inversesOf } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
+import { rowById } from '../../../db/prepared.ts';
 import type { Row } from '../../../db/schema.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
@@ -21,8 +22,7 @@ async function find(
   from: Reader,
   id?: string,
 ): Promise<Sanction | undefined> {
-  if (id === undefined) return undefined;
-  return (await from.select().from(tables.sanctions).where(eq(tables.sanctions.id, id)))[0];
+  return id === undefined ? undefined : rowById(from, tables.sanctions, id);
 }
 
 /** The row stays for the timeline, settled and marked. */

@@ -1,12 +1,13 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { and, count, eq, gte, inArray, isNotNull, isNull, lt } from 'drizzle-orm';
+import { and, count, eq, gte, inArray, isNotNull, isNull, lt, sql } from 'drizzle-orm';
 import type { TeamInput, TeamMember, TeamOverview } from '../../../../shared/schemas/team.ts';
 import { DAY, SECOND, toIso } from '../../../../shared/time.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Actor } from '../../../core/index.ts';
+import type { Reader } from '../../../db/database.ts';
 import type { PageQuery, Rows } from '../../../db/paging.ts';
 import { readRows, unindexed } from '../../../db/paging.ts';
-import type { Row } from '../../../db/schema.ts';
+import { prepared } from '../../../db/prepared.ts';
+import type { Row, Tables } from '../../../db/schema.ts';
 import type { ActorRef } from '../../../db/tables/moderation.ts';
 import { visibleTo } from '../cases/visibility.ts';
 import type { Needs } from '../services.ts';
@@ -31,6 +32,33 @@ class Work {
   constructor(readonly actor: ActorRef) {}
 }
 
+type Works = Map<string | null, Work>;
+
+function workOf(works: Works, actor: ActorRef): Work {
+  const work = works.get(actor.id) ?? new Work(actor);
+  works.set(actor.id, work);
+  return work;
+}
+
+function sanctionCounts({ auditEntries: entries, undoneEntries: undone }: Tables) {
+  const { createdAt: at, action, actorType: type, actorId: id } = entries;
+  return prepared('sanction_counts', (from: Reader) =>
+    from
+      .select({ type, id, action, total: count(), undone: count(undone.seq) })
+      .from(entries)
+      .leftJoin(undone, eq(undone.seq, entries.seq))
+      .where(
+        and(
+          gte(at, sql.placeholder('from')),
+          lt(at, sql.placeholder('to')),
+          isNotNull(id),
+          inArray(action, SANCTION_ACTIONS),
+        ),
+      )
+      .groupBy(type, id, action),
+  );
+}
+
 function medianSeconds(ms: number[]): number | null {
   const middle = ms.toSorted((a, b) => a - b).slice((ms.length - 1) >> 1, (ms.length >> 1) + 1);
   return ms.length === 0
@@ -42,22 +70,25 @@ function share(part: number, whole: number): number | null {
   return whole === 0 ? null : Math.round((1000 * part) / whole) / 1000;
 }
 
-async function* allOf<Row>(query: PageQuery<Row>): AsyncGenerator<Row> {
+async function* pagesOf<Row>(query: PageQuery<Row>): AsyncGenerator<Row[]> {
   let cursor: string | null = null;
   do {
     const page: Rows<Row> = await readRows(
       { cursor, limit: ROWS_A_READ },
       { ...query, direction: 'asc' },
     );
-    yield* page.items;
+    yield page.items;
     cursor = page.nextCursor;
-    await nextTurn();
   } while (cursor !== null);
 }
 
 /** The figures of the team page. They are worked out from the audit log and the cases. */
 export class Team {
-  constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames'>) {}
+  private readonly sanctionCounts: ReturnType<typeof sanctionCounts>;
+
+  constructor(private readonly deps: Needs<'db' | 'clock' | 'actorNames'>) {
+    this.sanctionCounts = sanctionCounts(deps.db.tables);
+  }
 
   async overview(viewer: Actor, input: TeamInput): Promise<TeamOverview> {
     const from = Date.parse(input.from);
@@ -71,19 +102,24 @@ export class Team {
       waits: [] as number[],
     }));
     const dayOf = (at: number) => (at < to ? days[Math.floor((at - from) / DAY)] : undefined);
-    const members = await this.members({ from, to }, (at) => {
-      const day = dayOf(at);
-      if (day) day.sanctions += 1;
-    });
+    const work: Works = new Map();
+    for (const day of days)
+      day.sanctions = await this.addSanctions(work, {
+        from: day.at,
+        to: Math.min(day.at + DAY, to),
+      });
+    await this.addCases(work, { from, to });
+    const members = await this.members(work, { from, to });
     let [openCases, oldest] = [0, Infinity];
-    for await (const { openedAt, closedAt } of this.cases(viewer, from)) {
-      if (closedAt === null) [openCases, oldest] = [openCases + 1, Math.min(oldest, openedAt)];
-      else dayOf(closedAt)?.waits.push(closedAt - openedAt);
-      for (const day of days) {
-        const end = Math.min(day.at + DAY, to);
-        if (openedAt < end && (closedAt ?? Infinity) >= end) day.backlog += 1;
+    for await (const page of this.cases(viewer, from))
+      for (const { openedAt, closedAt } of page) {
+        if (closedAt === null) [openCases, oldest] = [openCases + 1, Math.min(oldest, openedAt)];
+        else dayOf(closedAt)?.waits.push(closedAt - openedAt);
+        for (const day of days) {
+          const end = Math.min(day.at + DAY, to);
+          if (openedAt < end && (closedAt ?? Infinity) >= end) day.backlog += 1;
+        }
       }
-    }
     const { scan, tables } = this.deps.db;
     const [appeals] = await scan
       .select({ open: count() })
@@ -106,47 +142,55 @@ export class Team {
     };
   }
 
-  private async members(
-    { from, to }: Span,
-    onSanction: (at: number) => void,
-  ): Promise<TeamMember[]> {
+  /** Returns how many there were. */
+  private async addSanctions(work: Works, span: Span): Promise<number> {
+    const counts = await this.sanctionCounts(this.deps.db.scan, span);
+    for (const { type, id, action, total, undone } of counts) {
+      const own = workOf(work, { type, id });
+      own.sanctions += total;
+      own.undone += undone;
+      if (action === 'user.ban') own.bans += total;
+    }
+    return counts.reduce((sum, { total }) => sum + total, 0);
+  }
+
+  private async addCases(work: Works, { from, to }: Span): Promise<void> {
     const { scan, tables } = this.deps.db;
-    const { auditEntries: entries, undoneEntries } = tables;
-    const { seq, createdAt: at, action, actorType: type, actorId: id, details } = entries;
-    const work = new Map<string | null, Work>();
-    const done = allOf({
+    const {
+      seq,
+      createdAt: at,
+      action,
+      actorType: type,
+      actorId: id,
+      details,
+    } = tables.auditEntries;
+    const steps = unindexed(action);
+    const pages = pagesOf({
       select: () =>
-        scan
-          .select({ seq, at, action, type, id, details, undone: undoneEntries.seq })
-          .from(entries)
-          .leftJoin(undoneEntries, eq(undoneEntries.seq, seq))
-          .$dynamic(),
+        scan.select({ seq, at, action, type, id, details }).from(tables.auditEntries).$dynamic(),
       where: and(
         gte(at, from),
         lt(at, to),
         isNotNull(id),
-        inArray(unindexed(action), [...SANCTION_ACTIONS, 'case.claim', 'case.decide']),
+        inArray(steps, ['case.claim', 'case.decide']),
       ),
       orderBy: [at, seq],
       keyOf: (row) => [row.at, row.seq],
     });
-    for await (const { at, action, type, id, details, undone } of done) {
-      const own = work.get(id) ?? new Work({ type, id });
-      work.set(id, own);
-      if (SANCTION_ACTIONS.includes(action)) {
-        own.sanctions += 1;
-        own.bans += Number(action === 'user.ban');
-        own.undone += Number(undone !== null);
-        onSanction(at);
-        continue;
+    for await (const page of pages) {
+      for (const { at, action, type, id, details } of page) {
+        const own = workOf(work, { type, id });
+        const { caseId } = JSON.parse(details ?? '{}');
+        const claimedAt = caseId && own.claim?.caseId === caseId ? own.claim?.at : undefined;
+        own.claim = action === 'case.claim' ? { caseId, at: claimedAt ?? at } : undefined;
+        if (action === 'case.claim') continue;
+        own.cases += 1;
+        if (claimedAt !== undefined) own.decideMs.push(at - claimedAt);
       }
-      const { caseId } = JSON.parse(details ?? '{}');
-      const claimedAt = caseId && own.claim?.caseId === caseId ? own.claim?.at : undefined;
-      own.claim = action === 'case.claim' ? { caseId, at: claimedAt ?? at } : undefined;
-      if (action === 'case.claim') continue;
-      own.cases += 1;
-      if (claimedAt !== undefined) own.decideMs.push(at - claimedAt);
     }
+  }
+
+  private async members(work: Works, { from, to }: Span): Promise<TeamMember[]> {
     for (const { by } of await this.overturned({ from, to })) {
       const own = work.get(by.id);
       if (own) own.overturned += 1;
@@ -184,7 +228,7 @@ export class Team {
   private async *cases(
     viewer: Actor,
     from: number,
-  ): AsyncGenerator<Pick<Row<'cases'>, 'openedAt' | 'closedAt'>> {
+  ): AsyncGenerator<Pick<Row<'cases'>, 'openedAt' | 'closedAt'>[]> {
     const { db } = this.deps;
     const { cases } = db.tables;
     const { id, rank, openedAt, closedAt } = cases;
@@ -193,7 +237,7 @@ export class Team {
       [isNull(closedAt), rank],
       [gte(closedAt, from), closedAt],
     ] as const)
-      yield* allOf({
+      yield* pagesOf({
         select,
         where: and(where, visibleTo(db, viewer, cases.userId)),
         orderBy: [key, id],

@@ -1,4 +1,4 @@
-import { and, count, eq, or, type SQL } from 'drizzle-orm';
+import { and, count, eq, or, type SQL, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
 import { AppError } from '../../../../shared/errors.ts';
 import type { BlockedPlayer } from '../../../../shared/schemas/chat.ts';
@@ -7,6 +7,7 @@ import { toIso } from '../../../../shared/time.ts';
 import { invalidInput } from '../../../base/invalid-input.ts';
 import type { Reader } from '../../../db/database.ts';
 import { mapPage, readPage } from '../../../db/paging.ts';
+import { type Prepared, prepared } from '../../../db/prepared.ts';
 import { noSuchUser } from '../../identity/index.ts';
 import type { Needs } from '../services.ts';
 
@@ -20,6 +21,7 @@ export class Blocks {
     maxSize: SENDERS_REMEMBERED,
     sizeCalculation: () => 1,
   });
+  private readonly blockersQuery: Prepared<Reader, { userId: string }[]>;
 
   constructor(
     private readonly deps: Needs<
@@ -27,6 +29,12 @@ export class Blocks {
     >,
   ) {
     const { blocks } = deps.db.tables;
+    this.blockersQuery = prepared('blockers', (from) =>
+      from
+        .select({ userId: blocks.userId })
+        .from(blocks)
+        .where(eq(blocks.blockedId, sql.placeholder('blockedId'))),
+    );
     deps.changes.on('blocks', ({ userId }) => void this.blockers.delete(userId));
     deps.changes.on('missed', () => this.blockers.clear());
     deps.personalData.onErase.add((tx, { id }) =>
@@ -96,16 +104,10 @@ export class Blocks {
   blockersOf(blockedId: string): Promise<string[] | undefined> {
     const known = this.blockers.get(blockedId);
     if (known) return known;
-    const { read, tables } = this.deps.db;
-    const { blocks } = tables;
-    const reading = read
-      .select({ userId: blocks.userId })
-      .from(blocks)
-      .where(eq(blocks.blockedId, blockedId))
-      .then(
-        (rows) => (rows.length === 0 ? undefined : rows.map(({ userId }) => userId)),
-        () => void this.blockers.delete(blockedId),
-      );
+    const reading = this.blockersQuery(this.deps.db.read, { blockedId }).then(
+      (rows) => (rows.length === 0 ? undefined : rows.map(({ userId }) => userId)),
+      () => void this.blockers.delete(blockedId),
+    );
     this.blockers.set(blockedId, reading);
     return reading;
   }

@@ -30,7 +30,7 @@ const MAX_UNSAVED = 5000;
 
 /** What a moderator's search matches. It is masked, or searching would tell what the mask hides. */
 export function textKeyOf(text: string): string | null {
-  const masked = /[@.:]/.test(text) ? maskText(text) : text;
+  const masked = maskText(text);
   return masked !== text || /\P{ASCII}/u.test(text) ? fold(masked) : null;
 }
 

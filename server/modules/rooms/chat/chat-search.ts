@@ -1,4 +1,15 @@
-import { and, eq, gte, inArray, isNull, notInArray, or, type SQL, sql } from 'drizzle-orm';
+import {
+  and,
+  eq,
+  gte,
+  inArray,
+  isNotNull,
+  isNull,
+  notInArray,
+  or,
+  type SQL,
+  sql,
+} from 'drizzle-orm';
 import { can } from '../../../../shared/permissions.ts';
 import type { KeptLine, ListChatInput } from '../../../../shared/schemas/chat.ts';
 import type { Page } from '../../../../shared/schemas/common.ts';
@@ -78,15 +89,20 @@ export class ChatSearch {
         ? undefined
         : inArray(chat.room, [reading.room, `room:${reading.room}`, studioRoom(reading.room)]),
       inTimeRange(chat.sentAt, reading),
-      query
-        ? or(
-            contains(sql`coalesce(${chat.textKey}, lower(${chat.text}))`, query),
-            can(actor.role, 'personalData.view')
-              ? contains(sql`lower(${chat.text})`, query)
-              : undefined,
-          )
-        : undefined,
+      query ? this.saying(query, can(actor.role, 'personalData.view')) : undefined,
       or(eq(chat.audience, 'everyone'), notInArray(chat.room, this.runningGamesOf(actor))),
+    );
+  }
+
+  /** A line with a `textKey` may hold masked words, which only `unmasked` matches. */
+  private saying(query: string, unmasked: boolean): SQL | undefined {
+    const { dialect, tables } = this.deps.db;
+    const { text, textKey } = tables.chatMessages;
+    // SQLite's `like` ignores the case of ASCII as it is.
+    const typed = dialect === 'sqlite' ? text : sql`lower(${text})`;
+    return or(
+      contains(sql`coalesce(${textKey}, ${typed})`, query),
+      unmasked ? and(isNotNull(textKey), contains(typed, query)) : undefined,
     );
   }
 
