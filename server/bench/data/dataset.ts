@@ -16,6 +16,9 @@ import { addLaterRows } from './later-rows.ts';
 /** Filling takes minutes, so the data is kept here. It is dated, and filled anew after a day. */
 const DATA_FOLDER = join(tmpdir(), 'gatehouse-bench-data');
 
+const USER_INDEXES =
+  "select indexname as name, indexdef as sql from pg_indexes where tablename = 'users' and indexdef like 'CREATE INDEX%'";
+
 type Work<Result> = (env: Environment) => Promise<Result>;
 
 interface FirstDataset {
@@ -40,10 +43,30 @@ async function withFolder<Result>(
   }
 }
 
+/**
+ * A server does this account by account after an upgrade, which takes much longer. These emails
+ * have no tags, so each is its own mailbox.
+ */
+async function giveMailboxes(env: Environment): Promise<void> {
+  const url = env.GATEHOUSE_DATABASE_URL;
+  const indexes = url ? await queryPostgres(url, USER_INDEXES) : [];
+  const run = async (statement = ''): Promise<unknown> => url && queryPostgres(url, statement);
+  for (const { name } of indexes) await run(`drop index "${name}"`);
+  await offline(env, async ({ db }) => {
+    const { users } = db.tables;
+    await db.write(async (tx) => {
+      await tx.update(users).set({ mailboxKey: users.emailKey });
+    });
+  });
+  await run('vacuum full users');
+  for (const { sql } of indexes) await run(`set maintenance_work_mem = '1GB'; ${sql}`);
+}
+
 async function upgrade(env: Environment, scale: number): Promise<void> {
   const began = performance.now();
   await offline(env, async () => {});
   progress(`The migrations took ${figure((performance.now() - began) / 1000)} s.`);
+  await giveMailboxes(env);
   await addLaterRows(env, scale);
   // What autovacuum would have done by now.
   if (env.GATEHOUSE_DATABASE_URL) await queryPostgres(env.GATEHOUSE_DATABASE_URL, 'vacuum analyze');

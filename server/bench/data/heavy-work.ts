@@ -18,9 +18,11 @@ const EXPIRED_EVENTS = 40_000;
 const ROWS_A_WRITE = 2000;
 const reason = 'Benchmark';
 
-/** An earlier run's ranges, which the server would otherwise purge while it is measured. */
-export function dropRanges({ db }: Services): Promise<void> {
-  return prune(db, db.tables.addressBans.id, undefined);
+/** Or the server would purge an earlier run's ranges, and finish old erasures, while it is measured. */
+export async function clearChores({ db, clock }: Services): Promise<void> {
+  await prune(db, db.tables.addressBans.id, undefined);
+  const finished = { key: 'erasures_finished', value: clock.now() };
+  await db.write(async (tx) => tx.insert(db.tables.meta).values(finished).onConflictDoNothing());
 }
 
 export async function addExpiredEvents({ db, clock }: Services): Promise<void> {

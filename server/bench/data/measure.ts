@@ -4,7 +4,7 @@ import { median, percentile, printTable, progress, ratioRow, spread } from '../f
 import { call } from '../http-client.ts';
 import type { Measured } from '../measured.ts';
 import { withDataset } from './dataset.ts';
-import { addExpiredEvents, dropRanges, heavyWork, PRUNING } from './heavy-work.ts';
+import { addExpiredEvents, clearChores, heavyWork, PRUNING } from './heavy-work.ts';
 import { consoleQueries, laterQueries, type Query } from './queries.ts';
 import { type Staff, signInStaff } from './staff.ts';
 
@@ -42,7 +42,7 @@ function examine(build: Build, dialect: Dialect, scale: number, only: RegExp): P
   return withDataset(build, dialect, scale, async (env) => {
     progress(`${build.name}, on ${dialect} at ${scale} million players…`);
     const staff = await build.offline(env, async (services) => {
-      await dropRanges(services);
+      await clearChores(services);
       if (scale === 1 && only.test(PRUNING)) await addExpiredEvents(services);
       return signInStaff(services);
     });
