@@ -49,17 +49,20 @@ async function withFolder<Result>(
  */
 async function giveMailboxes(env: Environment): Promise<void> {
   const url = env.GATEHOUSE_DATABASE_URL;
-  const indexes = url ? await queryPostgres(url, USER_INDEXES) : [];
-  const run = async (statement = ''): Promise<unknown> => url && queryPostgres(url, statement);
-  for (const { name } of indexes) await run(`drop index "${name}"`);
-  await offline(env, async ({ db }) => {
-    const { users } = db.tables;
-    await db.write(async (tx) => {
-      await tx.update(users).set({ mailboxKey: users.emailKey });
+  if (!url)
+    return offline(env, async ({ db }) => {
+      const { users } = db.tables;
+      await db.write(async (tx) => {
+        await tx.update(users).set({ mailboxKey: users.emailKey });
+      });
     });
-  });
-  await run('vacuum full users');
-  for (const { sql } of indexes) await run(`set maintenance_work_mem = '1GB'; ${sql}`);
+  // On a connection of its own, since the server's have a time limit.
+  const indexes = await queryPostgres(url, USER_INDEXES);
+  for (const { name } of indexes) await queryPostgres(url, `drop index "${name}"`);
+  await queryPostgres(url, 'update users set mailbox_key = email_key');
+  await queryPostgres(url, 'vacuum full users');
+  for (const { sql } of indexes)
+    await queryPostgres(url, `set maintenance_work_mem = '1GB'; ${sql}`);
 }
 
 async function upgrade(env: Environment, scale: number): Promise<void> {
