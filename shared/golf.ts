@@ -40,24 +40,39 @@ export interface FinishedRound {
 }
 
 export interface GolfView {
+  /** It is `flip`, `draw`, `place` or `over`. */
   phase: GolfPhase;
   /** The first round is 1. */
   round: number;
+  /** How many rounds there are. */
   rounds: number;
+  /** The seat that must move. */
   turn: number;
   /** Turns finished in this round, by all seats together. */
   turnsPlayed: number;
+  /**
+   * Six cards for each seat. A card is `{ rank, suit }`, such as `Q` of `hearts`, or `null` if
+   * hidden.
+   */
   hands: SeenHand[];
+  /** How many cards the deck has. */
   deckCount: number;
+  /** The top discard. */
   discardTop: Card | null;
-  /** The card waiting to be placed. Only the seat that drew it sees one from the deck. */
+  /** `{ from, card }`, while a card waits to be placed. Only its holder sees one from the deck. */
   held: { from: 'deck' | 'discard'; card: Card | null } | null;
   /** The seat whose six were up first: the others are on their last turn. */
   closer: number | null;
+  /** `{ seat, move, card, discarded }`, or `null` before the first move. */
   lastMove: LastMove | null;
+  /**
+   * `{ round, hands, scores }` with all cards up. The move that ends a round also deals the next,
+   * so show the result from this.
+   */
   lastRound: FinishedRound | null;
   /** For each finished round, each seat's score. */
   scores: number[][];
+  /** Each seat's sum. */
   totals: number[];
 }
 

@@ -28,14 +28,21 @@ export const MAX_NOTE_TEXT = 2000;
 
 /** What the server tells players, by event name. All but the last come in the player's own room. */
 export interface ModerationEvents {
+  /** It comes on every connection until `notices.acknowledge` gets its `id`, so show it once. */
   'moderation:warned': { id: string; reason: string; createdAt: string };
+  /** It is acknowledged like a warning. */
   'moderation:renamed': { id: string; reason: string; createdAt: string; username: string };
+  /** It comes only when the mute is imposed. `notices.mine` tells of one that is in force. */
   'moderation:muted': { reason: string; expiresAt: string | null };
+  /** Staff have lifted the mute. */
   'moderation:unmuted': null;
+  /** It comes once: at once, or when the reporter next connects. */
   'report:resolved': { reportId: string; outcome: 'upheld' | 'dismissed' };
+  /** It comes once: at once, or when the player next connects. */
   'moderation:appeal_answered': { appealId: string; status: AppealStatus; answer: string };
   /** Staff have taken back what `action` names. `text` says so in English. */
   'moderation:undone': { action: UndoneAction; text: string };
+  /** It comes in the room `server:all`. */
   'server:announcement': { text: string };
 }
 

@@ -4,50 +4,84 @@ export type Role = (typeof ROLES)[number];
 
 /** The lowest role that holds each staff permission. The server and the console both read this. */
 export const PERMISSIONS = {
+  /** Search and view players and bans. */
   'users.view': 'moderator',
+  /** Close a player's sockets. */
   'users.kick': 'moderator',
+  /** Ban and unban, and answer appeals. */
   'users.ban': 'moderator',
-  /** Warn, mute and notes. */
+  /** Warn, mute and add notes. */
   'users.sanction': 'moderator',
+  /** Rename a player. */
   'users.rename': 'moderator',
+  /** Act on many players at once. */
   'users.bulk': 'moderator',
-  /** Lifting, amending or replacing a sanction that someone else gave. */
+  /** Lift, amend or replace a sanction in which someone else has had a hand. */
   'sanctions.others': 'moderator',
-  /** Answering an appeal against one's own ban or mute. */
+  /** Answer an appeal against one's own ban or mute. */
   'appeals.own': 'moderator',
+  /** Read, claim and decide cases. */
   'cases.work': 'moderator',
+  /** Decide escalated cases. */
   'cases.escalated': 'moderator',
+  /** Search and watch chat. */
   'chat.view': 'moderator',
+  /** Remove chat. */
   'chat.remove': 'moderator',
+  /** Raise and lower the shield. */
   'shield.manage': 'moderator',
+  /** Read the rules and their hits. */
   'rules.view': 'moderator',
+  /** List games, and see their hidden state. */
   'games.view': 'moderator',
+  /** End a game. */
   'games.end': 'moderator',
+  /** Read security events, address bans, and why someone is refused. */
   'security.view': 'moderator',
+  /** Read the dashboard and the nodes. */
   'stats.view': 'moderator',
 
-  /** Whole emails and addresses, and searching by them. */
+  /** See whole emails and addresses, and search by them. */
   'personalData.view': 'admin',
+  /** Force a password reset, and remove TOTP. */
   'users.forceReset': 'admin',
+  /** Change roles and profiles. */
   'users.setRole': 'admin',
+  /** Publish into a player's own room. */
   'users.notify': 'admin',
+  /** List, disable and enable relay endpoints. */
   'endpoints.manage': 'admin',
+  /** See as a player. */
   'users.impersonate': 'admin',
+  /** Erase an account. */
   'users.erase': 'admin',
+  /** Read risk scores and sign-in history, and unlock and flag accounts. */
   'risk.manage': 'admin',
+  /** Ban addresses, and clear limits. */
   'addresses.manage': 'admin',
+  /** Send an announcement. */
   'announcements.send': 'admin',
+  /** Make and revoke API keys. */
   'apiKeys.manage': 'admin',
+  /** Manage webhooks and their deliveries. */
   'webhooks.manage': 'admin',
+  /** Manage the issuers of your own sign-in. */
   'issuers.manage': 'admin',
+  /** Import accounts and bans. */
   'imports.manage': 'admin',
+  /** Read the mail log, and send a test. */
   'mail.manage': 'admin',
+  /** Make and revoke invites. */
   'invites.manage': 'admin',
+  /** Read the audit log. */
   'audit.view': 'admin',
-  /** Undoing others' actions, and one's own after a day. */
+  /** Undo others' actions, and one's own after a day. */
   'audit.undo': 'admin',
+  /** See the team's figures. */
   'team.view': 'admin',
+  /** Change the rules, the ladder and the automatic shield. */
   'rules.manage': 'admin',
+  /** Change the settings. */
   'settings.manage': 'admin',
 } as const satisfies Record<string, Role>;
 

@@ -24,19 +24,42 @@ export type DeliveryEvent = WebhookEvent | typeof TEST_EVENT;
 export type WebhookFormat = (typeof WEBHOOK_FORMATS)[number];
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 
-export const WEBHOOK_EVENT_LABELS: Record<DeliveryEvent, string> = {
+export const WEBHOOK_EVENT_LABELS = {
+  /** It has `actor`, `banId`, `reason` and `expiresAt`. */
   'user.banned': 'Player banned',
+  /** It has `actor`, `banId` and `reason`. */
   'user.unbanned': 'Player unbanned',
+  /** It has `actor`, `banId`, `reason` and `expiresAt`. */
   'user.ban_amended': 'Ban amended',
+  /** It has `actor` and `reason`. */
   'user.kicked': 'Player kicked',
+  /** It has `actor` and `reason`. */
   'user.warned': 'Player warned',
+  /** It has `actor`, `reason` and `expiresAt`. */
   'user.muted': 'Player muted',
+  /** It has `actor` and `reason`. */
   'user.unmuted': 'Player unmuted',
+  /** It has `actor`, `reason` and `previousUsername`. */
   'user.renamed': 'Player renamed',
+  /** It has `reportId`, `caseId`, `category` and `text`, which is `null` when Gatehouse reports. */
   'report.created': 'Report made',
+  /** It has `actor`, `caseId` and `decision`. The event of its sanction comes first. */
   'case.decided': 'Case decided',
+  /**
+   * It has `appealId`, `banId` and `text`. Against a mute, `banId` is `null` and there is a
+   * `muteId`.
+   */
   'appeal.created': 'Appeal made',
+  /**
+   * It has `actor`, `appealId`, `banId`, `answer` and a `status` of `upheld`, `shortened` or
+   * `lifted`. The event of a changed sanction comes first.
+   */
   'appeal.decided': 'Appeal decided',
+  /**
+   * It has `securityEvent`, `detector`, `message` and `address`, and `player` may be `null`. Each
+   * node queues at most 30 a minute.
+   */
   'security.critical': 'Critical security event',
+  /** It has nothing, not even `player`. */
   'webhook.test': 'Test from Gatehouse',
-};
+} satisfies Record<DeliveryEvent, string>;

@@ -119,21 +119,53 @@ function wholeNumber(min: number, max: number): z.ZodType<number, string> {
 
 /** Every variable that Gatehouse reads. */
 export const variables = z.object({
+  /** The listener's port. `0` takes a free one. */
   PORT: wholeNumber(0, 65_535).default(8080),
+  /** The listener's address. `0.0.0.0` or `::` listens on all. */
   GATEHOUSE_HOST: z
     .string()
     .regex(/^[\w.:-]+$/, 'must be an address or a host name')
     .default('127.0.0.1'),
+  /**
+   * Which listener serves. `node` always takes `node:http`, and `uws` stops the start if no build
+   * of uWebSockets.js loads.
+   */
   GATEHOUSE_TRANSPORT: z.enum([...TRANSPORTS, 'auto'], 'must be uws, node or auto').default('auto'),
+  /** The folder that holds `gatehouse.db` and `secret`. */
   GATEHOUSE_DATA_DIR: z.string().default('./data'),
+  /** PostgreSQL, in place of SQLite. Without Redis it is one node, and a second is refused. */
   GATEHOUSE_DATABASE_URL: urlOf('postgres', 'postgresql').optional(),
+  /** Redis, for several nodes. It needs PostgreSQL and `GATEHOUSE_SECRET`. */
   GATEHOUSE_REDIS_URL: urlOf('redis', 'rediss').optional(),
+  /**
+   * At least 32 characters, which sign tokens and key the audit chain. Without it, the first start
+   * writes one to `secret` in the data folder, with mode 0600. The database keeps its fingerprint,
+   * and a start with any other secret stops.
+   */
   GATEHOUSE_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
+  /**
+   * With the password, it makes the first admin if there is none. Without them, each start prints a
+   * single-use set-up link, good for 24 hours, until an admin exists.
+   */
   GATEHOUSE_ADMIN_USERNAME: username.optional(),
+  /** That admin's password. */
   GATEHOUSE_ADMIN_PASSWORD: password.optional(),
+  /**
+   * The origin at which people reach Gatehouse, if that is not the listener's. Links start with it,
+   * and the console works only there.
+   */
   GATEHOUSE_PUBLIC_URL: origin.optional(),
+  /** Comma-separated origins of web games that may call the API, with bearer tokens only. */
   GATEHOUSE_ALLOWED_ORIGINS: commaSeparated(origin),
+  /**
+   * Comma-separated addresses or ranges of your proxies. For such a peer, the client is the
+   * rightmost hop of `X-Forwarded-For` that is not a trusted proxy.
+   */
   GATEHOUSE_TRUSTED_PROXIES: commaSeparated(range),
+  /**
+   * The header in which a CDN names the client. It is read in place of `X-Forwarded-For`, and only
+   * from a trusted proxy. A request without it counts as the proxy's own.
+   */
   GATEHOUSE_CLIENT_ADDRESS_HEADER: z
     .string()
     .trim()
@@ -143,13 +175,35 @@ export const variables = z.object({
       'must name a header that holds a bare address, such as cf-connecting-ip',
     )
     .optional(),
+  /**
+   * Comma-separated addresses or ranges that are not public, but that webhooks may be sent to and
+   * issuers may be at, such as `127.0.0.1,10.1.0.0/16`.
+   */
   GATEHOUSE_WEBHOOK_ALLOWED_RANGES: commaSeparated(range),
+  /** Comma-separated paths of game modules, relative to the working directory. */
   GATEHOUSE_GAMES: commaSeparated(z.string()),
+  /** How long one call of a game module may run before it counts as hung, from 10 to 60,000. */
   GATEHOUSE_GAME_CALL_MS: wholeNumber(10, 60_000).default(1000),
+  /**
+   * The mail server, as `smtp://user:password@host:587` or `smtps://user:password@host:465`, which
+   * are the default ports. `smtps` uses TLS from the start. `smtp` uses STARTTLS if it is offered,
+   * and insists on it when a password would leave the machine. `?requireTLS=true` always insists,
+   * and `?ignoreTLS=true` never uses it. Certificates are checked, except on loopback.
+   */
   GATEHOUSE_SMTP_URL: smtpUrl.optional(),
+  /**
+   * The sender, such as `My Game <game@example.com>`. Gatehouse greets the mail server with the
+   * first full host name among its public URL's, the machine's and this address's.
+   */
   GATEHOUSE_MAIL_FROM: sender.optional(),
+  /** A socket that is silent this long, and answers no ping, is dropped. It may be 8 to 900. */
   GATEHOUSE_IDLE_SECONDS: wholeNumber(8, 900).default(48),
+  /**
+   * How many players' sockets one node admits, by default four fifths of the process's file limit.
+   * The next closes with `UNAVAILABLE` and `retryAfter: 30`. Staff get in past it.
+   */
   GATEHOUSE_MAX_SOCKETS: wholeNumber(1, 10_000_000).optional(),
+  /** It is `debug`, `info`, `warn`, `error` or `silent`. */
   GATEHOUSE_LOG_LEVEL: z
     .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`)
     .default('info'),

@@ -49,7 +49,9 @@ admin
 
 admin
   .command('reset')
-  .description('Give an admin or a moderator a new password, and end their logins.')
+  .description(
+    'Give an admin or a moderator a new password, unlock them, remove their TOTP and end their logins.',
+  )
   .argument('<username>', "the account's name or email")
   .addOption(passwordStdin)
   .addHelpText('after', `${DATA_HELP}\n${PASSWORD_HELP}`)
@@ -65,7 +67,7 @@ program
 
 program
   .command('import')
-  .description("Import a game's accounts or bans. It is safe to run twice.")
+  .description("Import a game's accounts or bans, from up to 200 MiB. It is safe to run twice.")
   .addArgument(new Argument('<kind>', 'what the file holds').choices(importKind.options))
   .argument('<file>', 'CSV, JSON, banned-players.json or banned_user.cfg')
   .option('--dry-run', 'say what would happen, and change nothing')
@@ -94,7 +96,10 @@ program
   .description('Copy a SQLite installation into an empty PostgreSQL database.')
   .addHelpText(
     'after',
-    '\nCopies from GATEHOUSE_DATA_DIR (./data) to GATEHOUSE_DATABASE_URL. Stop the server first.',
+    `
+Copies from GATEHOUSE_DATA_DIR (./data) to GATEHOUSE_DATABASE_URL. Stop the server first.
+It copies in one transaction, compares the row counts and verifies the audit chain.
+The SQLite file stays in place.`,
   )
   .action(async () => (await import('./copy-to-postgres.ts')).copyInstallation());
 

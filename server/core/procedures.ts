@@ -19,6 +19,12 @@ import type { Services } from './services.ts';
 const door = doorsTo<Services>();
 
 export const procedures = {
+  /**
+   * What changed stands under `details.old` and `details.new`. A step of another action, such as
+   * the ban in a case's decision, has that entry's id as `details.parentId`. `undo.state` is the
+   * same whoever asks, and `undo.allowed` also weighs the caller's powers. Nobody is shown the
+   * entries of a case or a note about themselves.
+   */
   'audit.list': door
     .staff('audit.view')
     .meta({ route: ['GET /admin/audit', 'List the audit log'] })
@@ -37,6 +43,10 @@ export const procedures = {
       ctx.services.audit.list(ctx.actor, { ...input, actorId: ctx.actor.id ?? '' }),
     ),
 
+  /**
+   * It counts on the shift's later entries being undone first, except for changes of settings,
+   * which it judges as they stand. A page has up to 500 entries.
+   */
   'audit.previewUndo': door
     .staff('users.view')
     .meta({ route: ['GET /admin/shifts/:actorId', 'List what undoing a shift would do'] })
@@ -44,6 +54,10 @@ export const procedures = {
     .output(pageOf(auditEntry))
     .query(({ ctx, input }) => ctx.services.shifts.preview(ctx.actor, input)),
 
+  /**
+   * Each action is undone in a transaction of its own, and what has been undone is passed over. To
+   * show progress, give a `limit` and pass `nextCursor` back as `cursor`.
+   */
   'audit.undoMany': door
     .staff('users.view')
     .meta({ route: ['POST /admin/shifts/:actorId/undo', 'Undo a shift, newest first'] })
@@ -51,12 +65,14 @@ export const procedures = {
     .output(undoManyResult)
     .mutation(({ ctx, input }) => ctx.services.shifts.undo(ctx.actor, input)),
 
+  /** It gives any member of staff the label, the permission and the conditions of each action. */
   'audit.actions': door
     .staff('users.view')
     .meta({ route: ['GET /admin/actions', 'List the staff actions, and when each applies'] })
     .output(z.array(actionFacts))
     .query(({ ctx }) => ctx.api.actions),
 
+  /** It holds only `user.ban`, `user.unban`, `endpoint.disable` and `endpoint.enable`. */
   'audit.banLogs': door
     .staff('audit.view', { anyReadKey: true })
     .meta({ route: ['GET /admin/ban-logs', 'List bans, unbans, disables and enables'] })
@@ -71,6 +87,7 @@ export const procedures = {
     .output(z.object({ now: time }))
     .query(({ ctx }) => ({ now: toIso(ctx.services.clock.now()) })),
 
+  /** `answering` marks the node that took the call, and `transport` names each node's listener. */
   'cluster.status': door
     .staff('stats.view')
     .meta({ route: ['GET /admin/cluster', 'List the nodes'] })

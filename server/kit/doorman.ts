@@ -1,5 +1,5 @@
 import type { AdmitInput } from '../../shared/schemas/service.ts';
-import type { Admitted, Removal } from './events.ts';
+import type { Admitted, ClientEvents, Removal } from './events.ts';
 import type { Gate } from './gate.ts';
 import type { QueuedReport } from './outbox.ts';
 
@@ -8,8 +8,7 @@ export type Identity = AdmitInput;
 /** One connection of a player, whatever the framework. */
 export interface Seat {
   identity: Identity;
-  /** Sends one of the `gatehouse:` events to the client. */
-  send(event: string, data: object): void;
+  send<Name extends keyof ClientEvents>(event: Name, data: ClientEvents[Name]): void;
   putOut(removal: Removal): void;
 }
 
@@ -88,7 +87,7 @@ export class Doorman {
     return error === null;
   }
 
-  private tell(seat: Seat, notice: object, noticeId?: string): void {
+  private tell(seat: Seat, notice: ClientEvents['gatehouse:notice'], noticeId?: string): void {
     seat.send('gatehouse:notice', notice);
     if (noticeId) void this.gate.acknowledge(seat.identity.externalId, noticeId);
   }

@@ -17,11 +17,21 @@ export interface GateOptions {
   url: string;
   /** An API key with the `server` scope. */
   key: string;
-  /** While Gatehouse is down: decide from the local copy, which is the default, or let nobody join. */
+  /**
+   * While Gatehouse is down, `last-known` decides from the local copy, and `refuse` lets nobody
+   * join.
+   */
   whenDown?: 'last-known' | 'refuse';
-  /** How long `admit` waits before it takes Gatehouse to be down. By default, 2,000. */
+  /**
+   * How long `admit` waits before it takes Gatehouse to be down, by default 2,000. Later ones do
+   * not wait.
+   */
   timeoutMs?: number;
-  /** How much waits for Gatehouse at most. By default, 10,000 lines and 1,000 reports. */
+  /**
+   * How many `lines` and `reports` wait for Gatehouse, by default 10,000 and 1,000. In a full
+   * queue, a player who holds over 200 lines or 10 reports gives up their newest. Otherwise the
+   * oldest line is given up, and a new report is refused.
+   */
   queue?: { lines?: number; reports?: number };
 }
 
@@ -77,6 +87,7 @@ export class Gate extends Emitter<GateEvents> {
     });
   }
 
+  /** Whether Gatehouse answers. */
   get isUp(): boolean {
     return this.follower.isUp;
   }
@@ -96,7 +107,10 @@ export class Gate extends Emitter<GateEvents> {
     return this;
   }
 
-  /** It rejects only for input that Gatehouse refuses. */
+  /**
+   * Takes the input of `service.admit`, and says whether the player is `allowed`. It rejects only
+   * for input that Gatehouse refuses.
+   */
   async admit(arrival: AdmitInput): Promise<Admitted> {
     const { externalId, address } = arrival;
     const [updates, askedAt] = [this.updates, this.link.now()];
@@ -135,7 +149,10 @@ export class Gate extends Emitter<GateEvents> {
     this.players.keep(externalId);
   }
 
-  /** Call it when a player's last connection to this server has ended. */
+  /**
+   * Call it when a player's last connection here has ended, or they count as online for 12 hours
+   * after their last line.
+   */
   leave(externalId: string): void {
     this.players.remove(externalId);
   }
@@ -158,7 +175,11 @@ export class Gate extends Emitter<GateEvents> {
       : null;
   }
 
-  /** Applies mutes, the shield and the rules at once. The line goes to Gatehouse afterwards. */
+  /**
+   * Applies mutes, the shield and the rules at once, and returns `{ verdict, text, message?, id }`.
+   * The line goes to Gatehouse afterwards. A line over 2,000 characters is blocked. Repeats and
+   * pace are counted on this server alone.
+   */
   screen({ externalId, room, text }: { externalId: string; room: string; text: string }): Screened {
     const [id, now] = [randomUUID(), this.link.now()];
     // It comes from a player's client, which may send anything.
@@ -173,7 +194,10 @@ export class Gate extends Emitter<GateEvents> {
     return { ...screened, id };
   }
 
-  /** While Gatehouse is down the report waits, and `id` is `null`. */
+  /**
+   * Takes the input of `service.report`. While Gatehouse is down the report waits, and `id` is
+   * `null`.
+   */
   async report(report: QueuedReport): Promise<{ id: string | null }> {
     // What JSON cannot hold is refused here: in the queue it would look like an outage for ever.
     const copy = JSON.parse(JSON.stringify(report));

@@ -20,14 +20,20 @@ import { refreshTime, sameLogin } from './token.ts';
 export interface ClientOptions {
   /** The server's address, such as `https://play.example.com`. */
   url: string;
-  /** Where the token and the pass are kept, such as `localStorage`. By default, in memory. */
+  /**
+   * Keeps `gatehouse.token`, `gatehouse.pass` and `gatehouse.guest`, by default in memory. Pass
+   * `localStorage` to stay signed in.
+   */
   storage?: LoginStorage;
+  /** Sent with sign-up, sign-in and `hello`. */
   deviceId?: string;
   /** `false` for a token that cannot be extended, such as an impersonation's. */
   refresh?: boolean;
   /** Sent with every call and, on Node, with every upgrade. */
   headers?: Record<string, string>;
+  /** `(url, headers) => socket`, for a library other than `WebSocket`, or `ws` on Node. */
   openSocket?: OpenSocket;
+  /** `{ now(), after(ms, task) }`, for tests. `after` returns a function that cancels. */
   clock?: Clock;
 }
 
@@ -46,6 +52,7 @@ const ALREADY_ENDED = ['AUTH_FAILED', 'SESSION_REVOKED', 'USER_BANNED'];
 
 /** One player's login, and the API and sockets that use it. */
 export class GatehouseClient extends Emitter<{ token: string | null }> {
+  /** The tRPC client for the whole API. It sends the token and no cookies. */
   readonly api: TRPCClient<AppRouter>;
   private readonly url: string;
   private readonly storage: LoginStorage;
@@ -73,11 +80,12 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     });
   }
 
-  /** `null` when signed out. */
+  /** `null` when signed out. `on('token', listener)` hears its changes. */
   get token(): string | null {
     return this.storage.getItem(TOKEN_KEY);
   }
 
+  /** Calls `auth.register`, keeps the login and returns the user. */
   async register(input: InputOf<'auth.register'>): Promise<User> {
     const { deviceId } = this.options;
     const { token, pass, user } = await this.api.auth.register.mutate({ deviceId, ...input });
@@ -85,6 +93,7 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     return user;
   }
 
+  /** Calls `auth.login`, keeps the login and returns the user. */
   async login(input: InputOf<'auth.login'>): Promise<User> {
     const { deviceId } = this.options;
     const { token, pass, user } = await this.api.auth.login.mutate({ deviceId, ...input });
@@ -105,7 +114,11 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     return this.storage.getItem(GUEST_KEY) !== null;
   }
 
-  /** Signs in as this device's guest, who is made on the first call. */
+  /**
+   * Signs in as this device's guest, who is made on the first call. The secret is kept in
+   * `storage`, also after signing out, so pass a storage that lasts. If the account was upgraded
+   * elsewhere, it rejects once with `AUTH_FAILED`, and the next call makes a new guest.
+   */
   async guest(input: Omit<InputOf<'auth.guest'>, 'deviceSecret'> = {}): Promise<User> {
     const { deviceId } = this.options;
     const deviceSecret =
@@ -134,6 +147,7 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     return user;
   }
 
+  /** Erases the account, and forgets its login and any guest's secret. */
   async eraseAccount(input: InputOf<'auth.eraseAccount'> = {}): Promise<void> {
     const { guest } = await this.api.auth.me.query();
     await this.api.auth.eraseAccount.mutate(input);
@@ -153,7 +167,7 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     }
   }
 
-  /** Takes a login that was made elsewhere. The sockets of the one before it close. */
+  /** Takes a login that was made elsewhere, or forgets it with `null`. Open sockets close. */
   setToken(token: string | null, pass?: string): void {
     for (const link of [...this.links]) link.close();
     this.noRefreshBefore = 0;
@@ -165,6 +179,7 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     return this.api.blocks.add.mutate({ userId });
   }
 
+  /** Lets that player's chat through again. */
   unblock(userId: string): Promise<void> {
     return this.api.blocks.remove.mutate({ userId });
   }
@@ -176,6 +191,7 @@ export class GatehouseClient extends Emitter<{ token: string | null }> {
     return socket;
   }
 
+  /** Opens a socket to a relay endpoint. */
   relay(endpointId: string): RelaySocket {
     const socket = new RelaySocket(this.dialer(`/ws/${encodeURIComponent(endpointId)}`));
     socket.reconnect();

@@ -10,6 +10,11 @@ export interface GameView<Rules extends Pick<Game, 'view' | 'legalMoves'> = Game
 }
 
 export interface GameEvents {
+  /**
+   * It follows every change, in the room `game:<id>`, with the receiver's own view. Views can
+   * arrive out of order, so keep the highest `revision`.
+   */
   'game:updated': GameView;
+  /** It follows a game's last change. */
   'game:ended': GameView;
 }

@@ -8,11 +8,11 @@ import type { Clock, WebSocketLike } from './platform.ts';
 import { DROPPED, reconnectDelay } from './reconnection.ts';
 
 export interface SocketState {
-  /** `open` means admitted. `closed` lasts until `reconnect()`. */
+  /** It is `connecting`, `open` once admitted, `reconnecting`, or `closed` until `reconnect()`. */
   status: 'connecting' | 'open' | 'reconnecting' | 'closed';
   /** Why the last connection ended; `null` while open and after `close()`. */
   error: GatehouseError | null;
-  /** When the next attempt is due, in epoch milliseconds. */
+  /** When the next attempt is due, in epoch milliseconds, or `null` during one. */
   retryAt: number | null;
 }
 
@@ -62,7 +62,10 @@ export abstract class Link<Events> extends Emitter<Events & { state: SocketState
     super();
   }
 
-  /** A new object on every change. */
+  /**
+   * A new object on every change, which suits React's `useSyncExternalStore`.
+   * `on('state', listener)` hears each.
+   */
   get state(): SocketState {
     return this.current;
   }
@@ -81,13 +84,14 @@ export abstract class Link<Events> extends Emitter<Events & { state: SocketState
     });
   }
 
-  /** Opens a closed socket again, or cuts a wait short. */
+  /** Opens a closed socket again, with its rooms, or cuts a wait short. */
   reconnect(): void {
     if (this.socket) return;
     this.failures = 0;
     this.connect({ status: 'connecting', error: null, retryAt: null });
   }
 
+  /** Closes it until `reconnect()`. */
   close(): void {
     if (this.current.status === 'closed') return;
     this.hangUp();

@@ -6,11 +6,18 @@ import { Link, parseFrame, refuseOversize } from './link.ts';
 
 const CLOSE_FOLLOWS_WITHIN_MS = SECOND;
 
-/** A relay endpoint at `/ws/:endpointId`: what one sends, the others get. */
+/**
+ * A relay endpoint: what one sends, the others get. The server's last error frame becomes
+ * `state.error`, so a peer's message that looks like one comes up to a second late. It sends no
+ * pings, since the others would get them, and notices a dead link only when the system does.
+ */
 export class RelaySocket extends Link<{ message: string | Uint8Array }> {
   private held: { text: string; cancel: Cancel } | undefined;
 
-  /** Throws unless the socket is open: a relay keeps nothing for later. */
+  /**
+   * Sends a string or a `Uint8Array`, which the others get as `message`. It throws unless the
+   * socket is open: a relay keeps nothing for later.
+   */
   send(data: string | Uint8Array<ArrayBuffer>): void {
     const { status, error } = this.state;
     refuseOversize(data);

@@ -10,12 +10,13 @@ import type { InputArguments, OutputOf, SocketProcedure } from './procedures.ts'
 export type RoomEvent = Omit<EventFrame, 'type'>;
 
 /** The server's own events, which can be heard by name. */
-interface NamedEvents extends GameEvents, ModerationEvents {
+export interface NamedEvents extends GameEvents, ModerationEvents {
   /** Staff have removed these lines. Stop showing them. */
   'chat:removed': { messageIds: string[] };
 }
 
-interface SocketEvents extends NamedEvents {
+export interface RoomEvents {
+  /** Any event of any room, the player's own included. */
   event: RoomEvent;
   /** The server ended a subscription, or refused to renew it after a reconnect. */
   unsubscribed: { room: string; cause: GatehouseErrorCode };
@@ -54,12 +55,13 @@ function isNamedEvent(name: string): name is keyof NamedEvents {
 }
 
 /** The gateway at `/ws`: calls, rooms and their events. */
-export class GatewaySocket extends Link<SocketEvents> {
+export class GatewaySocket extends Link<NamedEvents & RoomEvents> {
   private readonly requests = new Map<unknown, Request>();
   private readonly rooms = new Set<string>();
   private readonly renewals = new Set<Cancel>();
   private lastId = 0;
 
+  /** Runs any procedure but `auth.*`, with typed input and output. */
   async call<Path extends SocketProcedure>(
     procedure: Path,
     ...[input]: InputArguments<Path>
@@ -68,11 +70,12 @@ export class GatewaySocket extends Link<SocketEvents> {
     return answer.data as OutputOf<Path>;
   }
 
-  /** Lasts across reconnects. */
+  /** Returns your permissions in the room, and is renewed after each reconnect. */
   async subscribe(room: string): Promise<RoomPermissions> {
     return (await this.request<'subscribed'>({ type: 'subscribe', room })).permissions;
   }
 
+  /** Ends a subscription. */
   async unsubscribe(room: string): Promise<void> {
     this.rooms.delete(room);
     // A connection that is lost takes its subscriptions with it.
@@ -81,6 +84,7 @@ export class GatewaySocket extends Link<SocketEvents> {
     });
   }
 
+  /** Resolves when the server has accepted the event. */
   async publish(room: string, event: string, data?: unknown): Promise<void> {
     await this.request({ type: 'publish', room, event, data });
   }

@@ -25,14 +25,21 @@ function inputOf(help: string): Schema {
   return { type: 'object', properties, required };
 }
 
-/** Read from the built command's own `--help`. */
-export async function commandSurface(words: string[] = []): Promise<Surface> {
+/** The built command's own `--help`, and that of each command under it, by their words. */
+export async function commandHelps(words: string[] = []): Promise<[string, string][]> {
   const args = [commandPath(), ...words, '--help'];
   const { stdout: help } = await promisify(execFile)(process.execPath, args);
-  const surface = { [['command gatehouse', ...words].join(' ')]: factsOf('input', inputOf(help)) };
+  const helps: [string, string][] = [[['gatehouse', ...words].join(' '), help]];
   for (const term of termsUnder('Commands', help)) {
     const name = term.replace(/[ |].*/, '');
-    if (name !== 'help') Object.assign(surface, await commandSurface([...words, name]));
+    if (name !== 'help') helps.push(...(await commandHelps([...words, name])));
   }
-  return surface;
+  return helps;
+}
+
+export async function commandSurface(): Promise<Surface> {
+  const helps = await commandHelps();
+  return Object.fromEntries(
+    helps.map(([name, help]) => [`command ${name}`, factsOf('input', inputOf(help))]),
+  );
 }

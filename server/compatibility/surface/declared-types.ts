@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import {
-  API,
   type Checker,
   type Symbol as Name,
   SymbolFlags,
@@ -9,6 +8,7 @@ import {
   TypeFlags,
 } from 'typescript/sync';
 import { packagePath } from '../../base/paths.ts';
+import { exportOf, exportsOf, isOptional, isPublic, typeOf, withChecker } from '../compiler.ts';
 import type { Facts, Surface } from './record.ts';
 import { ABSENT, factsOf, type Schema } from './shapes.ts';
 
@@ -28,19 +28,6 @@ const PRIMITIVES: [TypeFlags, string][] = [
   [TypeFlags.Null, 'null'],
   [TypeFlags.VoidLike, 'absent'],
 ];
-
-/** Members of our own that a program can reach: not those of `Error`, say. */
-function isPublic({ declarations: [declaration] }: Name): boolean {
-  if (declaration === undefined) return true;
-  if (declaration.path.includes('/node_modules/')) return false;
-  return !/^(private|protected)\b/.test(declaration.resolve()?.getText() ?? '');
-}
-
-function isOptional(parameter: Name): boolean {
-  return /^(\.\.\.|\w+\?)|^\w+(:.*)? = /s.test(
-    parameter.declarations[0]?.resolve()?.getText() ?? '',
-  );
-}
 
 function schemaOf(checker: Checker, type: Type, depth: number): Schema {
   const inner = (part: Type | undefined): Schema =>
@@ -79,25 +66,6 @@ function schemaOf(checker: Checker, type: Type, depth: number): Schema {
   };
 }
 
-function exportsOf(checker: Checker, file: string): Map<string, Name> {
-  const module = checker.getSymbolOfSourceFile(packagePath(file));
-  if (!module) throw new Error(`${file} is not a module of this project.`);
-  return new Map(
-    checker
-      .getExportsOfModule(module)
-      .map((each) => [
-        each.name,
-        each.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each,
-      ]),
-  );
-}
-
-function typeOf(checker: Checker, name: Name): Type {
-  return name.flags & SymbolFlags.Type
-    ? checker.getDeclaredTypeOfSymbol(name)
-    : checker.getTypeOfSymbol(name);
-}
-
 function exportFacts(checker: Checker, exported: string, name: Name): Facts {
   if (ROUTER_TYPES.includes(exported)) return {};
   const direction = MADE_BY_PROGRAMS.includes(exported) ? 'input' : 'output';
@@ -131,11 +99,8 @@ async function packageSurface(checker: Checker): Promise<Surface> {
 
 /** What sockets are sent is declared as types only, since the server never parses it. */
 function socketSurface(checker: Checker): Surface {
-  const declared = (file: string, exported: string): Schema => {
-    const name = exportsOf(checker, file).get(exported);
-    if (!name) throw new Error(`${file} does not export ${exported}.`);
-    return schemaOf(checker, typeOf(checker, name), Infinity);
-  };
+  const declared = (file: string, exported: string): Schema =>
+    schemaOf(checker, typeOf(checker, exportOf(checker, file, exported)), Infinity);
   const frames = declared('shared/protocol.ts', 'ServerFrame').anyOf ?? [];
   const events = declared('shared/moderation.ts', 'ModerationEvents').properties ?? {};
   return Object.fromEntries([
@@ -155,14 +120,9 @@ function socketSurface(checker: Checker): Surface {
 }
 
 /** The part of the surface that only the compiler knows. */
-export async function declaredSurface(): Promise<Surface> {
-  const api = new API({ cwd: packagePath() });
-  try {
-    const config = packagePath('server/tsconfig.build.json');
-    const project = api.createSnapshot({ openProjects: [config] }).getConfiguredProject(config);
-    if (!project) throw new Error(`The compiler could not open ${config}.`);
-    return { ...(await packageSurface(project.checker)), ...socketSurface(project.checker) };
-  } finally {
-    api.close();
-  }
+export function declaredSurface(): Promise<Surface> {
+  return withChecker(async (checker) => ({
+    ...(await packageSurface(checker)),
+    ...socketSurface(checker),
+  }));
 }

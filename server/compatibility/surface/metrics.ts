@@ -6,7 +6,7 @@ import { readConfig } from '../../base/config.ts';
 import { Metrics } from '../../modules/insight/metrics/metrics.ts';
 import type { Surface } from './record.ts';
 
-async function scrapeEmptyInstallation(): Promise<string> {
+export async function scrapeEmptyInstallation(): Promise<string> {
   const dataDir = mkdtempSync(join(tmpdir(), 'gatehouse-surface-'));
   const { services, close } = await openInstallation(readConfig({ GATEHOUSE_DATA_DIR: dataDir }));
   try {

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { ActionFacts } from '../../../shared/actions.ts';
 import { AppError } from '../../../shared/errors.ts';
+import type { Permission, Scope } from '../../../shared/permissions.ts';
 import type { Actor } from '../actions/actor.ts';
 import type { Services } from '../services.ts';
 import type { Credential, Session } from './session.ts';
@@ -11,6 +12,8 @@ export interface RouteMeta {
   route?: [`${'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`, summary: string];
   /** It needs no credential. The door says so. */
   open?: boolean;
+  /** Whom else its door lets in: any login, keys with a scope, or staff with a permission. */
+  admits?: { login?: boolean; scope?: Scope; permission?: Permission; anyReadKey?: boolean };
   /** A higher limit, for callers who pass the door. The input must be required. */
   maxBodyBytes?: number;
 }

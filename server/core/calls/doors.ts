@@ -92,7 +92,8 @@ const identified = behind((call, api) => api.identify(call));
  * it make a query whatever the permission.
  */
 function staff(permission: Permission, { anyReadKey = false } = {}): typeof identified {
-  return identified.use(async ({ ctx: { actor, session }, type, next }) => {
+  const door = identified.meta({ admits: { permission, anyReadKey } });
+  return door.use(async ({ ctx: { actor, session }, type, next }) => {
     if (session?.needsTotp)
       throw new AppError(
         'MFA_REQUIRED',
@@ -118,14 +119,14 @@ const DOORS = {
     const { session } = await api.identify(call);
     if (session === null) throw needsLogin();
     return { session };
-  }),
+  }).meta({ admits: { login: true } }),
   key: (scope: Scope) =>
-    identified.use(({ ctx, next }) => {
+    identified.meta({ admits: { scope } }).use(({ ctx, next }) => {
       requireScope(ctx.actor, scope);
       return next();
     }),
   userOrKey: (scope: Scope) =>
-    identified.use(({ ctx, next }) => {
+    identified.meta({ admits: { login: true, scope } }).use(({ ctx, next }) => {
       if (ctx.session === null) requireScope(ctx.actor, scope);
       return next();
     }),

@@ -4,6 +4,7 @@ import { requireExpected } from '../actions/expectations.ts';
 import type { Services } from '../services.ts';
 import { SETTINGS_CHANGE } from './settings-store.ts';
 
+/** It takes any part of the settings, and they apply at once. */
 export const updateSettings = actionsOf<Services>()({
   ...SETTINGS_CHANGE,
   procedure: 'settings.update',

@@ -11,6 +11,11 @@ import type { Skipped } from './shifts.ts';
 /** A step of a shift's undo also knows what should stand. No caller can send that here. */
 type Input = z.infer<typeof undoInput> & { except?: ReadonlySet<string>; skipped?: Skipped };
 
+/**
+ * It answers `CONFLICT` unless the entry's `undo.state` is `possible`, and otherwise returns the id
+ * of a new entry. The player gets `moderation:undone`. Webhooks get the event for the change
+ * itself, such as `user.unbanned`, and none when a case or an appeal is reopened.
+ */
 export const undoEntry: Action<Services, 'audit.undo', typeof undoInput, typeof undoResult> =
   actionsOf<Services>()({
     name: 'audit.undo',

@@ -14,6 +14,11 @@ function gameTarget({ id, code }: StoredGame): AuditTarget {
   return { type: 'game', id, name: code };
 }
 
+/**
+ * It abandons a waiting or running game, whose players and spectators get the reason as
+ * `endReason`. A finished game is `CONFLICT`. Staff with a seat in the running game get
+ * `PERMISSION_DENIED`.
+ */
 export const endGame = action({
   name: 'game.end',
   label: 'Game ended',

@@ -4,6 +4,7 @@ import { IconKeyOff, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { SCOPES, type Scope } from '../../../shared/permissions.ts';
 import type { ApiKey } from '../../../shared/schemas/integration.ts';
+import { SCOPE_ALLOWS } from '../../../shared/scopes.ts';
 import { api, queryClient, trpc } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import type { Action } from '../../ui/actions.tsx';
@@ -11,16 +12,6 @@ import { CopyDialog } from '../../ui/copy.tsx';
 import { closeDialog, Dialog, openDialog } from '../../ui/Dialog.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { writtenWithin } from '../../ui/rules.ts';
-
-const ALLOWS: Record<Scope, string> = {
-  check: 'Ask whether a player or an address may play.',
-  tokens: 'Sign in players whom your backend has authenticated, and create their accounts.',
-  publish: 'Send events to any room, and manage rooms that keys made.',
-  moderate: 'Ban, kick, mute and warn players, as a moderator can.',
-  server:
-    'Moderate a game that runs on your own servers: admit players, follow bans, send chat and reports.',
-  read: 'See what a moderator sees, the ban log and metrics.',
-};
 
 /** For each scope a call, in the order in which they are offered: the harmless ones first. */
 const EXAMPLES: [Scope, path: string, body?: object][] = [
@@ -73,7 +64,7 @@ function NewKeyDialog(): ReactNode {
         <Checkbox.Group label="Scopes" {...form.getInputProps('scopes')}>
           <Stack gap={10} my={8}>
             {SCOPES.map((scope) => (
-              <Checkbox key={scope} value={scope} label={scope} description={ALLOWS[scope]} />
+              <Checkbox key={scope} value={scope} label={scope} description={SCOPE_ALLOWS[scope]} />
             ))}
           </Stack>
         </Checkbox.Group>

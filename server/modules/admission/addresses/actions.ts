@@ -32,6 +32,12 @@ function importTarget({ id, added, ranges }: Row<'addressImports'>): AuditTarget
   return { type: 'address_import', id, name: `${count} ${count === 1 ? 'range' : 'ranges'}` };
 }
 
+/**
+ * Sockets in the range close on every node with `CONNECTION_REJECTED`, and new sockets and calls
+ * get the same error. Passes, exemptions and staff logins do not get around it. An IPv6 address, or
+ * a range narrower than a /64, bans its /64. A range that touches a trusted proxy or the caller's
+ * own address is refused. `range` may be an `addressRef`.
+ */
 export const banAddress = action({
   ...COMMON,
   name: 'address.ban',
@@ -117,6 +123,7 @@ export const activateImport = action({
   },
 });
 
+/** A range that another import also lists stays banned. This can be undone for a day. */
 export const removeImport = action({
   ...COMMON,
   name: 'address.remove_import',

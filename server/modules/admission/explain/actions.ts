@@ -34,7 +34,11 @@ async function limitIn(
   return { keys, target: { type: 'address', id: null, name: bucketOf(address) } };
 }
 
-/** Lifts an automatic block. Bans by staff and locks have actions of their own. */
+/**
+ * It lifts an automatic block on every node; bans by staff and locks have actions of their own.
+ * `connectsPerUser` takes a `userId`, and the other rules an `address`. Clearing `autoBan` clears
+ * the address's count of connections too.
+ */
 export const clearLimit = action({
   name: 'limit.clear',
   label: 'Limit cleared',
@@ -59,7 +63,10 @@ export const clearLimit = action({
   },
 });
 
-/** An IPv6 address is exempted with its /64, which is what limits count by. */
+/**
+ * It adds the address to `exemptAddresses`. An IPv6 address is exempted with its /64, which is what
+ * limits count by.
+ */
 export const exemptAddress = action({
   ...SETTINGS_CHANGE,
   procedure: 'security.exempt',

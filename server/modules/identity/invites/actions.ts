@@ -41,6 +41,10 @@ function inverse(revokes: boolean): Inverse<Services> {
   };
 }
 
+/**
+ * `expiresInDays: null` never expires. Codes leave out 0, O, 1, I and L, and may be typed in any
+ * case, with spaces and dashes.
+ */
 export const createInvite = action({
   name: 'invite.create',
   label: 'Invite created',

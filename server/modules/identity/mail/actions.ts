@@ -3,6 +3,7 @@ import { testMailInput, testMailResult } from '../../../../shared/schemas/mail.t
 import { ALREADY_SENT, actionsOf } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
 
+/** It waits for the mail server, and returns that server's own error. */
 export const testMail = actionsOf<Services>()({
   name: 'mail.test',
   label: 'Test mail',

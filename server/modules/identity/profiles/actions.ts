@@ -26,6 +26,12 @@ const COMMON = {
   }),
 } as const;
 
+/**
+ * Past a profile's permissions or longest terms, its moderator gets `PERMISSION_DENIED`. Past its
+ * sanctions an hour, they get `RATE_LIMIT_EXCEEDED`. A ban's length counts from when it was
+ * imposed, so amending cannot stretch it. An undone sanction still counts toward the hour, and one
+ * that an undo brings back does not count again.
+ */
 export const saveProfile = action({
   ...COMMON,
   name: 'profile.save',

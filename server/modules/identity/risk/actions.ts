@@ -22,6 +22,7 @@ const undoFlag = inversesOf<Services>()({
 const ONLY_SIGN_INS =
   'Only failed sign-ins count toward a lock. Force a reset to secure the account.';
 
+/** It clears the lock, the run of failures and the automatic mark, but not a flag. */
 export const unlockUser = action({
   ...COMMON,
   name: 'user.unlock',
@@ -33,6 +34,7 @@ export const unlockUser = action({
   apply: ({ atRisk }, acting) => atRisk.change(acting, unlocked),
 });
 
+/** It clears the run of failures only. */
 export const clearAttempts = action({
   ...COMMON,
   name: 'user.clear_attempts',

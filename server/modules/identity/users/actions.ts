@@ -30,6 +30,10 @@ import { requireNotErased } from './users.ts';
 
 const action = userActionsOf<Services>();
 
+/**
+ * `profile` sets what a moderator may do. `revokeKeys` and `revokeInvites` also revoke those that
+ * the user made. The last admin cannot be demoted, which is `LAST_ADMIN`.
+ */
 export const setRole = action({
   name: 'user.set_role',
   label: 'Role changed',
@@ -72,6 +76,11 @@ export const setRole = action({
   },
 });
 
+/**
+ * It ends the player's logins and sockets. The old password then gets `PASSWORD_RESET_REQUIRED`,
+ * and cannot be chosen again. The link works once, for 24 hours, and only its hash is stored.
+ * `mailed` says whether the player was sent it too.
+ */
 export const forceReset = action({
   name: 'user.force_reset',
   label: 'Reset forced',
@@ -100,7 +109,10 @@ export const forceReset = action({
   },
 });
 
-/** For someone who has lost both the authenticator and the recovery codes. */
+/**
+ * It is for someone who has lost both the authenticator and the recovery codes, and ends their
+ * logins.
+ */
 export const resetTotp = action({
   name: 'user.reset_totp',
   label: 'TOTP reset',
@@ -122,7 +134,13 @@ export const resetTotp = action({
   },
 });
 
-/** The authenticator makes such a login read-only, and ends it with the admin's own. */
+// The authenticator makes such a login read-only, and ends it with the admin's own.
+/**
+ * For 15 minutes the token sees what that player sees. It cannot mutate, publish or join a relay,
+ * and has no staff powers. Its sockets neither evict the player's nor count as theirs. It ends with
+ * the admin's own login or role, and does not work while the admin is seated in an unfinished game
+ * with that player.
+ */
 export const impersonate = action({
   name: 'user.impersonate',
   label: 'Seen as player',
@@ -157,6 +175,7 @@ const ERASURE = {
   undo: 'Erasure removes the data for good.',
 } as const;
 
+/** It ends the account's logins and sockets, and forfeits its seats. */
 export const eraseUser = action({
   ...ERASURE,
   procedure: 'users.erase',

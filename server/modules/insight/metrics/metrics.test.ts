@@ -25,7 +25,7 @@ test('only a live key with the read scope gets metrics, and each is documented',
 
   expect(answers.map(({ status }) => status)).toEqual([401, 401, 401, 403, 200]);
   expect(answers[4].headers.get('content-type')).toContain('text/plain; version=0.0.4');
-  const manual = readFileSync(packagePath('docs/metrics.md'), 'utf8');
+  const manual = readFileSync(packagePath('docs/reference/metrics.md'), 'utf8');
   const names = (await answers[4].text()).match(/(?<=^# TYPE )\S+/gm);
   expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
   await admin.api.apiKeys.revoke.mutate({ keyId: reader.id });

@@ -42,15 +42,29 @@ export class Metrics implements Lifecycle {
   private describeGateway(): void {
     const { collectors } = this;
     const { sockets, admissions, closes, frames, banLatency } = this.deps.traffic;
-    collectors.gauge('gatehouse_sockets', 'Open sockets.', ['kind'], () => by('kind', sockets));
-    collectors.counter('gatehouse_admissions_total', 'Finished admissions.', ['outcome'], () =>
-      by('outcome', admissions),
+    collectors.gauge(
+      'gatehouse_sockets',
+      'Open sockets. Those that are admitting have had no welcome yet.',
+      ['kind'],
+      () => by('kind', sockets),
     );
-    collectors.counter('gatehouse_closes_total', 'Closes of admitted sockets.', ['reason'], () =>
-      by('reason', closes),
+    collectors.counter(
+      'gatehouse_admissions_total',
+      'Finished admissions. An abandoned one ended before any answer.',
+      ['outcome'],
+      () => by('outcome', admissions),
     );
-    collectors.counter('gatehouse_frames_total', 'Frames received and sent.', ['direction'], () =>
-      by('direction', frames),
+    collectors.counter(
+      'gatehouse_closes_total',
+      'Closes of admitted sockets. Timeouts and oversize frames count as left.',
+      ['reason'],
+      () => by('reason', closes),
+    );
+    collectors.counter(
+      'gatehouse_frames_total',
+      'Frames received and sent, without pings. A broadcast counts once for each recipient.',
+      ['direction'],
+      () => by('direction', frames),
     );
     collectors.counter(
       'gatehouse_held_back_total',
@@ -60,7 +74,7 @@ export class Metrics implements Lifecycle {
     );
     collectors.histogram(
       'gatehouse_ban_latency_seconds',
-      'From the start of a ban to the close of each socket that it covers.',
+      "From a ban's time, taken inside its transaction, to the close of each of its sockets, in whole milliseconds. Across nodes it includes the difference between their clocks.",
       by('kind', banLatency),
     );
   }
@@ -70,15 +84,21 @@ export class Metrics implements Lifecycle {
     const { db, cluster, config } = this.deps;
     collectors.histogram(
       'gatehouse_query_duration_seconds',
-      'The time that database statements took.',
+      'The time of statements and commits. On PostgreSQL, reads include the wait for a connection.',
       by('connection', db.queryTimes),
     );
-    collectors.gauge('gatehouse_queue_depth', 'Items waiting.', ['queue'], async () =>
-      by('queue', await this.queueDepths()),
+    collectors.gauge(
+      'gatehouse_queue_depth',
+      'Items waiting. All nodes share mail and webhooks, so take the maximum of those.',
+      ['queue'],
+      async () => by('queue', await this.queueDepths()),
     );
     if (config.redisUrl === null) return;
-    collectors.gauge('gatehouse_redis_up', 'Whether this node reaches Redis.', [], async () =>
-      only(Number((await cluster.status()).redis === 'up')),
+    collectors.gauge(
+      'gatehouse_redis_up',
+      'Whether this node reaches Redis. It is absent without Redis.',
+      [],
+      async () => only(Number((await cluster.status()).redis === 'up')),
     );
   }
 

@@ -11,6 +11,10 @@ import type { Services } from '../services.ts';
 const admins = doorsTo<Services>().staff('imports.manage');
 
 export const procedures = {
+  /**
+   * A request may hold 16 MiB, which is about 100,000 accounts. If a proxy stops waiting for the
+   * answer, the import goes on, and `imports.list` shows its progress.
+   */
   'imports.accounts': admins
     .meta({
       route: ['POST /admin/imports/accounts', 'Import accounts'],
@@ -20,6 +24,7 @@ export const procedures = {
     .output(importReport)
     .mutation(({ ctx, input }) => ctx.services.imports.import(ctx.actor, 'accounts', input)),
 
+  /** Whoever imposed an imported ban is an actor of type `import`. */
   'imports.bans': admins
     .meta({ route: ['POST /admin/imports/bans', 'Import bans'], maxBodyBytes: MAX_IMPORT_BYTES })
     .input(importFileInput)

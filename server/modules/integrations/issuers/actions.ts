@@ -19,7 +19,13 @@ function targetOf({ id, name }: IssuerRow): AuditTarget {
   return { type: 'issuer', id, name };
 }
 
-/** There is no renaming: the name is in every external id, and in the marks of erased accounts. */
+// There is no renaming: the name is in every external id, and in the marks of erased accounts.
+/**
+ * There may be 20 issuers. One cannot be renamed, since its name begins each of its players'
+ * external ids. Issuers may share an `issuer` if their audiences differ, and a token that fits
+ * several goes to the oldest. `jwksUrl` is held to the same destinations as a webhook, and may use
+ * plain HTTP only to `GATEHOUSE_WEBHOOK_ALLOWED_RANGES`.
+ */
 export const saveIssuer = action({
   name: 'issuer.save',
   label: 'Issuer saved',
@@ -48,6 +54,10 @@ export const saveIssuer = action({
   },
 });
 
+/**
+ * Its tokens stop working, and its accounts and their logins stay. The same name leads back to
+ * them, so never give it to a provider with other users.
+ */
 export const deleteIssuer = action({
   name: 'issuer.delete',
   label: 'Issuer deleted',
@@ -65,6 +75,11 @@ export const deleteIssuer = action({
   },
 });
 
+/**
+ * This stops a withdrawn key at once, which otherwise takes up to 6 minutes. A node also fetches
+ * when a token names an unknown key, at most once in 10 seconds. A fetch follows no redirect, and
+ * ends after 5 seconds or 256 KiB.
+ */
 export const fetchIssuerKeys = action({
   name: 'issuer.fetch_keys',
   label: 'Issuer keys checked',

@@ -28,6 +28,11 @@ const undoCreate = inversesOf<Services>()({
   }),
 });
 
+/**
+ * The key is shown once and stored hashed. It skips address bans and every limit per address, so
+ * keep it on your servers. It cannot open a socket. It never acts on the admin who made it, or sees
+ * cases or notes about them, even after their demotion.
+ */
 export const createKey = action({
   name: 'api_key.create',
   label: 'API key created',
@@ -52,6 +57,7 @@ export const createKey = action({
   },
 });
 
+/** The key fails at once on every node, and a bulk action that it began stops. */
 export const revokeKey = action({
   name: 'api_key.revoke',
   label: 'API key revoked',

@@ -23,6 +23,10 @@ function targetOf({ id, name }: Row<'webhooks'>): AuditTarget {
   return { type: 'webhook', id, name };
 }
 
+/**
+ * There may be 20. The secret is shown once. It is derived from the installation's secret, and the
+ * URL is encrypted with that, so the database alone reveals neither.
+ */
 export const createWebhook = action({
   name: 'webhook.create',
   label: 'Webhook added',
@@ -43,6 +47,7 @@ export const createWebhook = action({
   },
 });
 
+/** A disabled webhook misses new events, and deliveries that are already queued wait for it. */
 export const updateWebhook = action({
   name: 'webhook.update',
   label: 'Webhook changed',
@@ -65,7 +70,7 @@ export const updateWebhook = action({
   },
 });
 
-/** There may be many deliveries, so the log's pruning removes them afterwards. */
+/** There may be many deliveries, so they are removed over the next minutes. */
 export const deleteWebhook = action({
   name: 'webhook.delete',
   label: 'Webhook deleted',
@@ -82,6 +87,7 @@ export const deleteWebhook = action({
   },
 });
 
+/** The old secret signs beside the new one for 24 hours. Rotate twice to retire it at once. */
 export const rotateWebhookSecret = action({
   name: 'webhook.rotate_secret',
   label: 'Webhook secret rotated',
@@ -107,6 +113,10 @@ export const rotateWebhookSecret = action({
   },
 });
 
+/**
+ * It makes one attempt, and returns the first KiB of the answer. That answer neither pauses nor
+ * disables the webhook.
+ */
 export const testWebhook = action({
   name: 'webhook.test',
   label: 'Webhook tested',
@@ -122,7 +132,7 @@ export const testWebhook = action({
   },
 });
 
-/** Makes it due now, under the same id and with all its retries. */
+/** It is due at once, or when a pause ends, under the same id and with all its retries. */
 export const resendDelivery = action({
   name: 'webhook.resend',
   label: 'Delivery re-sent',

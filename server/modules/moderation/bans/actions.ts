@@ -19,6 +19,11 @@ const action = userActionsOf<Services>();
 
 // A ban outlives erasure, so none of these asks that the user is not erased.
 
+/**
+ * It ends the player's logins and closes their sockets. They then get `USER_BANNED` with the reason
+ * and the end, but not who imposed it. `note` is for staff only. A player who is banned already is
+ * `ALREADY_BANNED`.
+ */
 export const banUser = action({
   name: 'user.ban',
   label: 'Ban',
@@ -69,6 +74,7 @@ export const banUser = action({
   }),
 });
 
+/** A player who is not banned is `NOT_BANNED`. */
 export const unbanUser = action({
   name: 'user.unban',
   label: 'Unban',
@@ -102,6 +108,7 @@ export const unbanUser = action({
   }),
 });
 
+/** It changes a ban in force. What is left out stays. */
 export const amendBan = action({
   name: 'user.amend_ban',
   label: 'Ban amended',

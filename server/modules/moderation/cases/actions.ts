@@ -23,7 +23,9 @@ const UNCLAIMED = { claimedBy: null, claimantId: null, claimedUntil: 0 };
 
 const action = actionsOf<Services>();
 
-/** Also renews the actor's own claim, and gives up any other that they hold. */
+/**
+ * A claim lasts 20 minutes. This renews the caller's own, and gives up any other that they hold.
+ */
 export const claimCase = action({
   name: 'case.claim',
   label: 'Case claimed',
@@ -109,7 +111,10 @@ async function sanction({ input, step }: Acting<DecideCaseInput>, userId: string
   return decision === 'mute' ? step(muteUser, { ...terms, keepLonger }) : step(banUser, terms);
 }
 
-/** The sanction, the closing and both audit entries are one transaction. */
+/**
+ * The case closes in one transaction with its sanction. `uphold` means that the reports were right
+ * and nothing more is needed. A case that someone else holds answers `CONFLICT`.
+ */
 export const decideCase = action({
   name: 'case.decide',
   label: 'Case decided',

@@ -28,6 +28,7 @@ import { soundRule, unmasked } from './sound-rule.ts';
 const action = actionsOf<Services>();
 const ALL_RULES: AuditTarget = { type: 'rules', id: null, name: null };
 
+/** It takes a whole rule, with `ruleId` to replace one. */
 export const saveRule = action({
   name: 'rule.save',
   label: 'Rule saved',
@@ -105,7 +106,10 @@ export const setPolicy = action({
   },
 });
 
-/** A rule that an earlier application made keeps its edits, and only takes the mode. */
+/**
+ * It is for admins, since it changes a setting. A rule that an earlier application made keeps its
+ * edits, and only takes the mode.
+ */
 export const applyPreset = action({
   name: 'rules.apply_preset',
   label: 'Preset applied',

@@ -50,6 +50,7 @@ export const procedures = {
     .output(pageOf(ruleHit))
     .query(({ ctx, input }) => ctx.services.hitLog.list(ctx.actor, input)),
 
+  /** Rules that watch are tried as if they were enforced. */
   'rules.test': door
     .staff('rules.view')
     .meta({ route: ['POST /admin/rule-tests', 'Try texts against the rules'] })
@@ -57,6 +58,7 @@ export const procedures = {
     .output(z.array(testResult))
     .query(({ ctx, input }) => ctx.services.trials.test(input)),
 
+  /** It replays the draft over the latest 50,000 kept lines or names. */
   'rules.backtest': door
     .staff('rules.manage')
     .meta({ route: ['POST /admin/rule-backtests', 'Try a draft against the kept chat or names'] })

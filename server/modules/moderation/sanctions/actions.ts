@@ -22,6 +22,7 @@ import { undoMute, undoNote, undoRename, undoUnmute, undoWarning } from './inver
 
 const action = userActionsOf<Services>();
 
+/** The player gets it now, and on every connection until they acknowledge it. */
 export const warnUser = action({
   name: 'user.warn',
   label: 'Warning',
@@ -50,7 +51,11 @@ interface MuteDetails {
   replacedId?: string;
 }
 
-/** Replaces a mute that is in force, unless it is asked to keep the longer. */
+/**
+ * Chat and `rooms.addMember` get `USER_MUTED`, while moves, other events and relays still work. It
+ * replaces a mute in force. With `keepLonger`, one that ends no sooner stays, and the answer has
+ * `kept: true`.
+ */
 export const muteUser = action({
   name: 'user.mute',
   label: 'Mute',
@@ -120,6 +125,10 @@ export const unmuteUser = action({
   webhook: ({ reason }) => ({ event: 'user.unmuted', personal: { reason } }),
 });
 
+/**
+ * The player acknowledges it like a warning. The old name still signs its owner in, and nobody else
+ * can take it.
+ */
 export const renameUser = action({
   name: 'user.rename',
   label: 'Renamed',
@@ -181,7 +190,7 @@ export const addNote = action({
   },
 });
 
-/** Closes the player's sockets and leaves their logins alone. */
+/** The sockets close with `KICKED`. The logins stay, so the player may connect again. */
 export const kickUser = action({
   name: 'user.kick',
   label: 'Kick',
@@ -199,7 +208,8 @@ export const kickUser = action({
   webhook: ({ reason }) => ({ event: 'user.kicked', personal: { reason } }),
 });
 
-/** It goes through the change feed, so it reaches every node even while Redis is down. */
+// It goes through the change feed, so it reaches every node even while Redis is down.
+/** Every gateway socket gets `server:announcement`, also while Redis is down. */
 export const announce = actionsOf<Services>()({
   name: 'announcement.send',
   label: 'Announcement',

@@ -17,6 +17,10 @@ import type { Services } from '../services.ts';
 const door = doorsTo<Services>();
 
 export const procedures = {
+  /**
+   * Each ban's `history` says who imposed, amended and lifted it. `createdBy` keeps one member of
+   * staff's.
+   */
   'bans.list': door
     .staff('users.view')
     .meta({ route: ['GET /admin/bans', 'List bans'] })
@@ -33,6 +37,11 @@ export const procedures = {
     .output(bulkResults)
     .query(({ ctx, input }) => ctx.services.bulkBans.preview(ctx.actor, input)),
 
+  /**
+   * It takes up to 500 `userIds`, or an `inviteId` for everyone whom it admitted, 500 a call with
+   * `cursor`. Each player gets an audit entry. `users.applyBulk` also closes cases, and is one
+   * undo.
+   */
   'bans.banMany': door
     .staff('users.ban')
     .meta({ route: ['POST /admin/bulk/ban', 'Ban many players'] })
@@ -40,6 +49,10 @@ export const procedures = {
     .output(bulkResults)
     .mutation(({ ctx, input }) => ctx.services.bulkBans.ban(ctx.actor, input)),
 
+  /**
+   * It selects as `bans.banMany` does. `expected` is by user id, and `bans.preview` gives each
+   * `ban`.
+   */
   'bans.unbanMany': door
     .staff('users.ban')
     .meta({ route: ['POST /admin/bulk/unban', 'Unban many players'] })
@@ -69,6 +82,13 @@ export const procedures = {
     .output(pageOf(timelineEntry))
     .query(({ ctx, input }) => ctx.services.timeline.of(ctx.actor, input)),
 
+  /**
+   * It gives up to 25, strongest first. A shared mailbox is worth 80 points; emails are one mailbox
+   * if they differ only by a `+tag`, or at Gmail by dots. A `deviceId` is worth 60, an address 30
+   * and an invite 20, each divided by the number of other accounts that share it. An account's last
+   * 20 addresses and devices count. An erased account stays linked by its marks, and its external
+   * id or guest secret is worth 100.
+   */
   'users.linked': door
     .staff('users.view')
     .meta({

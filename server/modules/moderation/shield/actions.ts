@@ -60,6 +60,7 @@ async function goesOn({ db, clock }: Services, tx: Transaction, raid: Raid): Pro
   return (await tx.select({ id: cases.id }).from(cases).where(isOpen)).length > 0;
 }
 
+/** By default it holds the accounts of the last 10 minutes. */
 export const raiseShield = action({
   ...COMMON,
   name: 'shield.raise',

@@ -11,6 +11,12 @@ import type { Services } from '../services.ts';
 const door = doorsTo<Services>();
 
 export const procedures = {
+  /**
+   * The span may be up to 366 days. Time to decide is the median from a claim to its decision, and
+   * the wait is the median from a case's opening. Sanctions are warnings, mutes, renames, kicks and
+   * bans. A ban is overturned when an appeal lifts or shortens it. The backlog is the cases that
+   * were open at the end of each 24 hours.
+   */
   'team.overview': door
     .staff('team.view')
     .meta({ route: ['GET /admin/team', 'Read the figures of the team and the desk'] })

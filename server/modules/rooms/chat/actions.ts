@@ -31,7 +31,10 @@ export const readChat = action({
   },
 });
 
-/** The lines stay for reports and for staff, marked, until they are pruned. */
+/**
+ * Each room hears `chat:removed`. The lines stay for staff and for reports until they are pruned.
+ * After an undo, players see them when they next open the room.
+ */
 export const removeChat = action({
   name: 'chat.remove',
   label: 'Chat removed',

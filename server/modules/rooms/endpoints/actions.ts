@@ -34,6 +34,10 @@ const undo = inversesOf<Services>()({
 
 const COMMON = { permission: 'endpoints.manage', output: endpoint, undo } as const;
 
+/**
+ * Its sockets close, and new ones are refused, with `ENDPOINT_DISABLED`. Banning the owner does the
+ * same. It answers `CONFLICT` if the endpoint is disabled already.
+ */
 export const disableEndpoint = action({
   ...COMMON,
   name: 'endpoint.disable',

@@ -3,11 +3,9 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../../base/paths.ts';
-import { referencePage } from '../../../compatibility/reference.ts';
 import { PASSWORD } from '../../../testing/client.ts';
 import { startProduct } from '../../../testing/product.ts';
 import { needProgram } from '../../../testing/programs.ts';
-import { ROUTES } from './routes.ts';
 
 const page = (name: string) => readFileSync(packagePath('docs', name), 'utf8');
 
@@ -33,13 +31,4 @@ test('the moderation-only walk-through prints what it says, in bash and curl', a
 
   expect(promised).toContain('[false,"USER_BANNED"]');
   expect(stdout.trimEnd().split('\n')).toEqual(promised);
-});
-
-// The page's list also pins the paths: a route cannot change unnoticed.
-test('the reference lists exactly the routes that are served', () => {
-  const rows = page('reference.md').matchAll(/^\| `(\S+)` \| `([A-Z]+ \/\S+)`/gm);
-  expect([...rows].map(([, procedure, route]) => `${route} ${procedure}`).sort()).toEqual(
-    ROUTES.map(({ method, path, procedure }) => `${method} ${path} ${procedure}`).sort(),
-  );
-  expect(page('reference.md'), 'Run: npm run reference').toBe(referencePage());
 });

@@ -10,7 +10,7 @@ const json = (schema: JsonSchema | undefined): object => ({ 'application/json': 
 const tagOf = ({ procedure }: Route): string => procedure.slice(0, procedure.indexOf('.'));
 
 /** Converted in one go, so that they share their named parts. */
-function outputSchemas(): JsonSchema {
+export function outputSchemas(): JsonSchema {
   const metadata = z.registry<{ id: string }>();
   for (const [id, schema] of Object.entries(COMPONENTS)) metadata.add(schema, { id });
   const outputs = Object.fromEntries(
