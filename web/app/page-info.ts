@@ -4,10 +4,13 @@ import type { Permission } from '../../shared/permissions.ts';
 import type { Backlog } from '../features/dashboard/backlog.ts';
 
 /** The navigation's headings, in order. */
-export const NAV_GROUPS = ['Moderate', 'Security', 'Integrate', 'Administer'] as const;
+export const NAV_HEADINGS = ['Moderate', 'Protect', 'Administer'] as const;
+
+/** Pages that are seldom needed. They share the last entry, and are tabs of one another. */
+export const TABBED = 'Integrations';
 
 export interface NavEntry {
-  group: (typeof NAV_GROUPS)[number];
+  group: (typeof NAV_HEADINGS)[number] | typeof TABBED;
   label: string;
   icon: Icon;
   /** The work that waits on the page, and the word for it. */

@@ -35,7 +35,7 @@ const root = createRootRoute({
 });
 const getParentRoute = (): typeof root => root;
 
-/** Every page. `staticData` says who may open it and where it stands in the navigation. */
+/** Every page, in the navigation's order. `staticData` says who may open it, and its group. */
 export const routeTree = root.addChildren([
   createRoute({
     getParentRoute,
@@ -63,17 +63,11 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
-    path: '/setup',
-    component: lazyPage(() => import('../features/auth/SetupPage.tsx'), 'SetupPage'),
-    staticData: { standalone: true },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/security',
-    component: lazyPage(() => import('../features/security/SecurityPage.tsx'), 'SecurityPage'),
+    path: '/appeals',
+    component: lazyPage(() => import('../features/appeals/AppealsPage.tsx'), 'AppealsPage'),
     staticData: {
-      permission: 'security.view',
-      nav: { group: 'Security', label: 'Security events', icon: IconActivity },
+      permission: 'users.ban',
+      nav: { group: 'Moderate', label: 'Appeals', icon: IconScale, waiting: ['appeals', 'open'] },
     },
   }),
   createRoute({
@@ -102,29 +96,11 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
-    path: '/rules',
-    component: lazyPage(() => import('../features/rules/RulesPage.tsx'), 'RulesPage'),
-    staticData: {
-      permission: 'rules.view',
-      nav: { group: 'Moderate', label: 'Rules', icon: IconShieldCheck },
-    },
-  }),
-  createRoute({
-    getParentRoute,
     path: '/bans',
     component: lazyPage(() => import('../features/bans/BansPage.tsx'), 'BansPage'),
     staticData: {
       permission: 'users.view',
       nav: { group: 'Moderate', label: 'Bans', icon: IconBan },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/appeals',
-    component: lazyPage(() => import('../features/appeals/AppealsPage.tsx'), 'AppealsPage'),
-    staticData: {
-      permission: 'users.ban',
-      nav: { group: 'Moderate', label: 'Appeals', icon: IconScale, waiting: ['appeals', 'open'] },
     },
   }),
   createRoute({
@@ -144,11 +120,35 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
-    path: '/at-risk',
-    component: lazyPage(() => import('../features/risk/AtRiskPage.tsx'), 'AtRiskPage'),
+    path: '/mine',
+    component: lazyPage(() => import('../features/audit/MyActionsPage.tsx'), 'MyActionsPage'),
     staticData: {
-      permission: 'risk.manage',
-      nav: { group: 'Security', label: 'At risk', icon: IconAlertTriangle },
+      permission: 'users.view',
+      nav: { group: 'Moderate', label: 'Your actions', icon: IconArrowBackUp },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/shift',
+    component: lazyPage(() => import('../features/undo/ShiftPage.tsx'), 'ShiftPage'),
+    staticData: { permission: 'users.view' },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/rules',
+    component: lazyPage(() => import('../features/rules/RulesPage.tsx'), 'RulesPage'),
+    staticData: {
+      permission: 'rules.view',
+      nav: { group: 'Protect', label: 'Rules', icon: IconShieldCheck },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/security',
+    component: lazyPage(() => import('../features/security/SecurityPage.tsx'), 'SecurityPage'),
+    staticData: {
+      permission: 'security.view',
+      nav: { group: 'Protect', label: 'Security events', icon: IconActivity },
     },
   }),
   createRoute({
@@ -157,7 +157,7 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/explain/ExplainPage.tsx'), 'ExplainPage'),
     staticData: {
       permission: 'security.view',
-      nav: { group: 'Security', label: 'Can’t connect?', icon: IconHelpCircle },
+      nav: { group: 'Protect', label: 'Can’t connect?', icon: IconHelpCircle },
     },
   }),
   createRoute({
@@ -166,79 +166,16 @@ export const routeTree = root.addChildren([
     component: lazyPage(() => import('../features/addresses/AddressesPage.tsx'), 'AddressesPage'),
     staticData: {
       permission: 'security.view',
-      nav: { group: 'Security', label: 'Address bans', icon: IconWorldOff },
+      nav: { group: 'Protect', label: 'Address bans', icon: IconWorldOff },
     },
   }),
   createRoute({
     getParentRoute,
-    path: '/webhooks',
-    component: lazyPage(() => import('../features/webhooks/WebhooksPage.tsx'), 'WebhooksPage'),
+    path: '/at-risk',
+    component: lazyPage(() => import('../features/risk/AtRiskPage.tsx'), 'AtRiskPage'),
     staticData: {
-      permission: 'webhooks.manage',
-      nav: { group: 'Integrate', label: 'Webhooks', icon: IconWebhook },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/issuers',
-    component: lazyPage(() => import('../features/issuers/IssuersPage.tsx'), 'IssuersPage'),
-    staticData: {
-      permission: 'issuers.manage',
-      nav: { group: 'Integrate', label: 'Player sign-in', icon: IconLogin2 },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/mail',
-    component: lazyPage(() => import('../features/mail/MailPage.tsx'), 'MailPage'),
-    staticData: {
-      permission: 'mail.manage',
-      nav: { group: 'Integrate', label: 'Mail', icon: IconMail },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/imports',
-    component: lazyPage(() => import('../features/imports/ImportsPage.tsx'), 'ImportsPage'),
-    staticData: {
-      permission: 'imports.manage',
-      nav: { group: 'Integrate', label: 'Moving in', icon: IconFileImport },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/invites',
-    component: lazyPage(() => import('../features/invites/InvitesPage.tsx'), 'InvitesPage'),
-    staticData: {
-      permission: 'invites.manage',
-      nav: { group: 'Administer', label: 'Invites', icon: IconTicket },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/api-keys',
-    component: lazyPage(() => import('../features/api-keys/ApiKeysPage.tsx'), 'ApiKeysPage'),
-    staticData: {
-      permission: 'apiKeys.manage',
-      nav: { group: 'Integrate', label: 'API keys', icon: IconKey },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/endpoints',
-    component: lazyPage(() => import('../features/endpoints/EndpointsPage.tsx'), 'EndpointsPage'),
-    staticData: {
-      permission: 'endpoints.manage',
-      nav: { group: 'Administer', label: 'Endpoints', icon: IconPlug },
-    },
-  }),
-  createRoute({
-    getParentRoute,
-    path: '/mine',
-    component: lazyPage(() => import('../features/audit/MyActionsPage.tsx'), 'MyActionsPage'),
-    staticData: {
-      permission: 'users.view',
-      nav: { group: 'Moderate', label: 'Your actions', icon: IconArrowBackUp },
+      permission: 'risk.manage',
+      nav: { group: 'Protect', label: 'At risk', icon: IconAlertTriangle },
     },
   }),
   createRoute({
@@ -252,17 +189,20 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
-    path: '/shift',
-    component: lazyPage(() => import('../features/undo/ShiftPage.tsx'), 'ShiftPage'),
-    staticData: { permission: 'users.view' },
-  }),
-  createRoute({
-    getParentRoute,
     path: '/audit',
     component: lazyPage(() => import('../features/audit/AuditPage.tsx'), 'AuditPage'),
     staticData: {
       permission: 'audit.view',
       nav: { group: 'Administer', label: 'Audit log', icon: IconHistory },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/invites',
+    component: lazyPage(() => import('../features/invites/InvitesPage.tsx'), 'InvitesPage'),
+    staticData: {
+      permission: 'invites.manage',
+      nav: { group: 'Administer', label: 'Invites', icon: IconTicket },
     },
   }),
   createRoute({
@@ -285,7 +225,67 @@ export const routeTree = root.addChildren([
   }),
   createRoute({
     getParentRoute,
+    path: '/api-keys',
+    component: lazyPage(() => import('../features/api-keys/ApiKeysPage.tsx'), 'ApiKeysPage'),
+    staticData: {
+      permission: 'apiKeys.manage',
+      nav: { group: 'Integrations', label: 'API keys', icon: IconKey },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/issuers',
+    component: lazyPage(() => import('../features/issuers/IssuersPage.tsx'), 'IssuersPage'),
+    staticData: {
+      permission: 'issuers.manage',
+      nav: { group: 'Integrations', label: 'Player sign-in', icon: IconLogin2 },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/imports',
+    component: lazyPage(() => import('../features/imports/ImportsPage.tsx'), 'ImportsPage'),
+    staticData: {
+      permission: 'imports.manage',
+      nav: { group: 'Integrations', label: 'Moving in', icon: IconFileImport },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/webhooks',
+    component: lazyPage(() => import('../features/webhooks/WebhooksPage.tsx'), 'WebhooksPage'),
+    staticData: {
+      permission: 'webhooks.manage',
+      nav: { group: 'Integrations', label: 'Webhooks', icon: IconWebhook },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/mail',
+    component: lazyPage(() => import('../features/mail/MailPage.tsx'), 'MailPage'),
+    staticData: {
+      permission: 'mail.manage',
+      nav: { group: 'Integrations', label: 'Mail', icon: IconMail },
+    },
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/endpoints',
+    component: lazyPage(() => import('../features/endpoints/EndpointsPage.tsx'), 'EndpointsPage'),
+    staticData: {
+      permission: 'endpoints.manage',
+      nav: { group: 'Integrations', label: 'Endpoints', icon: IconPlug },
+    },
+  }),
+  createRoute({
+    getParentRoute,
     path: '/account',
     component: lazyPage(() => import('../features/account/AccountPage.tsx'), 'AccountPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/setup',
+    component: lazyPage(() => import('../features/auth/SetupPage.tsx'), 'SetupPage'),
+    staticData: { standalone: true },
   }),
 ]);

@@ -35,7 +35,7 @@ test('an admin makes a key, sees what it did, and revokes it', async ({ site }) 
   await link(page, 'Fox').click();
   await page.getByText('Steam:765', { exact: true }).waitFor();
 
-  await link(page, 'API keys').click();
+  await link(page, 'Integrations').click();
   await pick(page, 'Match server', 'Revoke');
   await button(dialog, 'Revoke').click();
   await row(page, 'Match server', 'Revoked').waitFor();

@@ -69,6 +69,7 @@ test('what the server would refuse is not offered, and a demotion offers to revo
   await page.getByRole('link', { name: /^Games/ }).click();
   await menus(other.code).waitFor();
   expect([await row(page, code).count(), await menus(code).count()]).toEqual([1, 0]);
+  await link(page, 'Integrations').click();
   await link(page, 'Endpoints').click();
   await row(page, 'Lamp').waitFor();
   expect(await menus('Lamp').count()).toBe(0);

@@ -35,13 +35,13 @@ test.for(LOOKS)(
     await site.admin.users.unban.mutate({ userId });
     await site.connect(await site.signIn(player.user.username));
 
-    const page = await site.openConsole('/players', look);
-    await heading(page, 'Players').waitFor();
+    const page = await site.openConsole('/webhooks', look);
+    await heading(page, 'Webhooks').waitFor();
     // From the navigation, so that a new page is checked without being listed here.
     const listed = await page.locator('nav a').evaluateAll((links) => links.map((a) => a.pathname));
-    expect(listed).toContain('/audit');
+    expect(listed).toEqual(expect.arrayContaining(['/audit', '/mail']));
     for (const path of [
-      ...listed,
+      ...new Set(listed),
       '/account',
       '/nowhere',
       '/players/nobody',

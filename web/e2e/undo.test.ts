@@ -39,7 +39,7 @@ test('from the alert, an admin demotes a moderator who ran wild and puts it all 
   await button(theirs, 'Select all 60 that match').click();
   await button(theirs, 'Ban').click();
   await submit(dialog(theirs), { Reason: 'Annoying' }, 'Ban 60 players');
-  await theirs.getByText('60 of 60 done').waitFor(MANY_ACTIONS);
+  await theirs.getByText('Banned 60 players').waitFor(MANY_ACTIONS);
   await theirs.goto(`/players/${cheat.id}`);
   await button(theirs, 'Unban').click();
   await button(dialog(theirs), 'Unban').click();

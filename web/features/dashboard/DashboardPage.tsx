@@ -17,6 +17,7 @@ import { BurstAlerts } from '../undo/BurstAlerts.tsx';
 import { useBacklog } from './backlog.ts';
 import classes from './Dashboard.module.css';
 import { History } from './History.tsx';
+import { NextSteps } from './NextSteps.tsx';
 
 /** These figures change with time alone, so they are asked for rather than announced. */
 const REFRESH_MS = 5 * SECOND;
@@ -119,6 +120,7 @@ export function DashboardPage(): ReactNode {
     <Page title="Dashboard">
       <BurstAlerts />
       <PresetOffer dismissible />
+      <NextSteps />
       <QueryView query={overview}>
         {(stats) => (
           <>

@@ -1,4 +1,4 @@
-import { Checkbox, NativeSelect } from '@mantine/core';
+import { Checkbox } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
@@ -10,7 +10,7 @@ import { api, trpc } from '../../client/api.ts';
 import { ActionDialog } from '../../ui/ActionDialog.tsx';
 import { ChoiceField } from '../../ui/ChoiceField.tsx';
 import { countOf, optionsOf } from '../../ui/format.ts';
-import { limitsOf, powersOf } from '../team/describe-profile.ts';
+import { ProfileField } from '../team/ProfileField.tsx';
 
 const ROLE_POWERS: Record<Role, string> = {
   player: 'Has no access to the console.',
@@ -23,8 +23,6 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
   const [role, setRole] = useState(user.role);
   const [chosenProfile, setProfile] = useState(user.profile);
   const profile = role === 'moderator' ? chosenProfile : null;
-  const profiles = useQuery(trpc.profiles.list.queryOptions()).data?.items ?? [];
-  const terms = profiles.find(({ id }) => id === profile);
   const [review, setReview] = useState(false);
   const [revokeKeys, setRevokeKeys] = useState(false);
   const [revokeInvites, setRevokeInvites] = useState(false);
@@ -75,18 +73,7 @@ export function RoleDialog({ user }: { user: User }): ReactNode {
         value={role}
         onChange={(value) => setRole(value as Role)}
       />
-      {role === 'moderator' && (
-        <NativeSelect
-          label="Profile"
-          description={terms && `${powersOf(terms)} ${limitsOf(terms)}`}
-          data={[
-            { value: '', label: 'None: all that a moderator can do' },
-            ...profiles.map(({ id, name }) => ({ value: id, label: name })),
-          ]}
-          value={profile ?? ''}
-          onChange={(event) => setProfile(event.target.value || null)}
-        />
-      )}
+      {role === 'moderator' && <ProfileField value={profile} onChange={setProfile} />}
       {offersReview && (
         <Checkbox
           label="Then review their last shift, to undo it"

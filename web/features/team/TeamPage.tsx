@@ -1,3 +1,4 @@
+import { Button, Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { holds } from '../../../shared/permissions.ts';
@@ -8,6 +9,7 @@ import { useViewer } from '../../client/session.ts';
 import { serverNow } from '../../ui/clock.ts';
 import type { Column } from '../../ui/DataTable.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
+import { openDialog } from '../../ui/Dialog.tsx';
 import { FilterBar, SelectFilter } from '../../ui/FilterBar.tsx';
 import { ActorLink, TextLink } from '../../ui/links.tsx';
 import { Facts, Page, Panel, Section } from '../../ui/Page.tsx';
@@ -18,6 +20,7 @@ import { oneOf, useFilters } from '../../ui/use-filters.ts';
 import { Bars } from '../dashboard/Chart.tsx';
 import classes from '../dashboard/Dashboard.module.css';
 import { ExportButton } from '../exports/ExportButton.tsx';
+import { AddMemberDialog } from './AddMemberDialog.tsx';
 import { Profiles } from './Profiles.tsx';
 
 const LONGER = [
@@ -90,7 +93,12 @@ function Figures({ members, desk, days }: TeamOverview): ReactNode {
       </Panel>
       <Section
         title="Members"
-        description="Time to decide is the median from claiming a case to deciding it."
+        description="Those who worked in this span. Time to decide is the median from claiming a case to deciding it."
+        actions={
+          <TextLink to="/players" search={{ role: 'moderator' }}>
+            All moderators
+          </TextLink>
+        }
       >
         <DataTable
           label="Members"
@@ -126,7 +134,19 @@ export function TeamPage(): ReactNode {
   const from = toIso(Math.ceil(serverNow() / HOUR) * HOUR - days * DAY);
   const overview = useQuery(trpc.team.overview.queryOptions({ from }, { refetchInterval: MINUTE }));
   return (
-    <Page title="Team" actions={<ExportButton dataset="team" filters={{ from }} />}>
+    <Page
+      title="Team"
+      actions={
+        <Group gap={8}>
+          <ExportButton dataset="team" filters={{ from }} />
+          {holds(viewer, 'users.setRole') && (
+            <Button size="xs" onClick={() => openDialog(<AddMemberDialog />)}>
+              Add a member
+            </Button>
+          )}
+        </Group>
+      }
+    >
       <FilterBar>
         <SelectFilter name="days" label="Span" unset="Last 7 days" options={LONGER} />
       </FilterBar>
