@@ -62,7 +62,10 @@ export interface Game<State = unknown, Move = unknown, Options = unknown, View =
    * should bring the end nearer.
    */
   timeoutMove(state: State, seat: number, random: Random): Move;
-  /** A bot's move, which must be legal. Without it, bots make the timeout move. */
+  /**
+   * `(view, legalMoves, seat, random)` gives a bot's move, which must be legal. Without it, bots
+   * make the timeout move.
+   */
   bot?: Bot<View, Move>;
   /**
    * `null` until the end, and then `{ winner, scores? }`. `winner` is a seat, or `null` for a tie.

@@ -151,8 +151,8 @@ export const variables = z.object({
   /** That admin's password. */
   GATEHOUSE_ADMIN_PASSWORD: password.optional(),
   /**
-   * The origin at which people reach Gatehouse, if that is not the listener's. Links start with it,
-   * and the console works only there.
+   * The origin, with no path, at which people reach Gatehouse, if that is not the listener's. Links
+   * start with it, and the console works only there.
    */
   GATEHOUSE_PUBLIC_URL: origin.optional(),
   /** Comma-separated origins of web games that may call the API, with bearer tokens only. */
@@ -192,8 +192,9 @@ export const variables = z.object({
    */
   GATEHOUSE_SMTP_URL: smtpUrl.optional(),
   /**
-   * The sender, such as `My Game <game@example.com>`. Gatehouse greets the mail server with the
-   * first full host name among its public URL's, the machine's and this address's.
+   * The sender, such as `My Game <game@example.com>`. Set both this and the mail server, or
+   * neither. Gatehouse greets that server with the first full host name among its public URL's, the
+   * machine's and this address's.
    */
   GATEHOUSE_MAIL_FROM: sender.optional(),
   /** A socket that is silent this long, and answers no ping, is dropped. It may be 8 to 900. */

@@ -8,7 +8,7 @@ import { startServer } from '../testing/server.ts';
 import { freshPostgres, temporaryFolder } from '../testing/storage.ts';
 
 test('the documented pg_dump and pg_restore commands carry an installation over', async () => {
-  const manual = readFileSync(packagePath('docs/backup.md'), 'utf8');
+  const manual = readFileSync(packagePath('docs/operations.md'), 'utf8');
   const cwd = temporaryFolder();
   const PATH = dirname(realpathSync(findProgram('postgresql'))) + delimiter + process.env.PATH;
   const run = (program, GATEHOUSE_DATABASE_URL) =>

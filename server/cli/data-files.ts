@@ -12,7 +12,7 @@ export function sqliteConfig(instead: string): Config {
   const config = readConfig(process.env);
   if (config.databaseUrl === null) return config;
   throw new OperatorError(
-    `GATEHOUSE_DATABASE_URL is set, and this command is for SQLite. ${instead} See docs/backup.md.`,
+    `GATEHOUSE_DATABASE_URL is set, and this command is for SQLite. ${instead} See docs/operations.md.`,
   );
 }
 

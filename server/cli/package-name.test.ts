@@ -41,7 +41,7 @@ test("no page, example, help text or message has a command that fetches the regi
       readdirSync(packagePath(folder), { recursive: true }).map((name) => join(folder, name)),
     )
     .filter((path) => /\.(md|[cm]?[jt]sx?|json|html|sh)$/.test(path) && !path.includes('.test.'));
-  expect(files).toContain(join('docs', 'your-project.md'));
+  expect(files).toContain(join('docs', 'guides', 'host-a-game.md'));
   const found = [...files, 'README.md', 'package.json', 'Dockerfile'].flatMap((path) => {
     // A command may be wrapped over two lines.
     const text = readFileSync(packagePath(path), 'utf8').replace(/(?<=\b(npx|install)|\\)\n/g, ' ');

@@ -7,6 +7,7 @@ import { outcome } from '../testing/client.ts';
 import { TestClock } from '../testing/clock.ts';
 import { TestGame } from '../testing/games.ts';
 import { admission } from '../testing/gateway.ts';
+import { openMailbox } from '../testing/mailbox.ts';
 import { runCommand } from '../testing/product.ts';
 import { ALLOW_LOOPBACK, startReceiver } from '../testing/receiver.ts';
 import { startServer, type TestServer } from '../testing/server.ts';
@@ -56,9 +57,10 @@ describe.each(recordedReleases())('the data of %s', (release) => {
       else if ((await outcome(audit.undo.mutate({ entryId, reason: 'Back' }))) === 'ok')
         undone.add(action);
     }
-    expect(items.find(({ action }) => action === 'user.mute').undo.why).toContain(
-      'earlier release',
-    );
+    if (release === '0.1.0')
+      expect(items.find(({ action }) => action === 'user.mute').undo.why).toContain(
+        'earlier release',
+      );
     expect([...undone]).toEqual(
       expect.arrayContaining([
         'user.ban',
@@ -202,6 +204,50 @@ describe.each(recordedReleases())('the data of %s', (release) => {
       },
     );
   });
+
+  const { studio } = kept;
+  if (studio) {
+    test('imported accounts and bans hold, and an erased one does not come back', async () => {
+      const server = await open();
+      const { service } = server.api({ token: studio.serverKey });
+      const again = { text: studio.accountsFile, dryRun: false };
+
+      await server.api().auth.login.mutate({ username: studio.importedName, password });
+      expect(await service.admit.mutate({ externalId: studio.importedBan })).toMatchObject({
+        allowed: false,
+      });
+      expect(await server.api(users.admin).imports.accounts.mutate(again)).toMatchObject({
+        added: 0,
+      });
+    });
+
+    test("rules, a profile, a block and an issuer's stored keys still apply", async () => {
+      const server = await open();
+      const lines = [{ externalId: 'raider:0', room: 'match', text: 'oh shit' }];
+      const mute = { userId: users.rival.id, reason: 'Loud', durationSeconds: 601 };
+      const { mute: silence } = server.api(studio.volunteer).users;
+
+      expect(
+        await server.api({ token: studio.serverKey }).service.chat.mutate({ lines }),
+      ).toMatchObject([{ text: 'oh ****' }]);
+      expect(await outcome(silence.mutate(mute))).toBe('PERMISSION_DENIED');
+      expect(await outcome(silence.mutate({ ...mute, durationSeconds: 600 }))).toBe('ok');
+      const issued = await server.api().auth.exchange.mutate({ token: studio.issuerToken });
+      expect(issued.user.id).toBe(studio.issuedUserId);
+      expect((await server.api(issued).blocks.list.query()).items).toMatchObject([
+        { userId: studio.volunteer.id },
+      ]);
+    });
+
+    test('mail that waited is sent, and its link works', async () => {
+      const mailbox = await openMailbox();
+      const server = await open(mailbox.env);
+      await server.clock.advance(2 * MINUTE);
+
+      await server.api().auth.verifyEmail.mutate({ verifyToken: (await mailbox.next()).token });
+      expect(await server.api(users.rival).auth.me.query()).toMatchObject({ emailVerified: true });
+    });
+  }
 
   test("a webhook's URL opens, and what waited is sent under its secret", async () => {
     const server = await open(ALLOW_LOOPBACK);

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { VERSION } from '../base/paths.ts';
 import type { Dialect } from '../db/database.ts';
@@ -17,6 +17,7 @@ import {
   releasePath,
 } from './data/releases.ts';
 import { actScene } from './data/scene.ts';
+import { RECORD_FILE } from './surface/record.ts';
 
 const secret = 'not a secret: it opens only the recorded test data';
 
@@ -60,4 +61,5 @@ test(`record the data of ${VERSION}`, async () => {
 
   mkdirSync(releasePath(VERSION), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(releasePath(VERSION, name), text);
+  copyFileSync(RECORD_FILE, releasePath(VERSION, 'surface.txt'));
 });

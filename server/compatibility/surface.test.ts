@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { recordedReleases, releasePath } from './data/releases.ts';
 import { findBreaks } from './surface/breaks.ts';
 import { currentSurface } from './surface/current.ts';
 import { readRecord } from './surface/record.ts';
@@ -8,4 +9,11 @@ test('the public surface keeps all that is recorded, and all of it is recorded',
 
   expect(findBreaks(recorded, current), 'programs rely on these').toEqual([]);
   expect(current, 'to record additions, run npm run compatibility:surface').toEqual(recorded);
+});
+
+test.each(recordedReleases())('the record breaks nothing that %s promised', (release) => {
+  const promised = readRecord(releasePath(release, 'surface.txt'));
+
+  expect(promised).toHaveProperty(['procedure users.ban']);
+  expect(findBreaks(promised, readRecord())).toEqual([]);
 });

@@ -18,8 +18,8 @@ export interface GateOptions {
   /** An API key with the `server` scope. */
   key: string;
   /**
-   * While Gatehouse is down, `last-known` decides from the local copy, and `refuse` lets nobody
-   * join.
+   * While Gatehouse is down, the default `last-known` decides from the local copy, and `refuse`
+   * lets nobody join.
    */
   whenDown?: 'last-known' | 'refuse';
   /**

@@ -8,7 +8,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../base/paths.ts';
 import { call } from '../bench/http-client.ts';
 import { writeLightPackage } from '../cli/bootstrap/light.js';
+import { commandPath } from '../testing/command-path.ts';
 import { freePort } from '../testing/daemons.ts';
+import { Guide, runScript } from '../testing/guides.ts';
 import { protect } from '../testing/night.ts';
 import { startLiveServer } from '../testing/server.ts';
 import { shared, temporaryFolder } from '../testing/storage.ts';
@@ -35,7 +37,7 @@ const project = shared(async (atEnd) => {
 const CLIENTS = {
   async 'socket-io'(url, name) {
     const socket = io(url, {
-      auth: { name },
+      auth: { id: name, name },
       forceNew: true,
       reconnection: false,
       transports: ['websocket'],
@@ -49,8 +51,8 @@ const CLIENTS = {
     );
     return { heard, gone, send: (...event) => socket.emit(...event) };
   },
-  async colyseus(url, name) {
-    const room = await new Client(url).joinOrCreate('arena', { name });
+  async colyseus(url, name, id = name) {
+    const room = await new Client(url).joinOrCreate('arena', { id, name });
     room.reconnection.enabled = false;
     const heard = [];
     room.onMessage('*', (event, data) => heard.push([event, data].flat()));
@@ -64,8 +66,13 @@ const CLIENTS = {
   },
 };
 
+const PAGES = {
+  colyseus: new Guide('guides/moderate-your-game.md'),
+  'socket-io': new Guide('game-servers.md'),
+};
+
 async function runGuide(guide) {
-  const [, source] = /```js\n(.*?)```/s.exec(readFileSync(packagePath(`docs/${guide}.md`), 'utf8'));
+  const source = PAGES[guide].blocks('js').at(-1);
   const { folder } = await project();
   writeFileSync(join(folder, `${guide}.mjs`), source);
   const server = await startLiveServer({ GATEHOUSE_TRUSTED_PROXIES: '10.0.0.1' });
@@ -90,7 +97,14 @@ async function runGuide(guide) {
       reason,
       durationSeconds: null,
     });
-  return { source, url, api: admin.api, banLoopback, enter: (name) => CLIENTS[guide](url, name) };
+  return {
+    server,
+    source,
+    url,
+    api: admin.api,
+    banLoopback,
+    enter: (name) => CLIENTS[guide](url, name),
+  };
 }
 
 const hears = (client, ...event) => expect.poll(() => client.heard).toContainEqual(event);
@@ -148,6 +162,23 @@ test.each(Object.keys(CLIENTS))(
     await ada.gone;
   },
 );
+
+test("the guide's imported ban keeps its player out, and its imported player is not new", async () => {
+  const { server, url } = await runGuide('colyseus');
+  const folder = temporaryFolder();
+  PAGES.colyseus.saveFiles(folder);
+  const [imports] = PAGES.colyseus.blocks('sh');
+  await runScript(
+    imports.replaceAll('npm run gatehouse --', `node ${commandPath()}`),
+    folder,
+    server.env,
+  );
+
+  await expect(CLIENTS.colyseus(url, 'Renamed', '1002')).rejects.toThrow(/Wall hack.*Appeal at/);
+  const ada = await CLIENTS.colyseus(url, 'Ada', '1001');
+  ada.send('chat', 'see www.example.com');
+  await hears(ada, 'chat', 'Ada', 'see www.example.com');
+});
 
 const CONSUMER = `
 import { Room } from '@colyseus/core';

@@ -1,9 +1,16 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../base/paths.ts';
 
 export const FIRST_RELEASE = { version: '0.1.0', commit: '4db9af9' };
+
+/** A shallow clone or a tarball lacks it. */
+export function hasFirstRelease(): boolean {
+  return (
+    spawnSync('git', ['cat-file', '-e', FIRST_RELEASE.commit], { cwd: packagePath() }).status === 0
+  );
+}
 
 /** Takes that release from git into an empty folder, and builds all but its pages with this checkout's libraries. */
 export function buildFirstRelease(folder: string): void {

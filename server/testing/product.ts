@@ -18,9 +18,15 @@ interface Command {
   exited: Promise<Exit>;
 }
 
-function spawnCommand(args: string[], env: Environment, input: string, atEnd: AtEnd): Command {
+function spawnCommand(
+  args: string[],
+  env: Environment,
+  input: string,
+  atEnd: AtEnd,
+  script = commandPath(),
+): Command {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GATEHOUSE_'));
-  const child = spawn(process.execPath, [commandPath(), ...args], {
+  const child = spawn(process.execPath, [script, ...args], {
     env: {
       ...Object.fromEntries(inherited),
       PORT: '0',
@@ -77,13 +83,14 @@ export function startProduct(
   given: Environment = {},
   args = ['serve'],
   atEnd: AtEnd = onTestFinished,
+  script = commandPath(),
 ): Promise<Product> {
   const env = {
     GATEHOUSE_DATA_DIR: temporaryFolder(atEnd),
     GATEHOUSE_TRUSTED_PROXIES: '127.0.0.1',
     ...given,
   };
-  const command = spawnCommand(args, env, '', atEnd);
+  const command = spawnCommand(args, env, '', atEnd, script);
   const logs: Frame[] = [];
   return new Promise((resolve, reject) => {
     createInterface({ input: command.child.stdout as NodeJS.ReadableStream }).on('line', (line) => {

@@ -86,7 +86,6 @@ export const ladderStep = z.strictObject({
   /** `null` is a warning. */
   muteSeconds: z.int().min(1).max(MAX_DURATION_SECONDS).nullable(),
 });
-export type LadderStep = z.infer<typeof ladderStep>;
 
 export const rulePolicy = z.object({
   strikeDays: z.int().min(1).max(365),

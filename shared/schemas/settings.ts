@@ -37,7 +37,10 @@ const limits = z.strictObject({
 export const settings = z.strictObject({
   /** It is `open`, `invite` or `closed`. */
   registration: z.enum(REGISTRATION_MODES),
-  /** A limit's window opens with the first thing that it counts. */
+  /**
+   * The limits on each user and address. A limit's window opens with the first thing that it
+   * counts.
+   */
   limits,
   /**
    * A staff login that was made without a TOTP code then acts as a player. Its staff calls get

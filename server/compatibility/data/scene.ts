@@ -5,6 +5,7 @@ import type { Mailbox } from '../../testing/mailbox.ts';
 import type { Receiver } from '../../testing/receiver.ts';
 import type { Account, TestServer } from '../../testing/server.ts';
 import { enrol } from '../../testing/totp.ts';
+import { actStudioScene, type StudioKeepsakes } from './studio-scene.ts';
 
 interface KeptUser {
   id: string;
@@ -41,6 +42,7 @@ export interface Keepsakes {
   runningGameId: string;
   finishedGameId: string;
   webhook: { id: string; url: string; secret: string };
+  studio?: StudioKeepsakes;
 }
 
 type Player = Pick<Account, 'api'>;
@@ -94,6 +96,7 @@ export async function actScene(
   await staff.users.setRole.mutate({ userId: promoted.id, role: 'moderator', reason });
   const moderator = await signIn('moderator');
   const totp = await enrol(server, moderator);
+  const studio = await actStudioScene(server, staff);
 
   const invite = await staff.invites.create.mutate({ maxUses: 2, note: reason });
   const player = await register('Игрок', {
@@ -153,6 +156,7 @@ export async function actScene(
   const erased = { email: 'erased@example.com', deviceId: 'erased-device' };
   const leaver = await register('leaver', erased);
   await mailbox.next();
+  await register('twin', { deviceId: erased.deviceId });
   await staff.users.ban.mutate({ userId: leaver.id, reason, durationSeconds: null });
   await server.services.webhookSender.idle();
   await staff.users.erase.mutate({ userId: leaver.id, reason });
@@ -177,6 +181,10 @@ export async function actScene(
   const { details } = await refusal(signIn('banned'));
   const appealToken = String(details.appealToken);
   await server.api().appeals.create.mutate({ appealToken, text: 'It was my cat' });
+
+  await server.api({ token: studio.serverKey }).service.admit.mutate({ externalId });
+  await mailbox.close();
+  await rival.api.auth.setEmail.mutate({ email: 'rival@example.com', password });
 
   const running = await startGame([player, rival], { rounds: 1 }, 'golf');
   await play(running, [player, rival], 7);
@@ -212,5 +220,6 @@ export async function actScene(
     runningGameId: running.gameId,
     finishedGameId: finished.gameId,
     webhook: { id: hook.id, url, secret },
+    studio,
   };
 }

@@ -1,17 +1,10 @@
-import { pageOf } from '../../../shared/schemas/common.ts';
-import {
-  createExportInput,
-  exportLink,
-  listMutesInput,
-  mute,
-} from '../../../shared/schemas/exports.ts';
+import { createExportInput, exportLink } from '../../../shared/schemas/exports.ts';
 import { eventPage, eventsInput, lastHour } from '../../../shared/schemas/security.ts';
 import { history, historyInput, overview, overviewInput } from '../../../shared/schemas/stats.ts';
 import { doorsTo, requirePermission } from '../../core/index.ts';
 import { createExport } from './exports/actions.ts';
 import { DATASETS } from './exports/datasets.ts';
 import { ExportSource } from './exports/export-source.ts';
-import { listMutes } from './exports/mute-list.ts';
 import type { Services } from './services.ts';
 
 const door = doorsTo<Services>();
@@ -38,15 +31,6 @@ export const procedures = {
       await new ExportSource(ctx, request).check();
       return createExport.run(ctx.services, ctx.actor, request);
     }),
-
-  'mutes.list': door
-    .staff('users.view')
-    .meta({ route: ['GET /admin/mutes', 'List mutes'] })
-    .input(listMutesInput.prefault({}))
-    .output(pageOf(mute))
-    .query(({ ctx, input }) =>
-      listMutes(ctx.services, ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
-    ),
 
   /**
    * `address` is an `addressRef` or, for admins, an address; an IPv6 one matches its /64. `total`

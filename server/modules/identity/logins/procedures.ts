@@ -113,7 +113,7 @@ export const procedures = {
       return login.user;
     }),
 
-  /** Makes the first admin from the printed link, and signs them in to the console. */
+  /** It takes the token of the printed link, and signs the new admin in to the console. */
   'auth.setup': door.consoleEntry
     .meta({ route: ['POST /auth/setup', "Create the first admin, from the console's own pages"] })
     .input(setupInput)

@@ -122,8 +122,11 @@ export class Metrics implements Lifecycle {
       `How late a timer of ${LAG_SAMPLE_MS} ms fired.`,
       only(this.lag),
     );
-    collectors.gauge('gatehouse_build_info', 'The running version.', ['version'], () =>
-      by('version', { [VERSION]: 1 }),
+    collectors.gauge(
+      'gatehouse_build_info',
+      'Always 1, with the running version as a label.',
+      ['version'],
+      () => by('version', { [VERSION]: 1 }),
     );
     collectors.counter('process_cpu_seconds_total', 'User and system CPU time.', [], () => {
       const { user, system } = process.cpuUsage();

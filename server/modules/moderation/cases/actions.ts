@@ -70,7 +70,9 @@ export const releaseCase = action({
   },
 });
 
-/** Hands a case on to those who may decide escalated ones. */
+/**
+ * It goes back to the queue with the note, and only staff with `cases.escalated` can then claim it.
+ */
 export const escalateCase = action({
   name: 'case.escalate',
   label: 'Case escalated',

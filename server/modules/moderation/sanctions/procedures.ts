@@ -9,10 +9,12 @@ import {
 } from '../../../../shared/schemas/bans.ts';
 import { id, nothing, pageOf } from '../../../../shared/schemas/common.ts';
 import { linkedAccount } from '../../../../shared/schemas/links.ts';
+import { listMutesInput, mute } from '../../../../shared/schemas/mutes.ts';
 import { standing, timelineEntry, timelineInput } from '../../../../shared/schemas/sanctions.ts';
 import { userInput } from '../../../../shared/schemas/users.ts';
 import { doorsTo } from '../../../core/index.ts';
 import type { Services } from '../services.ts';
+import { listMutes } from './mute-list.ts';
 
 const door = doorsTo<Services>();
 
@@ -28,6 +30,15 @@ export const procedures = {
     .output(pageOf(ban))
     .query(({ ctx, input }) =>
       ctx.services.banList.list(ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
+    ),
+
+  'mutes.list': door
+    .staff('users.view')
+    .meta({ route: ['GET /admin/mutes', 'List mutes'] })
+    .input(listMutesInput.prefault({}))
+    .output(pageOf(mute))
+    .query(({ ctx, input }) =>
+      listMutes(ctx.services, ctx.actor, { ...input, rowsOnly: ctx.rowsOnly }),
     ),
 
   'bans.preview': door
@@ -85,9 +96,9 @@ export const procedures = {
   /**
    * It gives up to 25, strongest first. A shared mailbox is worth 80 points; emails are one mailbox
    * if they differ only by a `+tag`, or at Gmail by dots. A `deviceId` is worth 60, an address 30
-   * and an invite 20, each divided by the number of other accounts that share it. An account's last
-   * 20 addresses and devices count. An erased account stays linked by its marks, and its external
-   * id or guest secret is worth 100.
+   * and an invite 20, and these three are divided by the number of other accounts that share them.
+   * An account's last 20 addresses and devices count. An erased account stays linked while it has
+   * marks, and sharing an external id or a guest's secret with it is worth 100.
    */
   'users.linked': door
     .staff('users.view')

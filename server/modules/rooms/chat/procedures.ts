@@ -9,7 +9,7 @@ const door = doorsTo<Services>();
 export const procedures = {
   /**
    * `all` adds the blocked, held and removed lines. It covers private rooms, so a search is an
-   * audit entry, and repeating it makes another every 10 minutes. An API key needs both `read` and
+   * audit entry, and repeating it makes another every 10 minutes. An API key needs `read` and also
    * `moderate`. Only an admin's search matches an email or an address. Nobody can read the whispers
    * of a running game in which they are seated.
    */

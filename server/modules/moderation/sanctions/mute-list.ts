@@ -1,6 +1,6 @@
 import { and, eq, gt, isNull, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page } from '../../../../shared/schemas/common.ts';
-import type { ListMutesInput, Mute } from '../../../../shared/schemas/exports.ts';
+import type { ListMutesInput, Mute } from '../../../../shared/schemas/mutes.ts';
 import { toIso } from '../../../../shared/time.ts';
 import { type Actor, noteFor } from '../../../core/index.ts';
 import { equalsIfGiven, mapPage, type PageRequest, readPage } from '../../../db/paging.ts';

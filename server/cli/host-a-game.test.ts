@@ -1,25 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../base/paths.ts';
 import { freePort } from '../testing/daemons.ts';
+import { Guide } from '../testing/guides.ts';
 import { installPacked } from '../testing/packed.ts';
 import { startProduct } from '../testing/product.ts';
 import { needProgram } from '../testing/programs.ts';
 
-const SAVED_FILE = /Save this as `(.+?)`.*?```\w+\n(.*?)```/gs;
-
-test('the project in docs/your-project.md compiles, and its page wins a game', async (context) => {
+test('the project in the guide to hosting a game compiles, and its page wins a game', async (context) => {
   const executablePath = needProgram('chromium', context);
-  const manual = readFileSync(packagePath('docs/your-project.md'), 'utf8');
+  const guide = new Guide('guides/host-a-game.md');
   const { folder: root } = installPacked();
   const port = await freePort();
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
-  for (const [, name, text] of manual.matchAll(SAVED_FILE))
-    writeFileSync(join(root, name), text.replace(':8080', `:${port}`));
+  guide.saveFiles(root, (text) => text.replace(':8080', `:${port}`));
 
   const tsc = packagePath('node_modules/typescript/bin/tsc');
   const compiled = spawnSync(process.execPath, [tsc], { cwd: root, encoding: 'utf8' });
@@ -31,7 +29,7 @@ test('the project in docs/your-project.md compiles, and its page wins a game', a
   const [origin] = site.resolvedUrls.local;
   await startProduct({
     PORT: String(port),
-    GATEHOUSE_GAMES: join(root, manual.match(/GATEHOUSE_GAMES=(\S+)/)[1]),
+    GATEHOUSE_GAMES: join(root, guide.text.match(/GATEHOUSE_GAMES=(\S+)/)[1]),
     GATEHOUSE_ALLOWED_ORIGINS: origin,
   });
 
