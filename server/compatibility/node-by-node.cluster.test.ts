@@ -34,13 +34,15 @@ test.runIf(hasFirstRelease())(
     const [first, old] = [await startOld(ports[0]), await startOld(ports[1])];
     const caddy = await startProxy('caddy', [first.url, old.url], context);
     const admin = await old.api().auth.login.mutate({ username: 'admin', password: PASSWORD });
-    const chatter = async (node, name) => enter(node, await signUp(node, name));
 
     // A player of the old game, who stays through it all.
     const stayer = await signUp(old, 'stayer');
-    await old
-      .api(stayer)
-      .rooms.create.mutate({ name: 'lobby', visibility: 'public', openChat: true });
+    await old.api(stayer).rooms.create.mutate({ name: 'lobby', visibility: 'public' });
+    const chatter = async (node, name) => {
+      const player = await signUp(node, name);
+      await node.api(stayer).rooms.addMember.mutate({ room: LOBBY, userId: player.id });
+      return enter(node, player);
+    };
     const { createClient } = await import(join(folder, 'dist/shared/client/node.js'));
     const client = createClient({
       url: caddy.url,
@@ -72,15 +74,18 @@ test.runIf(hasFirstRelease())(
       .poll(async () => (await old.api(admin).settings.get.query()).limits.roomsPerUser)
       .toBe(7);
 
+    await old.api(admin).settings.update.mutate({ retentionDays: 40 });
+
+    // The guide says to wait with this. Sanctions must hold even for an admin who does not.
     await protect({ api: fresh.api(admin) });
     await fresh.api(admin).users.mute.mutate({ userId: onOld.id, ...terms });
+    await onOld.socket.next({ event: 'moderation:muted' });
     expect(await onOld.say('muted')).toMatchObject({ code: 'USER_MUTED' });
     const { id: caseId } = await fresh.api(admin).cases.claimNext.mutate();
     await fresh.api(admin).cases.decide.mutate({ caseId, decision: 'ban', ...terms });
     await old.api(admin).users.ban.mutate({ userId: onNew.id, ...terms });
     for (const { socket } of [onOld, onNew])
       expect((await socket.closed).reason).toBe('USER_BANNED');
-    await old.api(admin).settings.update.mutate({ retentionDays: 40 });
     expect(await outcome(old.api(admin).audit.list.query())).toBe('ok');
     expect(await outcome(old.api(admin).cluster.status.query())).toBe('ok');
 

@@ -48,7 +48,6 @@ function questionsAbout({ users, ...kept }: Keepsakes): Question[] {
     admin('mail.log'),
     admin('webhooks.list'),
     admin('webhooks.deliveries'),
-    admin('audit.list'),
     admin('mutes.list'),
     admin('profiles.list'),
     admin('rules.list'),
@@ -60,6 +59,7 @@ function questionsAbout({ users, ...kept }: Keepsakes): Question[] {
     { as: 'player', query: 'games.view', input: { gameId: kept.runningGameId } },
     { as: 'player', query: 'rooms.members', input: { room: kept.room } },
     { as: 'muted', query: 'notices.mine' },
+    admin('audit.list'),
   ];
 }
 
@@ -67,5 +67,6 @@ export async function collectAnswers(server: TestServer, kept: Keepsakes): Promi
   const answers: Answer[] = [];
   for (const question of questionsAbout(kept))
     answers.push({ ...question, output: await ask(server, kept, question) });
-  return answers;
+  // Some readings add to the audit log, so it is recorded last and compared first.
+  return answers.reverse();
 }

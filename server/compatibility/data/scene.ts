@@ -155,7 +155,7 @@ export async function actScene(
 
   const erased = { email: 'erased@example.com', deviceId: 'erased-device' };
   const leaver = await register('leaver', erased);
-  await mailbox.next();
+  await server.api().auth.verifyEmail.mutate({ verifyToken: (await mailbox.next()).token });
   await register('twin', { deviceId: erased.deviceId });
   await staff.users.ban.mutate({ userId: leaver.id, reason, durationSeconds: null });
   await server.services.webhookSender.idle();
