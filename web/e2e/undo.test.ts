@@ -55,12 +55,12 @@ test('from the alert, an admin demotes a moderator who ran wild and puts it all 
   await see(page, 'rogue gave many sanctions');
   expect(await page.getByText('A burst of sanctions').count()).toBe(1);
   await link(page, 'Review the shift').click();
-  await button(page, 'Undo 63 actions').waitFor();
+  await button(page, 'Undo 64 actions').waitFor();
   await expectAccessible(page);
-  await button(page, 'Undo 63 actions').click();
+  await button(page, 'Undo 64 actions').click();
   await field(page, 'Also demote rogue to a player').check();
   await button(page, 'Undo the shift').click();
-  await page.getByText('Undid 63 actions').waitFor(MANY_ACTIONS);
+  await page.getByText('Undid 64 actions').waitFor(MANY_ACTIONS);
 
   expect((await admin.users.get.query({ userId: rogue.id })).role).toBe('player');
   expect((await admin.bans.list.query({ active: true })).items).toMatchObject([ban]);

@@ -82,7 +82,7 @@ function Checklist({ onHide }: { onHide(): void }): ReactNode {
                 <Anchor component={Link} to={to} fw={500}>
                   {title}
                 </Anchor>
-                {!done && <Muted> {how}</Muted>}
+                {!done && <Muted>. {how}</Muted>}
               </span>
             </li>
           ))}
