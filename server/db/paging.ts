@@ -149,10 +149,15 @@ export function contains(text: SQLWrapper, term: string): SQL {
   return sql`${text} like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 }
 
-/** `inArray` with one parameter, so it takes any number of values and is cheap to build. A placeholder takes them as JSON. */
-export function among(dialect: Dialect, column: PgColumn, values: string[] | Placeholder): SQL {
+/** A query whose rows are these values. */
+export function rowsOf(dialect: Dialect, values: string[] | Placeholder): SQL {
   const list = Array.isArray(values) ? JSON.stringify(values) : values;
   return dialect === 'sqlite'
-    ? sql`${column} in (select value from json_each(${list}))`
-    : sql`${column} in (select json_array_elements_text(${list}::json))`;
+    ? sql`select value from json_each(${list})`
+    : sql`select json_array_elements_text(${list}::json)`;
+}
+
+/** `inArray` with one parameter, so it takes any number of values and is cheap to build. A placeholder takes them as JSON. */
+export function among(dialect: Dialect, column: PgColumn, values: string[] | Placeholder): SQL {
+  return sql`${column} in (${rowsOf(dialect, values)})`;
 }

@@ -37,14 +37,15 @@ export class OutsidePresence implements Lifecycle {
       await tx.delete(outsidePlayers).where(inArray(outsidePlayers.userId, userIds));
   }
 
-  /** A test on `users`. */
-  isOnline(): SQL {
+  /** A query for the ids of those who are online. */
+  onlineIds(): SQL {
     const { scan, tables } = this.deps.db;
-    const { outsidePlayers, users } = tables;
-    return inArray(
-      users.id,
-      scan.select({ id: outsidePlayers.userId }).from(outsidePlayers).where(this.isFresh()),
-    );
+    const { outsidePlayers } = tables;
+    return scan
+      .select({ id: outsidePlayers.userId })
+      .from(outsidePlayers)
+      .where(this.isFresh())
+      .getSQL();
   }
 
   async total(): Promise<number> {

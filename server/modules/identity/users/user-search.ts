@@ -23,8 +23,7 @@ import type { UserStatus } from '../../../../shared/vocabulary.ts';
 import { bucketOf } from '../../../base/addresses.ts';
 import { Hook } from '../../../base/hook.ts';
 import { type Actor, requirePermission } from '../../../core/index.ts';
-import { among, contains, equalsIfGiven, inTimeRange, mapPage } from '../../../db/paging.ts';
-import { anyOf } from '../../../db/sweep.ts';
+import { contains, equalsIfGiven, inTimeRange, mapPage, rowsOf } from '../../../db/paging.ts';
 import type { Needs } from '../services.ts';
 import { banFacts } from './ban-state.ts';
 import { emailKeyOf } from './email-keys.ts';
@@ -186,8 +185,9 @@ export class UserSearch {
   private async beingOnline(online: boolean | undefined): Promise<SQL | undefined> {
     if (online === undefined) return undefined;
     const { db, cluster, outsidePresence } = this.deps;
-    const here = among(db.dialect, db.tables.users.id, await cluster.presence.playing());
-    const isOnline = anyOf(here, outsidePresence.isOnline());
+    const here = rowsOf(db.dialect, await cluster.presence.playing());
+    // With an `or` of two lists, PostgreSQL would read every player.
+    const isOnline = sql`${db.tables.users.id} in (${here} union all ${outsidePresence.onlineIds()})`;
     return online ? isOnline : not(isOnline);
   }
 
