@@ -95,8 +95,7 @@ export class Moves {
       }
       const next = await this.make(game, position, { seat, move, by: 'player' });
       if (next === null) continue;
-      if (isPlayedByHuman(next.seats[next.turn ?? -1]) && accountChanges === this.accountChanges)
-        this.justMoved.set(gameId, next);
+      if (accountChanges === this.accountChanges) this.remember(next);
       return { seq: seq + 1 };
     }
   }
@@ -108,6 +107,12 @@ export class Moves {
     const by = game.seats[seat]?.userId === null ? 'bot' : 'timeout';
     const move = rules[by === 'bot' ? 'botMove' : 'timeoutMove'](state, game.moveCount + 1, seat);
     await this.make(game, position, { seat, move, by });
+  }
+
+  /** Not where there can be other nodes: one of them may set the game aside, and its rules must not run again. */
+  private remember(game: StoredGame): void {
+    if (this.deps.db.dialect === 'sqlite' && isPlayedByHuman(game.seats[game.turn ?? -1]))
+      this.justMoved.set(game.id, game);
   }
 
   /** The game after the move, or `null` if it has changed since it was read. */

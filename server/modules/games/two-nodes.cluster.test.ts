@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { outcome } from '../../testing/client.ts';
 import { countingGame, startGame, updatesOn } from '../../testing/games.ts';
+import { startProduct } from '../../testing/product.ts';
 import { signUp, startTwoNodes } from '../../testing/two-nodes.ts';
 
 test('two nodes take turns with one game: one of two moves wins, and a timer fires once', async () => {
@@ -27,4 +28,24 @@ test('two nodes take turns with one game: one of two moves wins, and a timer fir
     { seat: 1, by: 'timeout' },
   ]);
   expect((await on(a, 0).api.auth.me.query()).gamesPlayed).toBe(2);
+});
+
+test('a game that one node set aside is not run again by the node that made its last move', async () => {
+  const { a, b, admin } = await startTwoNodes({
+    ...countingGame('result({ count }) { if (count === 2) for (;;); }'),
+    GATEHOUSE_GAME_CALL_MS: '100',
+  });
+  const [ann, bob] = [await signUp(a, 'ann'), await signUp(b, 'bob')];
+  const game = await startGame([{ api: b.api(ann) }, { api: b.api(bob) }]);
+  await game.move({ api: b.api(ann) }, 0);
+  expect(await outcome(game.move({ api: a.api(bob) }, 1))).toBe('CONFLICT');
+  await expect
+    .poll(async () => (await b.api(ann).games.mine.query()).items)
+    .toMatchObject([{ setAside: true }]);
+
+  expect(await outcome(game.move({ api: b.api(bob) }, 1))).toBe('CONFLICT');
+  // Stopping writes the events that wait.
+  await Promise.all([a.stop(), b.stop()]);
+  const { security } = (await startProduct(a.env)).api(admin);
+  expect((await security.events.query({ type: 'game_hung' })).items).toMatchObject([{ count: 1 }]);
 });
