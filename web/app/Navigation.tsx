@@ -64,7 +64,7 @@ export function Navigation({ onNavigate }: { onNavigate(): void }): ReactNode {
   );
 }
 
-export function PageTabs(): ReactNode {
+export function IntegrationTabs(): ReactNode {
   const tabs = useNavEntries().filter(({ group }) => group === TABBED);
   if (usePageInfo().nav?.group !== TABBED || tabs.length === 0) return null;
   return (

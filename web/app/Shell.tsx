@@ -10,7 +10,7 @@ import { Brand } from '../ui/Brand.tsx';
 import { AccountMenu } from './AccountMenu.tsx';
 import { ForbiddenPage } from './fallbacks.tsx';
 import { LiveConnection, OnlineCount } from './live-status.tsx';
-import { Navigation, PageTabs } from './Navigation.tsx';
+import { IntegrationTabs, Navigation } from './Navigation.tsx';
 import { usePageInfo } from './page-info.ts';
 import classes from './Shell.module.css';
 import { SearchButton } from './search/SearchButton.tsx';
@@ -50,7 +50,7 @@ export function Shell({ signedIn }: { signedIn: boolean }): ReactNode {
         {signedIn && <LiveConnection />}
         {signedIn && <RedisOutageNotice className={classes.banner} />}
         {signedIn && <ShieldBanner className={classes.banner} />}
-        <PageTabs />
+        <IntegrationTabs />
         {!permission || holds(viewer, permission) ? <Outlet /> : <ForbiddenPage />}
       </main>
     </div>

@@ -135,6 +135,8 @@ test('an invite’s players are banned after a preview, and a selection is unban
   await page.goto('/bans');
   await row(page, 'raider2', 'Raid', 'The code leaked').waitFor();
   await field(page, 'Select raider2').check();
+  await button(page, 'Rename').waitFor();
+  expect(await button(page, 'Ban').count()).toBe(0);
   await button(page, 'Unban').click();
   await button(dialog, 'Unban 1 player').click();
   await dialog.getByText('1 of 1 done').waitFor();

@@ -11,9 +11,9 @@ import { PagedTable } from '../../ui/PagedTable.tsx';
 import { useFilters } from '../../ui/use-filters.ts';
 import { ExportButton } from '../exports/ExportButton.tsx';
 import { PlayerFilter } from '../players/PlayerFilter.tsx';
+import { selectionActions } from '../players/selection-actions.ts';
 import { banActions } from './ban-actions.tsx';
 import { banColumns } from './ban-tables.tsx';
-import { selectionActions } from './bulk-actions.tsx';
 
 const STATUSES = [
   { value: 'active', label: 'In force', active: true },
@@ -65,7 +65,10 @@ export function BansPage(): ReactNode {
                 name: (ban) => ban.username,
                 selectable: reaches,
                 actions: (bans) =>
-                  selectionActions(bans.map((ban) => ({ userId: ban.userId, banned: ban.active }))),
+                  selectionActions(
+                    viewer,
+                    bans.map((ban) => ({ userId: ban.userId, banned: ban.active })),
+                  ),
               }
         }
         empty={

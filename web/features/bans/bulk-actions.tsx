@@ -74,7 +74,7 @@ interface BulkBanDialogProps {
   whom: string;
 }
 
-/** Acts on exactly those whom the preview showed, so never on someone who joined after it. */
+/** It works in batches, so it takes more players than one bulk action may. It acts on exactly those whom the preview showed. */
 function BulkBanDialog({ verb, targets, whom }: BulkBanDialogProps): ReactNode {
   const { label, done, effect, fields, send } = VERBS[verb];
   const preview = useQuery({
@@ -128,14 +128,4 @@ export function bulkAction(verb: Verb, targets: BulkTargets, whom: string): Acti
     danger: verb === 'ban',
     run: () => openDialog(<BulkBanDialog verb={verb} targets={targets} whom={whom} />),
   };
-}
-
-/** For a table's selection: offers each action that would change at least one of them. */
-export function selectionActions(players: { userId: string; banned: boolean }[]): Action[] {
-  const userIds = [...new Set(players.map(({ userId }) => userId))];
-  const whom = `the ${countOf(userIds.length, 'selected player')}`;
-  return [
-    { ...bulkAction('ban', { userIds }, whom), hidden: players.every(({ banned }) => banned) },
-    { ...bulkAction('unban', { userIds }, whom), hidden: !players.some(({ banned }) => banned) },
-  ];
 }

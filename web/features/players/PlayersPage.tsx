@@ -5,8 +5,8 @@ import { can, holds, ROLES } from '../../../shared/permissions.ts';
 import type { User } from '../../../shared/schemas/users.ts';
 import { USER_STATUSES } from '../../../shared/vocabulary.ts';
 import { trpc } from '../../client/api.ts';
-import { useViewer, type Viewer } from '../../client/session.ts';
-import { type Action, ActionButtons } from '../../ui/actions.tsx';
+import { useViewer } from '../../client/session.ts';
+import { ActionButtons } from '../../ui/actions.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import {
   FilterBar,
@@ -16,7 +16,7 @@ import {
   SelectFilter,
   TextFilter,
 } from '../../ui/FilterBar.tsx';
-import { countOf, optionsOf } from '../../ui/format.ts';
+import { optionsOf } from '../../ui/format.ts';
 import { PlayerLink } from '../../ui/links.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedTable } from '../../ui/PagedTable.tsx';
@@ -24,12 +24,12 @@ import { Time } from '../../ui/Time.tsx';
 import { Muted } from '../../ui/text.tsx';
 import { oneOf, timeIn, useFilters } from '../../ui/use-filters.ts';
 import { announceAction } from '../announcements/announce-action.tsx';
-import { bulkAction } from '../bans/bulk-actions.tsx';
 import { ExportButton } from '../exports/ExportButton.tsx';
 import { AddressFilter } from '../security/AddressFilter.tsx';
 import { bulkSanctions } from './BulkSanctionDialog.tsx';
 import { StaffBadge, StatusBadges } from './badges.tsx';
 import { playerActions } from './player-actions.tsx';
+import { selectionActions } from './selection-actions.ts';
 
 const columns: Column<User>[] = [
   {
@@ -59,16 +59,6 @@ function WholeName({ username, listed }: { username: string; listed: User[] }): 
       <StatusBadges user={user} />
     </Group>
   );
-}
-
-function actionsForSelected(viewer: Viewer, users: User[]): Action[] {
-  const targets = { userIds: users.map(({ id }) => id) };
-  const whom = `the ${countOf(users.length, 'selected player')}`;
-  const banned = users.filter(({ ban }) => ban !== null).length;
-  return [
-    ...(banned < users.length ? bulkSanctions(viewer, targets, whom) : []),
-    { ...bulkAction('unban', targets, whom), hidden: banned === 0 },
-  ];
 }
 
 export function PlayersPage(): ReactNode {
@@ -149,7 +139,11 @@ export function PlayersPage(): ReactNode {
                 name: (user) => user.username,
                 selectable: (user) =>
                   viewer.may('user.ban', user) || viewer.may('user.unban', user),
-                actions: (users) => actionsForSelected(viewer, users),
+                actions: (users) =>
+                  selectionActions(
+                    viewer,
+                    users.map(({ id, ban }) => ({ userId: id, banned: ban !== null })),
+                  ),
               }
         }
         empty={{

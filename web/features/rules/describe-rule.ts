@@ -55,10 +55,7 @@ function conditionOf(rule: RuleTerms): string {
   return [conditions.join(', or '), ...young].filter(Boolean).join(', and ');
 }
 
-export function effectsOf({
-  effects,
-  untidy,
-}: Pick<RuleTerms, 'effects'> & { untidy?: boolean }): string {
+function effectsOf({ effects, untidy }: Pick<RuleTerms, 'effects'> & { untidy?: boolean }): string {
   const words = effects.map((effect) =>
     effect === 'mask' && untidy ? 'tidy it' : EFFECT_WORDS[effect],
   );
