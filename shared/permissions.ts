@@ -108,12 +108,7 @@ export function can(role: Role, permission: Permission): boolean {
 }
 
 /** What every moderator has, since the console's pages are made of it. */
-export const ALWAYS_GRANTED: Permission[] = [
-  'users.view',
-  'games.view',
-  'security.view',
-  'stats.view',
-];
+const ALWAYS_GRANTED: Permission[] = ['users.view', 'games.view', 'security.view', 'stats.view'];
 
 export interface Powers {
   role: Role;

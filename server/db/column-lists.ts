@@ -25,7 +25,7 @@ const casings = new WeakMap<object, unknown>();
  */
 export function rememberingColumnLists<Handle extends object>(db: Handle): Handle {
   const dialect = Reflect.get(db, 'dialect') as Dialect;
-  // PostgreSQL gets a handle for each transaction, which would work out the columns' names again.
+  // PostgreSQL gets a handle for each connection, which would work out the columns' names again.
   dialect.casing = casings.get(dialect.constructor) ?? dialect.casing;
   casings.set(dialect.constructor, dialect.casing);
   const build = dialect.buildSelection.bind(dialect);

@@ -145,7 +145,7 @@ export async function startRedis(
 }
 
 /** Options that run a program in `folder`, which it then owns. PostgreSQL and PgBouncer refuse to run as root. */
-export function unprivileged(folder: string): { cwd: string; uid?: number; gid?: number } {
+function unprivileged(folder: string): { cwd: string; uid?: number; gid?: number } {
   const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
   if (user) chownSync(folder, user.uid, user.gid);

@@ -3,7 +3,10 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../base/paths.ts';
 
-export const FIRST_RELEASE = { version: '0.1.0', commit: '4db9af9' };
+export const FIRST_RELEASE = {
+  version: '0.1.0',
+  commit: '4db9af9284db44096d9f7a483f51c8248f12e7f8',
+};
 
 /** A shallow clone or a tarball lacks it. */
 export function hasFirstRelease(): boolean {

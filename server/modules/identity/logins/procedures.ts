@@ -157,7 +157,7 @@ export const procedures = {
     .output(nothing)
     .mutation(({ ctx, input }) => ctx.services.passwords.reset(input)),
 
-  // Refuses as using the link would, and uses nothing up. A mutation keeps the token out of URLs.
+  // A mutation keeps the token out of URLs.
   /** It refuses as using the link would, and uses nothing up. */
   'auth.checkLink': door.public
     .meta({ route: ['POST /auth/check-link', 'Check that a link or an invite can still be used'] })

@@ -19,7 +19,7 @@ function targetOf({ id, name }: IssuerRow): AuditTarget {
   return { type: 'issuer', id, name };
 }
 
-// There is no renaming: the name is in every external id, and in the marks of erased accounts.
+// The name is in the marks of erased accounts too, which cannot be rewritten.
 /**
  * There may be 20 issuers. One cannot be renamed, since its name begins each of its players'
  * external ids. Issuers may share an `issuer` if their audiences differ, and a token that fits

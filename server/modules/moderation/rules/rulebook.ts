@@ -25,7 +25,7 @@ const DEFAULT_POLICY: RulePolicy = {
   shieldMinutes: 15,
 };
 
-export function toSaved({ id, terms, revision, preset }: Row<'rules'>): SavedRule {
+function toSaved({ id, terms, revision, preset }: Row<'rules'>): SavedRule {
   return { ...BLANK_RULE, ...terms, id, revision, preset };
 }
 

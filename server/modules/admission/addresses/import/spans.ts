@@ -6,7 +6,7 @@ import { parseBanRange } from '../ranges.ts';
 const MAX_CELL_LENGTH = 128;
 
 /** The prefix length that `255.255.255.0`, `/24` or `24` stands for. */
-export function prefixOf(mask: string): string | null {
+function prefixOf(mask: string): string | null {
   if (/^\/?\d{1,3}$/.test(mask)) return mask.replace('/', '');
   const address = parseAddress(mask);
   if (address === null) return null;
