@@ -148,3 +148,18 @@ test('data from a newer version is refused untouched', async () => {
   expect(stderr).toContain('written by a newer Gatehouse');
   expect(contentsOf(folder)).toEqual(before);
 });
+
+test('a SQLite that was compiled for another Node is named, with the command that mends it', async () => {
+  const folder = temporaryFolder();
+  const otherNode = join(folder, 'other-node.cjs');
+  writeFileSync(
+    otherNode,
+    `const { dlopen } = process;
+    process.dlopen = (module, file) => dlopen(module, file.includes('sqlite') ? __filename : file);`,
+  );
+  const env = { GATEHOUSE_DATA_DIR: folder, NODE_OPTIONS: `--require "${otherNode}"` };
+  expect(await runCommand(['serve'], env)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('npm rebuild better-sqlite3'),
+  });
+});

@@ -63,6 +63,7 @@ const TASKS = {
   async build() {
     await install({ tools: true });
     await build(EVERYTHING);
+    await fitSqlite();
   },
 
   async light() {
@@ -70,7 +71,7 @@ const TASKS = {
     await build([SERVER].filter(isStale));
     const folder = inRoot('dist', 'light');
     writeLightPackage(folder);
-    await npm('pack', folder, '--pack-destination', folder);
+    await npm('pack', folder, '--pack-destination', folder, '--loglevel=warn');
     say(`The light package is the .tgz file in ${folder}.`);
   },
 

@@ -122,6 +122,13 @@ test('SQLite is fitted to another Node, saying so', () => {
   });
 });
 
+test('a build fits SQLite too, since a deployed server is started without npm', () => {
+  const { root, write, start } = bareClone();
+  start();
+  write('node_modules/better-sqlite3/index.js', "throw new Error('made for another Node');");
+  expect(start({}, [join(root, RUN), 'build']).ran).toContain('npm rebuild better-sqlite3');
+});
+
 describe('where no uWebSockets.js loads', () => {
   const NO_BINARY = '1';
   const tried = ['npm install --prefix . the-makers-build'];

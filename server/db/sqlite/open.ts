@@ -63,6 +63,10 @@ function connect(file: string): Sqlite.Database {
   } catch (error) {
     connection?.close();
     if (error instanceof OperatorError || !(error instanceof Error)) throw error;
+    if ('code' in error && error.code === 'ERR_DLOPEN_FAILED')
+      throw new OperatorError(
+        `The installed SQLite does not load in Node ${process.versions.node}. Run \`npm rebuild better-sqlite3\` where Gatehouse is installed.`,
+      );
     throw new OperatorError(`GATEHOUSE_DATA_DIR: cannot open ${file}: ${error.message}`);
   }
 }
