@@ -14,6 +14,7 @@ import type { Cluster } from './cluster/cluster.ts';
 import { createMemoryCluster } from './cluster/memory/cluster.ts';
 import type { Lifecycle } from './core/index.ts';
 import { openKeyring } from './core/index.ts';
+import { warnIfCopiedAway } from './db/sqlite/copied-away.ts';
 import { openSqlite, sqliteFile } from './db/sqlite/open.ts';
 import type { Needs, Services } from './modules/index.ts';
 import { wire } from './modules/index.ts';
@@ -75,6 +76,7 @@ export async function openInstallation(
   options: Options & { transport?: Transport } = {},
 ): Promise<Installation> {
   const { clock = systemClock, log = createLogger(config.logLevel) } = options;
+  if (config.databaseUrl === null) warnIfCopiedAway(config.dataDir, log);
   const db =
     config.databaseUrl === null
       ? openSqlite(sqliteFile(config.dataDir))

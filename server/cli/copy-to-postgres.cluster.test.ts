@@ -66,6 +66,18 @@ test('every row arrives, and the installation goes on where it was', async () =>
   expect(await copy()).toMatchObject({ code: 1, stderr: expect.stringContaining('not empty') });
 });
 
+test('a command that still uses the old file says so', async () => {
+  const { source, env, copy } = await scene();
+  await source.node.close();
+  const verify = async (given) => (await runCommand(['audit', 'verify'], given)).stderr;
+  const { GATEHOUSE_DATA_DIR } = env;
+  expect(await verify({ GATEHOUSE_DATA_DIR })).toBe('');
+
+  await copy();
+  expect(await verify({ GATEHOUSE_DATA_DIR })).toContain('was copied to PostgreSQL');
+  expect(await verify(env)).toBe('');
+});
+
 test('a broken audit chain stops the copy and leaves the target empty', async () => {
   const { source, env, copy } = await scene();
   const { db } = source.services;

@@ -6,6 +6,7 @@ import { AuditChain, openKeyring, secretFile } from '../core/index.ts';
 import type { Database } from '../db/database.ts';
 import { copyToPostgres } from '../db/postgres/copy.ts';
 import { whileAnswering } from '../db/postgres/silence.ts';
+import { markCopiedAway } from '../db/sqlite/copied-away.ts';
 import { openSqlite, sqliteFile } from '../db/sqlite/open.ts';
 
 const ROWS_A_LOG_LINE = 100_000;
@@ -42,6 +43,7 @@ export async function copyInstallation(): Promise<void> {
   };
   const copying = copyToPostgres(source, config.databaseUrl, { progress: showProgress, check });
   const rows = await whileAnswering(config.databaseUrl, systemClock, copying);
+  markCopiedAway(config.dataDir);
   await lock.release();
   await source.close();
 
