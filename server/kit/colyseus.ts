@@ -57,7 +57,8 @@ export function moderate<Client extends RoomClient>(
     const admission = await gate.admit(identity);
     const [blocker] = admission.blockers;
     if (blocker) {
-      const appeal = blocker.appealUrl ? ` Appeal at ${blocker.appealUrl}` : '';
+      const stop = /[.!?]$/.test(blocker.message) ? '' : '.';
+      const appeal = blocker.appealUrl ? `${stop} Appeal at ${blocker.appealUrl}` : '';
       throw Object.assign(new Error(blocker.message + appeal), { code: AUTH_FAILED });
     }
     const seat = {

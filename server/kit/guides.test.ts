@@ -17,7 +17,13 @@ import { shared, temporaryFolder } from '../testing/storage.ts';
 import { serverKey } from '../testing/studio.ts';
 import { reason } from '../testing/undo.ts';
 
-const FRAMEWORKS = ['socket.io', '@colyseus/core', '@colyseus/ws-transport', '@types/node'];
+const FRAMEWORKS = [
+  'socket.io',
+  '@colyseus/core',
+  '@colyseus/sdk',
+  '@colyseus/ws-transport',
+  '@types/node',
+];
 
 /** A game's folder with the light package, and beside it only what that declares. */
 const project = shared(async (atEnd) => {
@@ -72,7 +78,7 @@ const PAGES = {
 };
 
 async function runGuide(guide) {
-  const source = PAGES[guide].blocks('js').at(-1);
+  const source = PAGES[guide].blocks('js').find((block) => block.includes('// Gatehouse'));
   const { folder } = await project();
   writeFileSync(join(folder, `${guide}.mjs`), source);
   const server = await startLiveServer({ GATEHOUSE_TRUSTED_PROXIES: '10.0.0.1' });
@@ -130,9 +136,12 @@ test.each(Object.keys(CLIENTS))(
     rude.send('chat', 'www.spam.net');
     await hears(rude, 'gatehouse:blocked', { message: expect.stringContaining('links') });
     ada.send('report');
+    ada.send('report', 'Nobody', 'harassment');
+    ada.send('report', 'Rude', 42);
     await hears(ada, 'gatehouse:reported', { error: expect.any(String) });
     ada.send('report', 'Rude', 'harassment');
     await hears(ada, 'gatehouse:reported', { error: null });
+    expect((await api.cases.list.query()).total).toBe(1);
     const {
       latestReports: [{ id: reportId }],
     } = await api.cases.claimNext.mutate();
@@ -174,7 +183,10 @@ test("the guide's imported ban keeps its player out, and its imported player is 
     server.env,
   );
 
-  await expect(CLIENTS.colyseus(url, 'Renamed', '1002')).rejects.toThrow(/Wall hack.*Appeal at/);
+  const { folder: game } = await project();
+  PAGES.colyseus.saveFiles(game, (text) => text.replace('http://127.0.0.1:3000', url));
+  expect(await runScript('node player.mjs', game)).toBe('Ada: oh ****\n');
+  await expect(CLIENTS.colyseus(url, 'Renamed', '1002')).rejects.toThrow('Wall hack. Appeal at');
   const ada = await CLIENTS.colyseus(url, 'Ada', '1001');
   ada.send('chat', 'see www.example.com');
   await hears(ada, 'chat', 'Ada', 'see www.example.com');

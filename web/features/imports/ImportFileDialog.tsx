@@ -92,7 +92,7 @@ export function ImportFileDialog({ kind }: { kind: ImportKind }): ReactNode {
   return (
     <ActionDialog
       title={`Import ${kind}`}
-      description={`${KINDS[kind].files} You see what would happen before anything is added.`}
+      description={`${KINDS[kind].files} For players of a registered provider, external_id starts with its name and a colon. You see what would happen before anything is added.`}
       confirmLabel="Import"
       disabled={!report?.added}
       reason={{ optional: true, hint: 'Names the import in the list and in the audit log.' }}
