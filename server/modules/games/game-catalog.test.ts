@@ -12,7 +12,7 @@ const run = promisify(execFile);
 
 test("the manual's game loads, and the manual's client plays it to the end", async () => {
   const manual = readFileSync(packagePath('docs/games.md'), 'utf8');
-  const client = packagePath(manual.match(/node (docs\S+\.js)/)[1]);
+  const client = packagePath(manual.match(/node (docs[\w/-]+\.js)/)[1]);
   const server = await startServer({ GATEHOUSE_GAMES: manual.match(/GATEHOUSE_GAMES=(\S+)/)[1] });
   const { games } = (await server.admin()).api;
   expect((await games.catalog.query()).map(({ name }) => name)).toEqual(['golf', 'guess']);
