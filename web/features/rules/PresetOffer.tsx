@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Title } from '@mantine/core';
+import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { skipToken, useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { holds } from '../../../shared/permissions.ts';
@@ -55,6 +55,7 @@ export function PresetOffer({ dismissible = false }: { dismissible?: boolean }):
         <Title order={2}>
           {modes.watch > 0 ? 'The rules only watch so far' : 'Nothing protects your chat yet'}
         </Title>
+        <Text size="sm">With protection on:</Text>
         <PresetEffects />
         <Group gap={8}>
           <Button size="xs" disabled={isPending} onClick={() => mutate('enforce')}>
