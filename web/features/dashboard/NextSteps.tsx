@@ -2,12 +2,13 @@ import { Anchor, Button, Group, Stack, Title } from '@mantine/core';
 import { IconCircle, IconCircleCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { holds } from '../../../shared/permissions.ts';
 import { trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
 import { Panel } from '../../ui/Page.tsx';
 import { Muted } from '../../ui/text.tsx';
+import { useDismissal } from '../../ui/use-dismissal.ts';
 import classes from './Dashboard.module.css';
 
 const HIDDEN = 'gatehouse.next-steps-hidden';
@@ -94,13 +95,7 @@ function Checklist({ onHide }: { onHide(): void }): ReactNode {
 
 /** Shown to admins until all of it is done, or they hide it. */
 export function NextSteps(): ReactNode {
-  const [hidden, setHidden] = useState(localStorage.getItem(HIDDEN) !== null);
+  const [hidden, hide] = useDismissal(HIDDEN);
   if (!holds(useViewer(), 'settings.manage') || hidden) return null;
-
-  function hide(): void {
-    localStorage.setItem(HIDDEN, 'yes');
-    setHidden(true);
-  }
-
   return <Checklist onHide={hide} />;
 }

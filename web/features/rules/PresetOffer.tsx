@@ -1,12 +1,13 @@
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { skipToken, useMutation, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { holds } from '../../../shared/permissions.ts';
 import { api, queryClient, trpc } from '../../client/api.ts';
 import { useViewer } from '../../client/session.ts';
 import { serverNow } from '../../ui/clock.ts';
 import { notify, notifyFailure, undoOffer } from '../../ui/notify.ts';
 import { Panel } from '../../ui/Page.tsx';
+import { useDismissal } from '../../ui/use-dismissal.ts';
 import classes from './rules.module.css';
 
 type Mode = 'watch' | 'enforce';
@@ -38,16 +39,11 @@ export function PresetEffects(): ReactNode {
 
 /** Shown to admins until some rule is enforced. */
 export function PresetOffer({ dismissible = false }: { dismissible?: boolean }): ReactNode {
-  const [dismissed, setDismissed] = useState(dismissible && localStorage.getItem(DISMISSED));
-  const wanted = holds(useViewer(), 'settings.manage') && !dismissed;
+  const [dismissed, dismiss] = useDismissal(DISMISSED);
+  const wanted = holds(useViewer(), 'settings.manage') && !(dismissible && dismissed);
   const modes = useQuery(trpc.rules.modes.queryOptions(wanted ? undefined : skipToken)).data;
   const { mutate, isPending } = useMutation({ mutationFn: applyPreset, onError: notifyFailure });
   if (!wanted || modes?.enforce !== 0) return null;
-
-  function dismiss(): void {
-    localStorage.setItem(DISMISSED, 'yes');
-    setDismissed('yes');
-  }
 
   return (
     <Panel>
