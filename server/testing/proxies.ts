@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, type TestContext } from 'vitest';
-import { packagePath } from '../base/paths.ts';
 import { makeCertificates } from './certificates.ts';
 import { freePort, launch } from './daemons.ts';
+import { Guide } from './guides.ts';
 import { needProgram } from './programs.ts';
 import { temporaryFolder } from './storage.ts';
 
@@ -58,8 +58,7 @@ export async function startProxy(
   writeFileSync(both, `${readFileSync(files.certFile)}${readFileSync(files.keyFile)}`);
 
   const hosts = nodeUrls.map((url) => new URL(url).host);
-  const manual = readFileSync(packagePath('docs/proxies.md'), 'utf8');
-  const documented = String(manual.split(`\`\`\`${language}\n`)[1]?.split('```')[0])
+  const documented = String(new Guide('proxies.md').blocks(language)[0])
     .replace('/etc/ssl/gate.example.com/fullchain.pem', files.certFile)
     .replace('/etc/ssl/gate.example.com/privkey.pem', files.keyFile)
     .replace('/etc/ssl/gate.example.com/both.pem', both)

@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../server/base/paths.ts';
+import { Guide } from '../../server/testing/guides.ts';
 import { startServer } from '../../server/testing/server.ts';
 import { temporaryFolder } from '../../server/testing/storage.ts';
 
@@ -42,8 +43,7 @@ test.each([
 
 test('the examples in docs/sdk.md run on Node, print what they say, and let it exit', async () => {
   const server = await startServer();
-  const page = readFileSync(packagePath('docs/sdk.md'), 'utf8');
-  const source = [...page.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code).join('\n');
+  const source = new Guide('sdk.md').blocks('js').join('\n');
   const promised = [...source.matchAll(/\/\/ Prints: (.*)/g)].map(([, line]) => line);
 
   const { stdout } = await promisify(execFile)(process.execPath, ['game.mjs'], {

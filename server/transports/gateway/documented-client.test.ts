@@ -1,18 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import WebSocket from 'ws';
-import { packagePath } from '../../base/paths.ts';
 import { PASSWORD } from '../../testing/client.ts';
 import { freePort } from '../../testing/daemons.ts';
+import { Guide } from '../../testing/guides.ts';
 import { startServer } from '../../testing/server.ts';
 
 test('the client in docs/protocol.md comes back after a restart, and stops when kicked', async () => {
   const server = await startServer({ PORT: String(await freePort()) });
   const [admin, player] = [await server.admin(), await server.player()];
-  const source = /```js\n(.*?)```/s.exec(
-    readFileSync(packagePath('docs/protocol.md'), 'utf8'),
-  )?.[1];
+  const [source] = new Guide('protocol.md').blocks('js');
   const printed: string[] = [];
   const console = { log: (line: string) => printed.push(line) };
   const play = runInNewContext(`(${source})`, { fetch, WebSocket, setTimeout, console });
