@@ -37,8 +37,11 @@ export interface ClusterStatus {
 export type Standing = 'owner' | 'member' | 'visitor';
 
 export type BusMessage =
-  /** Send this frame to the channel's sockets, but for those of the users in `except`. */
-  | { kind: 'frame'; frame: string; only?: Standing[]; except?: string[] }
+  /**
+   * Send this frame to the channel's sockets, but for those of the users in `except`. On a user's
+   * channel, `mutedUntil` comes with the news of a mute.
+   */
+  | { kind: 'frame'; frame: string; only?: Standing[]; except?: string[]; mutedUntil?: number }
   /** On an endpoint's channel: a message from a socket on another node. Binary data is in base64. */
   | { kind: 'relay'; data: string; binary: boolean }
   /** On a node's channel: this socket has lost its place to a newer one. */

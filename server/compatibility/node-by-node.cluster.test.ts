@@ -80,7 +80,8 @@ test.runIf(hasFirstRelease())(
     await protect({ api: fresh.api(admin) });
     await fresh.api(admin).users.mute.mutate({ userId: onOld.id, ...terms });
     await onOld.socket.next({ event: 'moderation:muted' });
-    expect(await onOld.say('muted')).toMatchObject({ code: 'USER_MUTED' });
+    // A node of 0.1.0 passes the news on at once, and only then reads the mute.
+    await expect.poll(() => onOld.say('muted')).toMatchObject({ code: 'USER_MUTED' });
     const { id: caseId } = await fresh.api(admin).cases.claimNext.mutate();
     await fresh.api(admin).cases.decide.mutate({ caseId, decision: 'ban', ...terms });
     await old.api(admin).users.ban.mutate({ userId: onNew.id, ...terms });

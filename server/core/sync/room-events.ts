@@ -35,6 +35,12 @@ export class RoomEvents {
     this.send(userRoom(userId), event);
   }
 
+  /** `toUser` for news of a mute. It may outrun the change feed, so it takes the mute along. */
+  toMutedUser(userId: string, event: RoomEvent, mutedUntil: number): void {
+    const frame = eventFrame(event);
+    this.deps.cluster.bus.publish(userRoom(userId), { kind: 'frame', frame, mutedUntil });
+  }
+
   private send(channel: string, event: RoomEvent, only?: Standing[]): void {
     if (this.deps.cluster.bus.mayBeHeard(channel))
       this.frameToRoom(channel, eventFrame(event), only);

@@ -90,6 +90,13 @@ export class Connection {
     return this.offer === null;
   }
 
+  /** It only makes chat look the mute up, so one that was lifted meanwhile does no harm. */
+  noteMute(until: number): void {
+    this.revision += 1;
+    if (this.session)
+      this.session = { ...this.session, mutedUntil: Math.max(this.session.mutedUntil, until) };
+  }
+
   send(frame: ServerFrame): void {
     this.sendRaw(JSON.stringify(frame));
   }

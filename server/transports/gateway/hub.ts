@@ -127,6 +127,7 @@ export class Hub {
     const userId = name.slice(USER_PREFIX.length);
     if (message.kind !== 'frame' || message.except?.includes(userId)) return;
     for (const connection of this.ofUser(userId)) {
+      if (message.mutedUntil !== undefined) connection.noteMute(message.mutedUntil);
       if (connection.welcomed && !connection.relays) connection.sendRaw(message.frame);
     }
   };

@@ -11,7 +11,7 @@ import {
 } from '../../../../shared/schemas/sanctions.ts';
 import { sanctionInput, user } from '../../../../shared/schemas/users.ts';
 import { fold } from '../../../../shared/text.ts';
-import { expiryOf, toIso } from '../../../../shared/time.ts';
+import { expiryOf } from '../../../../shared/time.ts';
 import { ALREADY_SENT, actionsOf } from '../../../core/index.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import { madeUpName, userActionsOf } from '../../identity/index.ts';
@@ -87,7 +87,7 @@ export const muteUser = action({
     if (replaced) requireMayChange(acting.actor, [replaced.createdBy]);
     const id = await sanctions.insert(acting, { kind: 'mute', reason, note, expiresAt });
     await users.update(tx, user, { mutedUntil: expiresAt ?? FOREVER });
-    notices.tell(tx, userId, 'moderation:muted', { reason, expiresAt: toIso(expiresAt) });
+    notices.tellMuted(tx, userId, reason, expiresAt);
     return {
       state: { old: replaced && termsOf(replaced), new: termsOf({ reason, expiresAt }) },
       details: { ...details, muteId: id, replacedId: replaced?.id },
@@ -115,7 +115,7 @@ export const unmuteUser = action({
     const mute = await sanctions.endMute(tx, user.id);
     if (mute) requireMayChange(actor, [mute.createdBy]);
     await users.update(tx, user, { mutedUntil: 0 });
-    notices.tell(tx, user.id, 'moderation:unmuted', null);
+    notices.tellUnmuted(tx, user.id);
     return {
       state: { old: mute && termsOf(mute), new: null },
       details: { muteId: mute?.id },

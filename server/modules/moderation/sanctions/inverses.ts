@@ -66,11 +66,11 @@ async function planMute(
           { reason: restored.reason ?? '' },
           { expiresAt: toIso(restored.expiresAt) },
         ];
-        notices.tell(tx, userId, 'moderation:muted', { ...personal, ...data });
+        notices.tellMuted(tx, userId, personal.reason, restored.expiresAt);
         return { changes, told: [{ event: 'user.muted', data, personal }] };
       }
       if (!wasMuted) return {};
-      notices.tell(tx, userId, 'moderation:unmuted', null);
+      notices.tellUnmuted(tx, userId);
       return { changes, told: [{ event: 'user.unmuted', personal: { reason } }] };
     },
   };

@@ -40,16 +40,16 @@ export class Notices {
     deps.publisher.beforeAddressing.add((session) => this.requireUnmuted(session));
   }
 
-  /** Sends it to the player's sockets once `tx` has committed. */
-  tell<Name extends keyof ModerationEvents>(
-    tx: Transaction,
-    userId: string,
-    event: Name,
-    data: ModerationEvents[Name],
-  ): void {
-    tx.afterCommit(() =>
-      this.deps.roomEvents.toUser(userId, { room: userRoom(userId), event, data }),
-    );
+  /** Tells the player's sockets once `tx` has committed. A socket that has been told is muted. */
+  tellMuted(tx: Transaction, userId: string, reason: string, expiresAt: number | null): void {
+    const data: ModerationEvents['moderation:muted'] = { reason, expiresAt: toIso(expiresAt) };
+    const event = { room: userRoom(userId), event: 'moderation:muted', data };
+    tx.afterCommit(() => this.deps.roomEvents.toMutedUser(userId, event, expiresAt ?? FOREVER));
+  }
+
+  tellUnmuted(tx: Transaction, userId: string): void {
+    const event = { room: userRoom(userId), event: 'moderation:unmuted', data: null };
+    tx.afterCommit(() => this.deps.roomEvents.toUser(userId, event));
   }
 
   async standingOf(userId: string, mayAppeal = false): Promise<PlayerStanding> {
