@@ -1,5 +1,3 @@
-import { eq, getTableName, sql } from 'drizzle-orm';
-import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Reader } from './database.ts';
 
 interface Statement<Result> {
@@ -34,23 +32,4 @@ export function prepared<From extends Reader, Result>(
 export function rowsChanged(result: unknown): number {
   const { changes, rowCount } = result as { changes?: number; rowCount?: number };
   return changes ?? rowCount ?? 0;
-}
-
-const rowsById = new WeakMap<PgTable, Prepared<Reader, unknown[]>>();
-
-export async function rowById<Table extends PgTable & { id: PgColumn }>(
-  from: Reader,
-  table: Table,
-  id: string,
-): Promise<Table['$inferSelect'] | undefined> {
-  const query =
-    rowsById.get(table) ??
-    prepared(`${getTableName(table)}_row`, (from: Reader) =>
-      from
-        .select()
-        .from(table as PgTable)
-        .where(eq(table.id, sql.placeholder('id'))),
-    );
-  rowsById.set(table, query);
-  return (await query(from, { id }))[0] as Table['$inferSelect'] | undefined;
 }

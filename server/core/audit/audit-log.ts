@@ -40,7 +40,7 @@ function toEntry(row: Row<'auditEntries'>, viewer: Actor, addressRef: string | n
 export const BAN_LOG_ACTIONS = ['user.ban', 'user.unban', 'endpoint.disable', 'endpoint.enable'];
 
 const CASE_ACTIONS = ['case.claim', 'case.release', 'case.escalate', 'case.decide'];
-const ENTRIES_A_TURN = 10;
+const ENTRIES_A_TURN = 50;
 
 /** Reads the audit log. Nobody sees the work on a case that they may not see, or a note about them. */
 export class AuditLog {
@@ -105,13 +105,17 @@ export class AuditLog {
     const refs = new Map<string | null, string | null>();
     for (const { address } of page.items)
       if (!refs.has(address)) refs.set(address, this.deps.addressRefs.fields(address).addressRef);
-    const items: AuditEntry[] = [];
-    for (const row of page.items) {
+    const present = async (row: Row<'auditEntries'>): Promise<AuditEntry> => {
       const entry = toEntry(row, viewer, refs.get(row.address) ?? null);
-      items.push(entry);
-      if (input.rowsOnly || among) continue;
-      entry.undo = await this.undoFacts(viewer, row, goesFirst);
-      if (items.length % ENTRIES_A_TURN === 0) await nextTurn();
+      if (!input.rowsOnly && !among) entry.undo = await this.undoFacts(viewer, row, goesFirst);
+      return entry;
+    };
+    const items: AuditEntry[] = [];
+    for (let start = 0; start < page.items.length; start += ENTRIES_A_TURN) {
+      if (start > 0) await nextTurn();
+      // Together, so that they share their lookups.
+      const rows = page.items.slice(start, start + ENTRIES_A_TURN);
+      items.push(...(await Promise.all(rows.map(present))));
     }
     return { ...page, items };
   }

@@ -24,8 +24,10 @@ export interface Undoable {
   lost: string[];
 }
 
+type LaterEntry = Pick<Entry, 'seq' | 'action' | 'actorId' | 'createdAt'>;
+
 /** Whether an entry will have been undone by the time that an earlier one has its turn. */
-export type GoesFirst = (later: Entry) => boolean;
+export type GoesFirst = (later: LaterEntry) => boolean;
 
 /** Stands for a plan that can be made only once later entries are undone. */
 const IN_ITS_TURN: Plan = {
@@ -53,7 +55,7 @@ export class Inverses {
   }
 
   async entry(from: Reader, seq: number): Promise<Entry | undefined> {
-    return (await this.queries.entry(from, { seq }))[0];
+    return (await this.queries.entry(from, seq))[0];
   }
 
   inverseOf({ action }: Entry): Inverse<never> | undefined {
@@ -85,7 +87,7 @@ export class Inverses {
     if (!action) return impossible('This version of Gatehouse does not know the action.');
     const inverse = action.undo;
     if (typeof inverse === 'string') return impossible(inverse);
-    const [done] = await this.queries.undone(from, entry);
+    const [done] = await this.queries.undone(from, entry.seq);
     if (done) return { state: 'done', why: 'It has been undone already.' };
     if (entry.details === null) return impossible('The account has been erased since.');
     const parsed = inverse.needs.safeParse(detailsOf(entry));
@@ -118,9 +120,15 @@ export class Inverses {
     return { state: 'possible', entry, action, plan, steps, lost: [...new Set(lost)] };
   }
 
-  private async laterWork(from: Reader, entry: Entry, names: readonly string[]): Promise<Entry[]> {
+  private async laterWork(
+    from: Reader,
+    entry: Entry,
+    names: readonly string[],
+  ): Promise<LaterEntry[]> {
     if (names.length === 0 || entry.targetId === null) return [];
     const { seq, targetId } = entry;
+    const latest = await this.queries.latest(from, targetId);
+    if (!latest.some((last) => names.includes(last.action) && Number(last.seq) > seq)) return [];
     return this.queries.later(from, { seq, targetId, actions: JSON.stringify(names) });
   }
 

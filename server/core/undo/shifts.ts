@@ -12,7 +12,7 @@ import type { Actor } from '../actions/actor.ts';
 import { requirePermission } from '../actions/actor.ts';
 import type { Services } from '../services.ts';
 import { undoEntry } from './actions.ts';
-import type { Entry } from './inverse.ts';
+import type { GoesFirst } from './inverses.ts';
 
 const ENTRIES_A_READ = 200;
 
@@ -31,8 +31,7 @@ export class Shifts {
   preview(viewer: Actor, input: Shift & PageInput): Promise<Page<AuditEntry>> {
     requireShift(viewer, input);
     const to = input.to === undefined ? Infinity : Date.parse(input.to);
-    const goesFirst = (later: Entry): boolean =>
-      later.actorId === input.actorId && later.createdAt < to;
+    const goesFirst: GoesFirst = (later) => later.actorId === input.actorId && later.createdAt < to;
     return this.deps.audit.list(viewer, input, { goesFirst });
   }
 

@@ -1,10 +1,9 @@
-import { eq, sql } from 'drizzle-orm';
 import { AppError } from '../../../shared/errors.ts';
 import type { Permission, Role } from '../../../shared/permissions.ts';
 import { canActOn, holds } from '../../../shared/permissions.ts';
 import { DAY } from '../../../shared/time.ts';
 import type { Reader } from '../../db/database.ts';
-import { type Prepared, prepared } from '../../db/prepared.ts';
+import { type Lookup, lookup } from '../../db/lookups.ts';
 import type { Actor } from '../actions/actor.ts';
 import { personOf, requirePermission } from '../actions/actor.ts';
 import type { Needs } from '../services.ts';
@@ -15,15 +14,15 @@ const OWN_FOR_MS = DAY;
 
 /** Who may undo what. */
 export class UndoRights {
-  private readonly roles: Prepared<Reader, { role: Role }[]>;
+  private readonly roles: Lookup<{ id: string; role: Role }>;
 
   constructor(private readonly deps: Needs<'db' | 'clock'>) {
     const { users } = deps.db.tables;
-    this.roles = prepared('role_of_user', (from) =>
-      from
-        .select({ role: users.role })
-        .from(users)
-        .where(eq(users.id, sql.placeholder('userId'))),
+    this.roles = lookup(
+      'role_of_user',
+      users.id,
+      (from, hasId) => from.select({ id: users.id, role: users.role }).from(users).where(hasId),
+      (user) => user.id,
     );
   }
 
@@ -60,7 +59,7 @@ export class UndoRights {
   }
 
   private async roleOf(from: Reader, userId: string | null): Promise<Role> {
-    const [user] = await this.roles(from, { userId });
+    const [user] = userId === null ? [] : await this.roles(from, userId);
     return user?.role ?? 'player';
   }
 }

@@ -3,7 +3,7 @@ import { toIso } from '../../../../shared/time.ts';
 import type { Inverse, Undone } from '../../../core/index.ts';
 import { inversesOf, refOf } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
-import { rowById } from '../../../db/prepared.ts';
+import { rowById } from '../../../db/lookups.ts';
 import type { BanStep } from '../../../db/tables/moderation.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';

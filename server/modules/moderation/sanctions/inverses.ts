@@ -5,7 +5,7 @@ import { toIso } from '../../../../shared/time.ts';
 import type { Change, Past, Plan } from '../../../core/index.ts';
 import { inversesOf } from '../../../core/index.ts';
 import type { Reader, Transaction } from '../../../db/database.ts';
-import { rowById } from '../../../db/prepared.ts';
+import { rowById } from '../../../db/lookups.ts';
 import type { Row } from '../../../db/schema.ts';
 import { FOREVER } from '../../../db/tables/moderation.ts';
 import type { Services } from '../services.ts';
