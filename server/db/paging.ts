@@ -20,6 +20,8 @@ import type { Dialect, Reader } from './database.ts';
 
 type Key = string | number;
 
+const ROWS_A_READ = 1000;
+
 export type Rows<Row> = Pick<Page<Row>, 'items' | 'nextCursor'>;
 
 /** `rowsOnly` is for exports, which read every page and no total or summary: those may then be left unworked. */
@@ -91,6 +93,19 @@ export async function readRows<Row>(
   const items = rows.slice(0, limit);
   const last = rows.length > limit ? items.at(-1) : undefined;
   return { items, nextCursor: last === undefined ? null : encodeCursor(query.keyOf(last)) };
+}
+
+/** Every row, oldest first, in reads that are short enough to hold nobody up. */
+export async function* pagesOf<Row>(query: PageQuery<Row>): AsyncGenerator<Row[]> {
+  let cursor: string | null = null;
+  do {
+    const page: Rows<Row> = await readRows(
+      { cursor, limit: ROWS_A_READ },
+      { ...query, direction: 'asc' },
+    );
+    yield page.items;
+    cursor = page.nextCursor;
+  } while (cursor !== null);
 }
 
 /** `countAll` is called only if the rows are not the whole list. */

@@ -112,7 +112,9 @@ export async function addLaterRows(env: Environment, scale: number): Promise<voi
   await workShift(server.url, moderator);
   await server.stop();
 
-  await offline(env, async ({ db, rulebook }) => {
+  await offline(env, async ({ db, rulebook, workLog }) => {
+    // A server does this within seven minutes of the upgrade.
+    await workLog.sumUp(Infinity);
     const ruleIds = (await rulebook.all()).map(({ id }) => id);
     for (const [name, [count, row]] of Object.entries(recipes(scale, Date.now(), ruleIds))) {
       for (let start = 0; start < count; start += ROWS_A_WRITE) {

@@ -50,6 +50,7 @@ function questionsAbout({ users, ...kept }: Keepsakes): Question[] {
     admin('webhooks.deliveries'),
     admin('mutes.list'),
     admin('profiles.list'),
+    admin('team.overview', { from: '2031-03-01T06:00:00.000Z', to: '2031-03-05T06:00:00.000Z' }),
     admin('rules.list'),
     admin('rules.hits'),
     admin('rules.policy'),

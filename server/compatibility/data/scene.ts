@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from '../../../shared/time.ts';
+import { DAY, MINUTE, SECOND } from '../../../shared/time.ts';
 import { PASSWORD, refusal } from '../../testing/client.ts';
 import { startGame, type TestGame } from '../../testing/games.ts';
 import type { Mailbox } from '../../testing/mailbox.ts';
@@ -92,6 +92,10 @@ export async function actScene(
 
   const admin = await signIn('admin');
   const staff = admin.api;
+  // A finished day of work, for the team's figures.
+  const early = await register('early');
+  await staff.users.warn.mutate({ userId: early.id, reason });
+  await server.clock.advance(DAY);
   const promoted = await register('moderator');
   await staff.users.setRole.mutate({ userId: promoted.id, role: 'moderator', reason });
   const moderator = await signIn('moderator');

@@ -23,6 +23,21 @@ export interface BanStep {
 /** The `endsAt` of something permanent, so that "in force" is the one indexed test `endsAt > now`. */
 export const FOREVER = Number.MAX_SAFE_INTEGER;
 
+export interface MemberWork {
+  actor: ActorRef;
+  cases: number;
+  sanctions: number;
+  bans: number;
+  /** From claiming each case to deciding it. */
+  decideMs: number[];
+}
+
+export interface WorkDone {
+  members: MemberWork[];
+  /** When each sanction was given, from the start of the day. */
+  sanctionedAfterMs: number[];
+}
+
 export function moderationTables({ table, index, uniqueIndex, text, integer, json }: Kit) {
   const bans = table(
     'bans',
@@ -107,10 +122,16 @@ export function moderationTables({ table, index, uniqueIndex, text, integer, jso
   /** The audit entries that an undo has reversed. The log itself is never rewritten. */
   const undoneEntries = table('undone_entries', { seq: integer().primaryKey() });
 
+  /** What the audit log has of each finished day, in UTC, for the team page. */
+  const workDays = table('work_days', {
+    day: integer().primaryKey(),
+    work: json().$type<WorkDone>().notNull(),
+  });
+
   const profiles = table('profiles', {
     id: text().primaryKey(),
     terms: json().$type<ProfileTerms>().notNull(),
   });
 
-  return { bans, invites, auditEntries, undoneEntries, profiles };
+  return { bans, invites, auditEntries, undoneEntries, workDays, profiles };
 }

@@ -32,6 +32,7 @@ import { RaidWatch } from './shield/raid-watch.ts';
 import { Shield } from './shield/shield.ts';
 import { SanctionPace } from './team/pace.ts';
 import { Team } from './team/team.ts';
+import { WorkLog } from './team/work-log.ts';
 
 export const classes = {
   banMarks: BanMarks,
@@ -63,6 +64,7 @@ export const classes = {
   nameScreening: NameScreening,
   bulkActions: BulkActions,
   sanctionPace: SanctionPace,
+  workLog: WorkLog,
   team: Team,
   gameRetention: GameRetention,
   guestRetention: GuestRetention,

@@ -1,0 +1,4 @@
+CREATE TABLE `work_days` (
+	`day` integer PRIMARY KEY NOT NULL,
+	`work` text NOT NULL
+);
