@@ -1,4 +1,4 @@
-import { and, getTableColumns, gt, max, type SQL, sql } from 'drizzle-orm';
+import { and, getTableColumns, gt, inArray, max, type SQL, sql } from 'drizzle-orm';
 import { MAX_EXACT_TOTAL } from '../../../../shared/limits.ts';
 import type { Page, PageInput } from '../../../../shared/schemas/common.ts';
 import type { Database, UserCandidates } from '../../../db/database.ts';
@@ -21,6 +21,29 @@ export class UserPages {
   async filtered(): Promise<Page<UserRow>> {
     const everyone = this.table();
     return withTotal(this.input, await this.rows(everyone), () => this.count(everyone));
+  }
+
+  /** For a filter that is costly to work out, and mostly leaves few. It then serves the page and the count. */
+  async filteredOnce(): Promise<Page<UserRow>> {
+    const { scan, tables } = this.db;
+    const { seq } = tables.users;
+    const found = await scan
+      .select({ seq })
+      .from(tables.users)
+      .where(this.where)
+      .limit(MAX_EXACT_TOTAL + 1);
+    const total = async (): Promise<number> => found.length;
+    if (found.length > MAX_EXACT_TOTAL)
+      return withTotal(this.input, await this.rows(this.table()), total);
+    const { cursor, limit } = this.input;
+    const before = cursor ? Number(decodeCursor(cursor, [seq])[0]) : Infinity;
+    const next = found
+      .map((user) => user.seq)
+      .filter((one) => one < before)
+      .sort((a, b) => b - a)
+      .slice(0, limit + 1);
+    const page = new UserPages(this.db, this.input, inArray(seq, next));
+    return withTotal(this.input, await page.rows(this.table()), total);
   }
 
   /**

@@ -139,17 +139,36 @@ test('among many users, old matches are found and totals are exact up to the cap
       createdAt: 0,
     }));
     await db.write((tx) => tx.insertMany(db.tables.users, rows));
+    const footprints = rows.map(({ id, username }) => ({
+      userId: id,
+      kind: 'address',
+      value: username.startsWith('owl') ? '192.0.2.1' : '192.0.2.2',
+      firstSeenAt: 0,
+      lastSeenAt: 0,
+    }));
+    await db.write((tx) => tx.insertMany(db.tables.footprints, footprints));
   }
   const search = admin.api.users.search.query;
 
-  const first = await search({ query: 'owl', limit: 1 });
-  expect(first).toMatchObject({ items: [{ username: 'owl10005' }], total: 5 });
-  expect(await names(admin, { query: 'owl', limit: 3, cursor: first.nextCursor })).toEqual([
-    'owl10004',
-    'owl2',
-    'owl1',
-  ]);
-  expect(await search({ query: 'fx' })).toMatchObject({ total: 10_000, totalCapped: true });
+  for (const owls of [{ query: 'owl' }, { address: '192.0.2.1' }]) {
+    const first = await search({ ...owls, limit: 1 });
+    expect(first).toMatchObject({ items: [{ username: 'owl10005' }], total: 5 });
+    const second = await search({ ...owls, limit: 3, cursor: first.nextCursor });
+    expect(second).toMatchObject({
+      items: [{ username: 'owl10004' }, { username: 'owl2' }, { username: 'owl1' }],
+      total: 5,
+    });
+    expect(await search({ ...owls, cursor: second.nextCursor })).toMatchObject({
+      items: [{ username: 'owl0' }],
+      nextCursor: null,
+    });
+  }
+  for (const foxes of [{ query: 'fx' }, { address: '192.0.2.2' }])
+    expect(await search({ ...foxes, limit: 1 })).toMatchObject({
+      items: [{ username: 'fx10003' }],
+      total: 10_000,
+      totalCapped: true,
+    });
   expect(await search({ query: 'fx9' })).toMatchObject({ total: 1111, totalCapped: false });
 });
 

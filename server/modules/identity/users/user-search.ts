@@ -28,6 +28,7 @@ import type { Needs } from '../services.ts';
 import { banFacts } from './ban-state.ts';
 import { emailKeyOf } from './email-keys.ts';
 import { UserPages } from './user-pages.ts';
+import type { UserRow } from './users.ts';
 
 /** Whether a filter has an index that holds a small part of all users. */
 function leavesFew({
@@ -36,15 +37,13 @@ function leavesFew({
   inviteId,
   externalId,
   username,
-  address,
-  said,
   muted = false,
 }: SearchUsersInput): boolean {
   return (
     role !== 'player' ||
     status !== 'active' ||
     muted ||
-    (inviteId ?? externalId ?? username ?? address ?? said) !== undefined
+    (inviteId ?? externalId ?? username) !== undefined
   );
 }
 
@@ -125,9 +124,10 @@ export class UserSearch {
     const { bans } = db.tables;
     const { where, term, includeEmail } = await this.selecting(actor, input);
     const pages = new UserPages(db, input, where);
-    const page = await (term !== null && !leavesFew(input)
-      ? pages.searched(term, includeEmail)
-      : pages.filtered());
+    let page: Page<UserRow>;
+    if ((input.said ?? input.address) !== undefined) page = await pages.filteredOnce();
+    else if (term === null || leavesFew(input)) page = await pages.filtered();
+    else page = await pages.searched(term, includeEmail);
 
     const inForce = await db.read
       .select({ userId: bans.userId, ...banFacts(bans) })

@@ -89,12 +89,12 @@ export class WorkLog implements Lifecycle {
       .where(gte(entries.createdAt, from - SETTLED_AFTER_MS))
       .orderBy(asc(entries.createdAt), asc(entries.seq))
       .limit(1);
-    // Without the log's indexes, the planner starts from the few that were undone.
+    // These expressions make the planner start from the few that were undone.
     const [at, actorId] = [sql`${entries.createdAt} + 0`, unindexed(entries.actorId)];
     return scan
       .select({ actorId: actorId.mapWith(String), undone: count() })
       .from(undone)
-      .innerJoin(entries, eq(entries.seq, undone.seq))
+      .innerJoin(entries, eq(entries.seq, sql`${undone.seq} + 0`))
       .where(
         and(
           gte(undone.seq, firstSeq),
