@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
+import { MAX_BULK_PLAYERS } from '../../shared/rules.ts';
 import { button, expectAccessible, field, link, PHONE, pick, row, submit } from './browser.ts';
 import { test } from './site.ts';
 
@@ -147,6 +149,31 @@ test('an invite’s players are banned after a preview, and a selection is unban
   await button(dialog, 'Unban 2 players').click();
   await dialog.getByText('2 of 2 done').waitFor();
   expect(await banned()).toBe(0);
+});
+
+test('a selection that is too large for one action says so, and is kept', async ({ site }) => {
+  const { db } = site.product.services;
+  const crowd = Array.from({ length: MAX_BULK_PLAYERS + 1 }, (_, n) => ({
+    id: randomUUID(),
+    username: `crowd${n}`,
+    usernameKey: `crowd${n}`,
+    role: 'player',
+    createdAt: 0,
+  }));
+  await db.write((tx) => tx.insertMany(db.tables.users, crowd));
+  const page = await site.openConsole('/players?query=crowd');
+  const dialog = page.getByRole('dialog');
+  await field(page, 'Select all on this page').check();
+  await button(page, 'Select all 5,001 that match').click();
+  await page.getByText('5,001 selected').waitFor();
+
+  await button(page, 'Ban').click();
+  await dialog.getByText('One action takes at most 5,000 players.').waitFor();
+  expect(await button(dialog, 'Ban').isDisabled()).toBe(true);
+  await button(dialog, 'Cancel').click();
+  await field(page, 'Select crowd5000').uncheck();
+  await button(page, 'Ban').click();
+  await dialog.getByText('5,000 of 5,000 will be banned').waitFor();
 });
 
 test('edited presets reach the dialogs, and an announcement reaches the audit log', async ({

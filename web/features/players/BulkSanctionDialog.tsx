@@ -3,7 +3,7 @@ import { IconAlertTriangle, IconBan, IconMessageOff, IconPencil } from '@tabler/
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId, useState } from 'react';
 import { holds } from '../../../shared/permissions.ts';
-import { BULK_ACTIONS } from '../../../shared/rules.ts';
+import { BULK_ACTIONS, MAX_BULK_PLAYERS } from '../../../shared/rules.ts';
 import type { BulkInput, BulkOutcome } from '../../../shared/schemas/bulk.ts';
 import { api } from '../../client/api.ts';
 import { useViewer, type Viewer } from '../../client/session.ts';
@@ -12,6 +12,7 @@ import type { Action } from '../../ui/actions.tsx';
 import { type BulkResult, BulkResults } from '../../ui/BulkDialog.tsx';
 import { openDialog } from '../../ui/Dialog.tsx';
 import { capitalize, countOf } from '../../ui/format.ts';
+import { Notice } from '../../ui/Notice.tsx';
 import { QueryView } from '../../ui/QueryView.tsx';
 import { spendSelections } from '../../ui/selection.tsx';
 import { isTimed } from './SanctionDialog.tsx';
@@ -46,7 +47,9 @@ function BulkSanctionDialog({
 }: DialogProps): ReactNode {
   const mayRemove = holds(useViewer(), 'chat.remove');
   const [removeChat, setRemoveChat] = useState(removesChat && mayRemove);
+  const tooMany = (targets.userIds?.length ?? 0) > MAX_BULK_PLAYERS;
   const preview = useQuery({
+    enabled: !tooMany,
     queryKey: ['bulk preview', useId()],
     queryFn: ({ signal }) => api.users.previewBulk.query({ ...targets, action }, { signal }),
     staleTime: 'static',
@@ -91,23 +94,30 @@ function BulkSanctionDialog({
           onChange={(event) => setRemoveChat(event.target.checked)}
         />
       )}
-      <QueryView query={preview}>
-        {({ total, players, skipped }) => (
-          <div>
-            <Text role="status" fw={500} mb={6}>
-              {players.length.toLocaleString()} of {total.toLocaleString()} will be {done}
-            </Text>
-            <BulkResults
-              label="Preview"
-              results={[
-                ...failures(skipped),
-                ...players.map(({ username }) => ({ name: username, failure: null })),
-              ]}
-              success={`Will be ${done}`}
-            />
-          </div>
-        )}
-      </QueryView>
+      {tooMany ? (
+        <Notice>
+          One action takes at most {MAX_BULK_PLAYERS.toLocaleString()} players. Narrow the filters,
+          and act on a part at a time.
+        </Notice>
+      ) : (
+        <QueryView query={preview}>
+          {({ total, players, skipped }) => (
+            <div>
+              <Text role="status" fw={500} mb={6}>
+                {players.length.toLocaleString()} of {total.toLocaleString()} will be {done}
+              </Text>
+              <BulkResults
+                label="Preview"
+                results={[
+                  ...failures(skipped),
+                  ...players.map(({ username }) => ({ name: username, failure: null })),
+                ]}
+                success={`Will be ${done}`}
+              />
+            </div>
+          )}
+        </QueryView>
+      )}
     </ActionDialog>
   );
 }
