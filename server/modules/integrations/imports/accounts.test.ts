@@ -17,7 +17,7 @@ test('imported hashes work at once on the password as typed, and the first sign-
     ...Object.fromEntries(
       ['2a', '2b', '2y'].map((version) => [
         `b${version}`,
-        bcrypt(password, 4).replace('2b', version),
+        bcrypt(password, 4).replace(/2[aby]/, version),
       ]),
     ),
     argon: theirs,
